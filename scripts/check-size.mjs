@@ -1,0 +1,51 @@
+// What `import { Form }` makes a page load at once: minified, gzip -9, with react-hook-form and without React.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { ROOT } from './packages.mjs';
+
+const HEAVY = /leaflet|codemirror|traqula|chevrotain|downshift|world-atlas/;
+
+async function eagerPart(contents) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+    outdir: 'unused',
+    external: ['react', 'react-dom'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    // The workspace's would lead to the sources, and not to what is shipped.
+    tsconfigRaw: {},
+  });
+  const { outputs } = metafile;
+  const chunks = new Set(Object.keys(outputs).filter((name) => outputs[name].entryPoint === '<stdin>'));
+  for (const name of chunks) {
+    for (const { path, kind, external } of outputs[name].imports)
+      if (kind === 'import-statement' && !external) chunks.add(path);
+  }
+  return {
+    text: [...chunks].map((name) => outputFiles.find(({ path }) => path === resolve(name)).text).join('\n'),
+    heavy: [...chunks].flatMap((name) => Object.keys(outputs[name].inputs)).filter((file) => HEAVY.test(file)),
+  };
+}
+
+function checkSize(name, text, limit) {
+  const kB = gzipSync(text, { level: 9 }).length / 1000;
+  console.log(`${name}: ${kB.toFixed(1)} kB, of at most ${limit}`);
+  assert(kB <= limit, `The ${name} is over its limit`);
+}
+
+const form = await eagerPart("export { Form } from '@formwork/react'");
+checkSize('JavaScript', form.text, 55);
+checkSize('CSS', readFileSync(join(ROOT, 'packages/react/dist/styles.css')), 6);
+
+const plugged = await eagerPart(
+  "export { Form } from '@formwork/react'; export { maps } from '@formwork/maps'; export { sparql } from '@formwork/sparql'",
+);
+assert.deepEqual([...form.heavy, ...plugged.heavy], [], 'These must load only on demand');

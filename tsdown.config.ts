@@ -1,0 +1,39 @@
+import { defineConfig, type UserConfig } from 'tsdown';
+
+// One file out for each file in, so that a host's bundler can drop what it does not use.
+const library = (name: string, entry: string[], more: UserConfig = {}): UserConfig => ({
+  name,
+  cwd: `packages/${name}`,
+  entry: entry.map((file) => `src/${file}`),
+  platform: 'neutral',
+  unbundle: true,
+  fixedExtension: false,
+  dts: true,
+  report: false,
+  checks: { bundlerTimings: false },
+  // An inlined constant leaves a bare import behind, which esbuild warns its users about.
+  inputOptions: { optimization: { inlineConst: false } },
+  ...more,
+});
+
+const CLIENT_BANNER = { js: "'use client';" };
+const CLIENT: UserConfig = { banner: CLIENT_BANNER };
+
+export default defineConfig([
+  library('spec', ['index.ts', 'internal.ts', 'locales/??.ts']),
+  // Bundled, or a page would repeat its imports of React for each of these many small files.
+  library('react', ['index.ts', 'node.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false }),
+  // The stylesheet is built apart, and the host's bundler loads it with the map.
+  library('maps', ['index.ts'], {
+    ...CLIENT,
+    unbundle: false,
+    inputOptions: { makeAbsoluteExternalsRelative: false },
+    deps: { neverBundle: ['./map.css'], onlyBundle: ['world-atlas'] },
+  }),
+  library('sparql', ['index.ts', 'check.ts'], {
+    banner: ({ fileName }) => (/^(index|editor\/.*|terms\/.*)\.js$/.test(fileName) ? CLIENT_BANNER : undefined),
+  }),
+  library('json-schema', ['index.ts']),
+  library('client', ['index.ts']),
+  library('server', ['index.ts', 'cli.ts'], { platform: 'node' }),
+]);

@@ -1,0 +1,61 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { browserCommands } from './scripts/browser-commands.mjs';
+import { launchOptions } from './scripts/chromium.mjs';
+import { sourceAliases } from './scripts/source-aliases.mjs';
+
+const inChromium = () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  viewport: { width: 1000, height: 800 },
+  // Far from UTC, so that a date which shifts with the time zone shows.
+  provider: playwright({
+    launchOptions: launchOptions(),
+    actionTimeout: 5000,
+    contextOptions: { timezoneId: 'Pacific/Honolulu', locale: 'en-US' },
+  }),
+  instances: [{ browser: 'chromium' }],
+  commands: browserCommands,
+});
+
+const project = (name, groupOrder, test, more) => ({
+  extends: true,
+  test: { name, sequence: { groupOrder }, ...test },
+  ...more,
+});
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+    projects: [
+      project('node', 0, {
+        include: ['{packages,apps}/*/src/**/*.test.ts'],
+        globalSetup: 'packages/server/src/testing/global-setup.ts',
+      }),
+      project(
+        'browser',
+        1,
+        // One page at a time: the tests share the real keyboard, mouse and clipboard.
+        {
+          include: ['packages/*/src/**/*.test.tsx'],
+          browser: inChromium(),
+          fileParallelism: false,
+          expect: { poll: { timeout: 5000 } },
+        },
+        { optimizeDeps: { entries: ['packages/*/src/**/*.test.tsx'] } },
+      ),
+      project('storybook', 2, { browser: inChromium() }, { plugins: [storybookTest()] }),
+      project('install', 4, { include: ['e2e/install/*.test.ts'], testTimeout: 480_000 }),
+      project('e2e', 3, {
+        include: ['e2e/*.test.ts'],
+        testTimeout: 180_000,
+        expect: { poll: { timeout: 10_000 } },
+        fileParallelism: false,
+      }),
+    ],
+  },
+});
