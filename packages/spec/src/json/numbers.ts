@@ -1,0 +1,19 @@
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+export const isDecimal = (text: string): boolean => DECIMAL.test(text);
+
+function significantDigits(text: string): string {
+  const digits = text.replace(/e.*|\D/gi, '').replace(/^0+/, '');
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return digits.slice(0, end);
+}
+
+/** Whether a double holds every digit of this decimal text. */
+export function fitsDouble(text: string): boolean {
+  const digits = significantDigits(text);
+  if (!digits) return true;
+  const number = Number(text);
+  if (!Number.isFinite(number) || digits.length > 100) return false;
+  return [String(number), number.toPrecision(digits.length)].some((kept) => significantDigits(kept) === digits);
+}

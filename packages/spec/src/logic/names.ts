@@ -1,0 +1,60 @@
+import type { DataField, Scope } from '../tree.ts';
+import { type RuleInput, select, type Selection } from './rule.ts';
+
+/** The object that a field belongs to, and those around it. */
+export interface Surroundings {
+  scope: Scope;
+  outer: Surroundings | undefined;
+}
+
+/** Where a `var` leads: the keys to follow in a value, and the last field on the way. */
+export interface Target {
+  keys: string[];
+  selection: Selection;
+  /** It ends at that field, rather than at its length or somewhere inside its value. */
+  isField: boolean;
+}
+
+/** A whole name wins over a path, so the longest start that names a member is taken. */
+function memberAt({ members }: Scope, steps: readonly string[]): [DataField, string[]] | undefined {
+  for (let count = steps.length; count > 0; count--) {
+    const member = members.get(steps.slice(0, count).join('.'));
+    if (member) return [member, steps.slice(count)];
+  }
+  return undefined;
+}
+
+function partAt(field: DataField, steps: readonly string[]): [DataField, string[]] | undefined {
+  if (field.kind === 'object') return memberAt(field.scope, steps);
+  return field.kind === 'list' && /^\d+$/.test(steps[0] ?? '') ? [field.item, steps.slice(1)] : undefined;
+}
+
+/** Follows a path down from a field, adding what it passes to the selection. */
+export function follow(start: Selection, path: readonly string[]): Target | undefined {
+  const keys: string[] = [];
+  let [selection, steps] = [start, path];
+  for (let next = partAt(start.field, steps); next; next = partAt(selection.field, steps)) {
+    const [part, rest] = next;
+    keys.push(part.name || (steps[0] ?? ''));
+    const inner = selection.parts.get(part) ?? select(part);
+    selection.parts.set(part, inner);
+    [selection, steps] = [inner, rest];
+  }
+  const { field } = selection;
+  const isOpaque = field.kind === 'value' || (field.kind === 'object' && field.scope.pending);
+  const isLength = field.kind === 'list' && steps.join('.') === 'length';
+  if (steps.length > 0 && !isOpaque && !isLength) return undefined;
+  return { keys: [...keys, ...steps], selection, isField: steps.length === 0 };
+}
+
+/** Finds a path among the siblings, then in each enclosing object. */
+export function findField(around: Surroundings, path: readonly string[]): [RuleInput, Target] | undefined {
+  let up = 0;
+  for (let at: Surroundings | undefined = around; at; at = at.outer, up++) {
+    const [member, rest = []] = memberAt(at.scope, path) ?? [];
+    const selection = member && select(member);
+    const target = selection && follow(selection, rest);
+    if (target) return [{ up, selection }, target];
+  }
+  return undefined;
+}

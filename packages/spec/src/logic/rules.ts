@@ -1,0 +1,162 @@
+import { isArray, isRecord, type Json, type JsonObject, setOwn } from '../json/value.ts';
+import type { FormSpec } from '../spec.ts';
+import type { DataField, Text } from '../tree.ts';
+import { budgetOf, OVER_BUDGET } from '../validation/budget.ts';
+import { checkField } from '../validation/check-field.ts';
+import { Run } from '../validation/run.ts';
+import { isTruthy, type Meter, type Rule, type RuleInput, type Selection } from './rule.ts';
+import { childOf, holdsData, type Site } from './site.ts';
+
+/** One rule, at one site. */
+export interface Reading<Kind extends Site = Site> {
+  site: Kind;
+  rule: Rule;
+}
+
+/** Where rules find what was entered. */
+export interface Answers<Kind extends Site> {
+  /** The input of a field, unchecked. Of an object or a list it matters only whether there is one. */
+  inputOf(site: Kind): unknown;
+  /** Told that a rule's result depends on `site`. */
+  onRead?(site: Kind, reading: Reading<Kind>): void;
+}
+
+/** A chain of rules may be longer than the call stack is deep, so past this depth it is taken in stages. */
+const MAX_CALLS = 100;
+
+class Postponed extends Error {
+  reading!: Reading;
+}
+
+function enclosing(site: Site, up: number): Site | undefined {
+  let left = up;
+  for (let at = site.parent; at; at = at.parent) if (at.field.kind === 'object' && left-- === 0) return at;
+  return undefined;
+}
+
+/** Answers what the rules decide about a site. Each rule runs when it is first needed, and its result is kept. */
+export class Rules implements Meter {
+  readonly #spec: FormSpec;
+  readonly #answers: Answers<Site>;
+  #steps = 0;
+  #calls = 0;
+  #quiet!: Run;
+
+  constructor(spec: FormSpec, answers: Answers<Site>) {
+    this.#spec = spec;
+    this.#answers = answers;
+    this.refill();
+  }
+
+  /** Starts a new budget. */
+  refill(): void {
+    this.#steps = budgetOf(this.#spec.limits);
+    this.#quiet = new Run(this.#spec, { blankIsMissing: true }, 'quiet');
+  }
+
+  spend(steps: number): void {
+    this.#steps -= steps;
+    if (this.#steps < 0) throw OVER_BUDGET;
+  }
+
+  /** By its own rule and those of its groups. */
+  isShown(site: Site): boolean {
+    const rule = site.field.logic?.visibleWhen;
+    const { parent } = site;
+    if (parent?.field.kind === 'group' && !this.isShown(parent)) return false;
+    return !rule || isTruthy(this.#result(site, rule));
+  }
+
+  isRequired(site: Site): boolean {
+    const rule = site.field.logic?.requiredWhen;
+    return rule ? isTruthy(this.#result(site, rule)) : site.field.required;
+  }
+
+  /** What `compute` gives, unchecked. A sum that lacks one of its numbers gives nothing. */
+  computed(site: Site): unknown {
+    const rule = site.field.logic?.compute;
+    const result = rule && this.#result(site, rule);
+    return typeof result === 'number' ? (Number.isFinite(result) ? result + 0 : undefined) : (result ?? undefined);
+  }
+
+  /** The messages of the checks that fail. */
+  failures(site: Site): Text[] {
+    const checks = site.field.logic?.checks ?? [];
+    return checks.filter(({ rule }) => !isTruthy(this.#result(site, rule))).map(({ message }) => message);
+  }
+
+  #result(site: Site, rule: Rule): unknown {
+    if (site.results?.has(rule)) return site.results.get(rule);
+    if (this.#calls > MAX_CALLS) throw Object.assign(new Postponed(), { reading: { site, rule } });
+    if (this.#calls > 0) return this.#evaluate(site, rule);
+
+    const waiting: Reading[] = [{ site, rule }];
+    for (let next = waiting.at(-1); next; next = waiting.at(-1)) {
+      try {
+        this.#evaluate(next.site, next.rule);
+        waiting.pop();
+      } catch (error) {
+        if (!(error instanceof Postponed)) throw error;
+        waiting.push(error.reading);
+      } finally {
+        this.#calls = 0;
+      }
+    }
+    return site.results?.get(rule);
+  }
+
+  #evaluate(site: Site, rule: Rule): unknown {
+    this.#calls++;
+    const reading = { site, rule };
+    const values = rule.inputs.map((input) => this.#readInput(reading, input));
+    this.#calls--;
+    const result = rule.evaluate(values, this);
+    (site.results ??= new Map()).set(rule, result);
+    return result;
+  }
+
+  #readInput(reading: Reading, { up, selection }: RuleInput): Json | undefined {
+    const holder = up === undefined ? undefined : enclosing(reading.site, up);
+    const site = holder ? childOf(holder, selection.field.name) : reading.site;
+    return site && this.#read(site, selection, reading, 0);
+  }
+
+  /** The clean value, as far as it is selected. What is hidden or wrong reads as unanswered. */
+  #read(site: Site, selection: Selection | undefined, reading: Reading, depth: number): Json | undefined {
+    const { field } = site;
+    this.spend(depth > this.#spec.limits.depth * 2 ? Infinity : 1);
+    this.#answers.onRead?.(site, reading);
+    if (!holdsData(field) || !this.isShown(site)) return undefined;
+    if (field.kind === 'value' || field.logic?.compute) return this.#clean(site, field);
+
+    const input = this.#answers.inputOf(site);
+    const parts = selection?.isWhole ? undefined : selection?.parts;
+    const readPart = (part: Site | undefined, partField: DataField): Json | undefined => {
+      if (!part || parts?.has(partField) === false) return undefined;
+      this.#calls++;
+      const value = this.#read(part, parts?.get(partField), reading, depth + 1);
+      this.#calls--;
+      return value;
+    };
+    if (field.kind === 'list') {
+      this.spend(site.children.length);
+      return isArray(input) ? site.children.map((row) => readPart(row, field.item) ?? null) : undefined;
+    }
+    if (!isRecord(input) && !field.implied) return undefined;
+    const values: JsonObject = {};
+    for (const member of parts?.keys() ?? field.scope.members.values()) {
+      const value = readPart(childOf(site, member.name), member);
+      if (value !== undefined) setOwn(values, member.name, value);
+    }
+    return parts || field.required || Object.keys(values).length > 0 ? values : undefined;
+  }
+
+  #clean(site: Site, field: DataField): Json | undefined {
+    if (site.results?.has(field)) return site.results.get(field) as Json | undefined;
+    const input = field.logic?.compute ? this.computed(site) : this.#answers.inputOf(site);
+    const value = checkField(field, input, undefined, this.#quiet);
+    const clean = this.#quiet.issues.splice(0).length > 0 ? undefined : value;
+    (site.results ??= new Map()).set(field, clean);
+    return clean;
+  }
+}

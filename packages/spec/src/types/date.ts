@@ -1,0 +1,80 @@
+import { defineFieldType, type FieldType } from './field-type.ts';
+
+export interface DateOptions {
+  min: string | undefined;
+  max: string | undefined;
+  autonow: boolean;
+}
+
+const ISO =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(\.\d+)?)?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
+
+function daysIn(year: number, month: number): number {
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return [31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0;
+}
+
+/** The full spelling of a date and time. It works on the text, so no time zone can shift it. */
+function toDateTime(input: unknown): string | undefined {
+  const parts = typeof input === 'string' ? ISO.exec(input) : null;
+  if (!parts) return undefined;
+  const [, year, month, day, hour = '00', minute = '00', second = '00', fraction = '', offset = ''] = parts;
+  if (day === '00' || Number(day) > daysIn(Number(year), Number(month))) return undefined;
+  return `${year}-${month}-${day}T${hour}:${minute}:${second}${fraction}${offset.toUpperCase()}`;
+}
+
+const toDate = (input: unknown): string | undefined => toDateTime(input)?.slice(0, 10);
+
+/** For comparing. A value without an offset counts as UTC, so that every machine agrees. */
+function instantOf(value: string): number {
+  const [, clock = '', sign, hours = '00', minutes = '00'] =
+    /^(.{10}(?:T[\d:.]+)?)(?:([+-])(\d\d):?(\d\d)?)?/.exec(value) ?? [];
+  return Date.parse(clock.includes('T') ? `${clock}${sign ?? '+'}${hours}:${minutes}` : clock);
+}
+
+function localNow(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+}
+
+function defineDateType(
+  name: string,
+  description: string,
+  clean: (input: unknown) => string | undefined,
+  pattern: string,
+): FieldType<string, DateOptions> {
+  return defineFieldType<string, DateOptions>({
+    name,
+    description,
+    input: 'trimmed',
+    parameters: [
+      { name: 'autonow', label: 'Use the present when unanswered', type: 'boolean', default: false },
+      { name: 'min', label: 'Earliest', type: 'string' },
+      { name: 'max', label: 'Latest', type: 'string' },
+    ],
+    read(reader) {
+      const [min, max] = ['min', 'max'].map((end) => {
+        const written = reader.string(end);
+        return written ? (clean(written) ?? reader.refuse(end, `${end} must be a date, like 2030-12-31`)) : undefined;
+      });
+      if (min && max && instantOf(min) > instantOf(max)) reader.refuse('max', 'max must not be before min');
+      return { min, max, autonow: reader.boolean('autonow') ?? false };
+    },
+    check(input, { min, max }, context) {
+      const value = clean(input);
+      if (value === undefined) return context.refuse(`not_${name}`);
+      if (min && instantOf(value) < instantOf(min)) return context.refuse('too_early', { min: min.replace('T', ' ') });
+      if (max && instantOf(value) > instantOf(max)) return context.refuse('too_late', { max: max.replace('T', ' ') });
+      return value;
+    },
+    fill: ({ autonow }) => (autonow ? clean(localNow()) : undefined),
+    jsonSchema: () => ({ type: 'string', pattern }),
+  });
+}
+
+const DAY = String.raw`^\d{4}-\d\d-\d\d`;
+
+export const date = defineDateType('date', 'A day', toDate, `${DAY}$`);
+
+// JSON Schema's `date-time` format demands an offset, so a pattern describes it instead.
+export const datetime = defineDateType('datetime', 'A day and a time', toDateTime, `${DAY}T\\d\\d:\\d\\d:\\d\\d`);

@@ -1,0 +1,99 @@
+import type { Json, JsonObject } from '../json/value.ts';
+import type { MessageParams } from '../messages/catalogue.ts';
+import type { Source } from '../source.ts';
+import type { Limits } from '../spec.ts';
+import type { DataField, FieldNode, Path, Scope, Size } from '../tree.ts';
+
+/** Describes a property that a type understands, for tools and for spotting misspelt ones. */
+export interface Parameter {
+  name: string;
+  label: string;
+  type: 'string' | 'number' | 'boolean' | 'array' | 'object';
+  default?: Json;
+  items?: { type: string };
+}
+
+/** A field's properties, as its type reads them. A property of the wrong kind is reported and reads as absent. */
+export interface PropertyReader {
+  readonly properties: Readonly<Record<string, unknown>>;
+  boolean(name: string): boolean | undefined;
+  number(name: string): number | undefined;
+  string(name: string): string | undefined;
+  /** The id of another model, noted among the spec's references. */
+  model(name: string): string | undefined;
+  /** `size` as a count of entries: any number when it is absent. */
+  size(): Size;
+  /** Reports a mistake in the definition. */
+  refuse(name: string, message: string): undefined;
+}
+
+export interface StructureReader extends PropertyReader {
+  /** `fields`, as the members of a new object. */
+  scope(): Scope;
+  /** The members of another model. */
+  scopeOf(model: string): Scope;
+  /** `fields`, as further members of the enclosing object. */
+  siblings(): FieldNode[];
+  item(): DataField | undefined;
+}
+
+export type Structure =
+  | { kind: 'object'; scope: Scope; model?: string; implied?: boolean }
+  | { kind: 'list'; item: DataField; size: Size }
+  | { kind: 'group'; fields: FieldNode[] }
+  | { kind: 'note' };
+
+export interface CheckContext {
+  readonly limits: Limits;
+  /** The value is a default, which only prefills and so need not be complete. */
+  readonly partial: boolean;
+  /** Refuses the value with the message for `code`. `at` leads to a part of it. Return the result from `check`. */
+  refuse(code: string, params?: MessageParams, at?: Path): undefined;
+  warn(code: string, params?: MessageParams, at?: Path): void;
+}
+
+export interface AsyncCheckContext extends CheckContext {
+  readonly source: Pick<Source, 'lookup'> | undefined;
+  readonly signal: AbortSignal | undefined;
+}
+
+/** What a value is. How it is entered is a widget's business. */
+export interface FieldType<Value extends Json = Json, Options = unknown> {
+  name: string;
+  aliases?: readonly string[];
+  /** One line on what the type holds. */
+  description?: string;
+  parameters?: readonly Parameter[];
+  /**
+   * What happens to a string before `check` sees it. `json`, the default, parses it where it is JSON text.
+   * `trimmed` and `verbatim` are for types whose value is text.
+   */
+  input?: 'json' | 'trimmed' | 'verbatim';
+  /** Blank text is an answer in the Walls style. */
+  allowsBlank?: boolean;
+  /** `size` counts the entries of one value, instead of repeating the field. */
+  ownsSize?: boolean;
+  /** Kept out of drafts, exports and searches. */
+  secret?: boolean;
+  /** What a required control stands for until someone touches it. */
+  untouched?: Value;
+  /** Turns the field's properties into options, once. */
+  read?(reader: PropertyReader): Options;
+  /** For types that hold other fields, or no value. Where it gives nothing, the field is a plain value. */
+  structure?(reader: StructureReader): Structure | undefined;
+  /** Gives the clean value of an answered field. It must accept its own result, and leave `input` as it is. */
+  check?(input: unknown, options: Options, context: CheckContext): Value | undefined;
+  /** A further check on the clean value, run by `validateAsync`. It gives no promise if there is nothing to wait for. */
+  checkAsync?(value: Value, options: Options, context: AsyncCheckContext): Promise<void> | undefined;
+  /** The value of an unanswered field. */
+  fill?(options: Options): Value | undefined;
+  /** A JSON Schema that every clean value meets. */
+  jsonSchema?(options: Options): JsonObject;
+}
+
+/** Declares a type. Pass it to `parseDefinition` or `<Form>` in a plugin's `types`. */
+export function defineFieldType<Value extends Json, Options = undefined>(
+  type: FieldType<Value, Options>,
+): FieldType<Value, Options> {
+  return type;
+}

@@ -1,0 +1,76 @@
+import type { Adapter } from '../adapter.ts';
+import type { Json, JsonObject } from '../json/value.ts';
+import { Rules } from '../logic/rules.ts';
+import { RecordSite, type Site } from '../logic/site.ts';
+import type { FormSpec, Issue } from '../spec.ts';
+import type { DataField, Path } from '../tree.ts';
+import type { ValuesOf } from '../values-of.ts';
+import { checkAtSite, checkField } from './check-field.ts';
+import { Run, type ValidateOptions } from './run.ts';
+
+export type Result<Value = JsonObject> =
+  | { ok: true; value: Value; warnings: Issue[] }
+  | { ok: false; issues: Issue[]; warnings: Issue[] };
+
+/** One field of a spec, and the path of its value. */
+export interface FieldAt {
+  field: DataField;
+  path: Path;
+  /** Its place among the answers. Without it, no rule is run. */
+  logic?: { site: Site; rules: Rules };
+}
+
+export function rootOf(spec: FormSpec, input: unknown): FieldAt {
+  const at = { field: spec.root, path: [] };
+  if (!spec.hasRules) return at;
+  const rules = new Rules(spec, { inputOf: (site: RecordSite) => site.input });
+  return { ...at, logic: { site: new RecordSite(spec.root, undefined, input), rules } };
+}
+
+export function start(run: Run, { field, path, logic }: FieldAt, input: unknown): Json | undefined {
+  run.path = path.slice(0, -1);
+  run.rules = logic?.rules;
+  const key = path.at(-1);
+  return run.guard(() =>
+    logic ? checkAtSite(logic.site, input, key, run, logic.rules) : checkField(field, input, key, run),
+  );
+}
+
+export function resultOf<Value>({ issues, warnings }: Run, value: Value): Result<Value> {
+  return issues.length > 0 ? { ok: false, issues, warnings } : { ok: true, value, warnings };
+}
+
+/** Checks one field by itself, as a form does on a keystroke. The value is `undefined` if it is unanswered. */
+export function validateField(
+  spec: FormSpec,
+  at: FieldAt,
+  input: unknown,
+  options: ValidateOptions = {},
+): Result<Json | undefined> {
+  const run = new Run(spec, options);
+  return resultOf(run, start(run, at, input));
+}
+
+export function checkAdapted(
+  spec: FormSpec,
+  adapter: Adapter,
+  input: unknown,
+  options: ValidateOptions = {},
+): Result<unknown> {
+  const issues = adapter.check(input, new Run(spec, options).translator);
+  return issues.length > 0
+    ? { ok: false, issues, warnings: [] }
+    : { ok: true, value: structuredClone(input), warnings: [] };
+}
+
+/** Checks a record, and gives it back as clean JSON or lists everything that is wrong with it. */
+export function validate<Spec extends FormSpec>(
+  spec: Spec,
+  input: unknown,
+  options?: ValidateOptions,
+): Result<ValuesOf<Spec>> {
+  const result = spec.adapter
+    ? checkAdapted(spec, spec.adapter, input, options)
+    : validateField(spec, rootOf(spec, input), input, options);
+  return result as Result<ValuesOf<Spec>>;
+}
