@@ -1,0 +1,88 @@
+import { type JsonObject, parseDefinition, validate, type ValuesOf } from '@formwork/spec';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { useRef } from 'react';
+import { expectTypeOf } from 'vitest';
+import { Form, type FormHandle } from '../index.ts';
+
+const walls = [
+  { name: 'name', type: 'string', required: 'true' },
+  { name: 'tags', type: 'String', size: '2+' },
+  { name: 'one', type: 'int', size: '1-' },
+  { name: 'pairs', type: 'mapping', size: '3' },
+  { name: 'kind', type: 'enum', choices: ['a', { value: 2, label: 'Two' }], required: true },
+  { name: 'inner', type: 'form', fields: [{ name: 'deep', type: 'boolean' }] },
+  { type: 'annotation', label: 'Note' },
+] as const;
+
+interface Walls {
+  name: string;
+  tags?: string[];
+  one?: number;
+  pairs?: Record<string, string>;
+  kind: 'a' | 2;
+  inner: { deep?: boolean };
+}
+expectTypeOf<ValuesOf<typeof walls>>().toEqualTypeOf<Walls>();
+
+const daybed = {
+  fields: [
+    {
+      type: 'group',
+      fields: [
+        { name: 'age', type: 'int' },
+        { name: 'nick', type: 'string', required: false },
+      ],
+    },
+    { type: 'group', visibleWhen: { var: 'age' }, fields: [{ name: 'maybe', type: 'date' }] },
+    {
+      name: 'rows',
+      type: 'list',
+      item: { type: 'object', fields: [{ name: 'picks', type: 'choices', choices: ['x', 'y'] }] },
+    },
+  ],
+} as const;
+
+interface Daybed {
+  age: number;
+  nick?: string;
+  maybe?: string;
+  rows: { picks: ('x' | 'y')[] }[];
+}
+expectTypeOf<ValuesOf<typeof daybed>>().toEqualTypeOf<Daybed>();
+expectTypeOf<ValuesOf<{ definition: typeof daybed }>>().toEqualTypeOf<Daybed>();
+
+const loose = [{ name: 'a', type: 'string' }];
+expectTypeOf<ValuesOf<typeof loose>>().toEqualTypeOf<JsonObject>();
+expectTypeOf<ValuesOf<string>>().toEqualTypeOf<JsonObject>();
+expectTypeOf<ValuesOf<unknown>>().toEqualTypeOf<JsonObject>();
+
+const spec = parseDefinition(daybed);
+const result = validate(spec, {});
+if (result.ok) expectTypeOf(result.value).toEqualTypeOf<Daybed>();
+expectTypeOf<StandardSchemaV1.InferOutput<typeof spec>>().toEqualTypeOf<Daybed>();
+
+export function Typed() {
+  const ref = useRef<FormHandle<Daybed>>(null);
+  return (
+    <>
+      <Form definition={walls} onSubmit={(values) => expectTypeOf(values).toEqualTypeOf<Walls>()} />
+      <Form
+        definition={spec}
+        ref={ref}
+        defaultValues={{ rows: [{}] }}
+        onSubmit={(values) => expectTypeOf(values).toEqualTypeOf<Daybed>()}
+      />
+      <Form
+        definition={[{ name: 'inline', type: 'int' }]}
+        onSubmit={(values) => expectTypeOf(values).toEqualTypeOf<{ inline?: number }>()}
+      />
+      <Form
+        definition="[]"
+        defaultValues={{ any: 1 }}
+        onSubmit={(values) => expectTypeOf(values).toEqualTypeOf<JsonObject>()}
+      />
+      {/* @ts-expect-error -- not one of the choices */}
+      <Form definition={walls} defaultValues={{ kind: 'b' }} />
+    </>
+  );
+}

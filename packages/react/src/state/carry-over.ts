@@ -1,0 +1,71 @@
+import type { DataField, FormSpec } from '@formwork/spec';
+import { childOf, validateField } from '@formwork/spec/internal';
+import { isPlain, own, type Values } from './data.ts';
+import { fromDraft, Sealed, toDraft } from './draft.ts';
+import type { FieldState } from './field-state.ts';
+import { escapeName } from './names.ts';
+import type { FormStore } from './store.ts';
+
+function wasEdited(state: FieldState): boolean {
+  return state.edited || state.children.some(wasEdited);
+}
+
+/** What is left of a value once the parts that a field cannot take are gone. `was` is the field it was entered in. */
+function fitted(spec: FormSpec, field: DataField, value: unknown, was?: DataField): unknown {
+  if (value === undefined || value === null) return undefined;
+  if (field.kind === 'list') {
+    const wasItem = was?.kind === 'list' ? was.item : was;
+    const rows: unknown[] = Array.isArray(value) ? value : [value];
+    return rows.map((row) => fitted(spec, field.item, row, wasItem) ?? null);
+  }
+  if (field.kind === 'object') {
+    if (!isPlain(value) || field.scope.pending) return isPlain(value) ? value : undefined;
+    const members = was?.kind === 'object' ? was.scope.members : undefined;
+    const entries = Array.from(field.scope.members, ([name, member]) => [
+      name,
+      fitted(spec, member, own(value, name), members?.get(name)),
+    ]);
+    return Object.fromEntries(entries.filter(([, part]) => part !== undefined));
+  }
+  // In the same kind of control, even a wrong answer is worth keeping: its author can mend it.
+  if (was?.type === field.type && was.kind === 'value') return value;
+  // What was typed behind dots must not reappear in the open.
+  if (value instanceof Sealed || (was?.kind === 'value' && was.fieldType.secret && !field.fieldType.secret))
+    return undefined;
+  const result = validateField(spec, { field, path: [] }, value);
+  return result.ok ? result.value : undefined;
+}
+
+/** A draft for `field` that starts as `start`, and keeps what was entered in `state` wherever it still fits. */
+export function carryOver(
+  store: FormStore,
+  state: FieldState | undefined,
+  spec: FormSpec,
+  field: DataField,
+  start: unknown,
+): unknown {
+  if (!state || !wasEdited(state)) return start;
+  const was = state.field as DataField;
+  if (field.kind !== 'object' || was.kind !== 'object' || state.edited) {
+    return toDraft(field, fitted(spec, field, fromDraft(was, store.read(state), true), was));
+  }
+  const draft: Values = {};
+  for (const [name, member] of field.scope.members) {
+    const key = escapeName(name);
+    const part = carryOver(store, childOf(state, name), spec, member, own(start, key));
+    if (part !== undefined) draft[key] = part;
+  }
+  return draft;
+}
+
+/** Marks what was carried over as entered, so that it survives the next change too. */
+export function inheritEdits(from: FieldState, to: FieldState): void {
+  if (!wasEdited(from)) return;
+  to.edited = from.edited || (from.field.kind === 'list' && to.field.kind !== 'object');
+  to.live = from.live;
+  const names = from.field.kind === 'object' ? [...from.field.scope.members.keys()] : [];
+  for (const name of names) {
+    const [before, after] = [childOf(from, name), childOf(to, name)];
+    if (before && after) inheritEdits(before, after);
+  }
+}

@@ -1,0 +1,35 @@
+import type { Issue } from '@formwork/spec';
+import { isList } from './data.ts';
+import { NONE } from './field-state.ts';
+import type { FormStore } from './store.ts';
+
+/** An issue from the host or its server. Without a path, it goes to the summary. */
+export type ReportedIssue = Pick<Issue, 'message'> & Partial<Issue>;
+
+export function issuesIn(answer: unknown): Issue[] {
+  const issues = typeof answer === 'object' && answer !== null && 'issues' in answer ? answer.issues : undefined;
+  if (!isList(issues)) return [];
+  return (issues as ReportedIssue[]).map(({ path = [], code = 'reported', message }) => ({ path, code, message }));
+}
+
+/** Shows issues that came from outside, in place of the last such. One for a hidden field goes to the summary. */
+export function report(store: FormStore, issues: readonly Issue[]): void {
+  const { root, checker, spec, settings } = store;
+  const adapted = issues.length > 0 ? spec.adapter?.fromFields(store.getAnswers(), settings.translator) : undefined;
+  const sorted = checker.sort(
+    adapted ? issues.map((issue) => ({ ...issue, path: adapted.placeOf(issue.path) })) : issues,
+    root,
+  );
+  for (const [state, placed] of sorted) {
+    if (!state.hidden) continue;
+    sorted.delete(state);
+    sorted.set(root, [...(sorted.get(root) ?? []), ...placed]);
+  }
+  root.walk((state) => {
+    const reported = sorted.get(state) ?? NONE;
+    if (reported === state.reported) return;
+    state.reported = reported;
+    state.notify();
+  });
+  store.issues.notify();
+}

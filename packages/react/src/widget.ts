@@ -1,0 +1,70 @@
+import type { FieldNode, Issue, MessageParams, Path, Plugin as SpecPlugin, ValueField } from '@formwork/spec';
+import type { ComponentType, ReactNode } from 'react';
+
+/** Why what was entered cannot be turned into a value yet. */
+export interface Problem {
+  code: string;
+  params?: MessageParams;
+  /** The part at fault. The error summary links to the element whose id is `control.id` and these, joined by `-`. */
+  at?: Path;
+  /** The widget shows the message itself, so the frame leaves it out. */
+  inline?: boolean;
+}
+
+/** An issue whose path starts at its field. */
+export interface FieldIssue extends Issue {
+  inline?: boolean;
+}
+
+/** Attributes that tie a control to its label, hint and error. */
+export interface ControlProps {
+  id: string;
+  name: string;
+  readOnly: boolean;
+  placeholder: string | undefined;
+  autoComplete: string | undefined;
+  'aria-describedby': string | undefined;
+  'aria-invalid': true | undefined;
+  'aria-required': true | undefined;
+}
+
+export interface WidgetProps<Value = unknown, Entry = unknown, Field extends FieldNode = ValueField> {
+  field: Field;
+  label: string;
+  /** Not yet checked: a loaded record can hold anything. */
+  value: Value | undefined;
+  /** What the widget last passed to `onChange` as `entry`, until the value is set from outside. */
+  entry: Entry | undefined;
+  /** `entry` is for input that says more than its value does, such as the text "2.0". */
+  onChange(this: void, value: Value | undefined, details?: { entry: Entry; problems?: Problem[] }): void;
+  control: ControlProps;
+  issues: readonly FieldIssue[];
+  /** It is optional, or inside something that is, so there must be a way to leave it unanswered again. */
+  clearable: boolean;
+  /** A group's fields. */
+  children?: ReactNode;
+}
+
+/** How the frame names a widget: a label above it, a label beside it, a legend around it, or not at all. */
+export type Layout = 'label' | 'inline' | 'group' | 'bare';
+
+// Method syntax lets a widget ask for narrower props than these: it knows the type that it is registered for.
+type Render = { render(props: WidgetProps<unknown, unknown, FieldNode>): ReactNode }['render'];
+
+export type Widget = (Render | ComponentType<WidgetProps>) & {
+  layout?: Layout;
+  /** Whether it can enter this field's data. A field that names a widget that cannot gets its type's own. */
+  suits?: (field: ValueField) => boolean;
+};
+
+/** Stands in for a widget, and names the one that suits a field. */
+export interface WidgetPicker {
+  pick(field: ValueField, hasSource: boolean): string;
+}
+
+/** By type name, or by the name that a field gives as its `widget`. */
+export type Widgets = Readonly<Record<string, Widget | WidgetPicker>>;
+
+export interface Plugin extends SpecPlugin {
+  widgets?: Widgets;
+}

@@ -1,0 +1,59 @@
+import type { Choice } from '@formwork/spec';
+import { useEffect, useMemo, useState } from 'react';
+import { useFormTools } from '../../form/context.ts';
+import type { ChoiceOptions } from '../choice-options.ts';
+
+const PAUSE_MS = 200;
+
+export interface Matches {
+  matches: Choice[];
+  status: 'ready' | 'loading' | 'failed';
+  retry: () => void;
+}
+
+/** Without case or accents, so that "cote" finds "Côte d’Ivoire". */
+const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+function useLocalMatches(choices: Choice[] | undefined, query: string | undefined): Choice[] {
+  const { text } = useFormTools();
+  const isWanted = query !== undefined;
+  const labels = useMemo(
+    () => (isWanted ? choices?.map(({ label }) => fold(text(label))) : undefined),
+    [choices, text, isWanted],
+  );
+  return useMemo(() => {
+    const wanted = fold(query?.trim() ?? '');
+    const places = labels?.map((label) => label.indexOf(wanted)) ?? [];
+    const where = (test: (place: number) => boolean): Choice[] =>
+      choices?.filter((_, index) => test(places[index] ?? -1)) ?? [];
+    return [...where((place) => place === 0), ...where((place) => place > 0)];
+  }, [choices, labels, query]);
+}
+
+/** The choices that match `query`, from the field or from the source. No query, no search. */
+export function useMatches({ choices, model }: ChoiceOptions, query: string | undefined): Matches {
+  const { source } = useFormTools();
+  const local = useLocalMatches(choices, query);
+  const [answer, setAnswer] = useState<{ query: string; found?: Choice[] }>();
+  const isAnswered = answer !== undefined && answer.query === query;
+
+  useEffect(() => {
+    if (!model || !source || query === undefined || isAnswered) return undefined;
+    const request = new AbortController();
+    const search = async (): Promise<void> => {
+      const found = await source.search(model, query.trim(), { signal: request.signal }).catch(() => undefined);
+      if (!request.signal.aborted) setAnswer({ query, found });
+    };
+    const timer = setTimeout(() => void search(), query ? PAUSE_MS : 0);
+    return () => {
+      clearTimeout(timer);
+      request.abort();
+    };
+  }, [model, source, query, isAnswered]);
+
+  const retry = (): void => setAnswer(undefined);
+  if (!model) return { matches: local, status: 'ready', retry };
+  // Matches for older text are not offered: Enter would pick one by mistake.
+  if (!isAnswered) return { matches: [], status: 'loading', retry };
+  return { matches: answer.found ?? [], status: answer.found ? 'ready' : 'failed', retry };
+}
