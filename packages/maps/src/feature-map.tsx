@@ -1,0 +1,37 @@
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import type { MapsOptions } from './options.ts';
+
+export interface MapFeature {
+  id: string;
+  /** A GeoJSON geometry. */
+  geometry: object | null;
+}
+
+export interface FeatureMapProps extends MapsOptions {
+  /** The map's name, for screen readers. */
+  label: string;
+  /** The `features` of the server's GeoJSON, for instance. The first that arrive are fitted. */
+  features: readonly MapFeature[];
+  /** `false` gives a flat plane. */
+  gps?: boolean;
+  zoomLabels?: [zoomIn: string, zoomOut: string];
+  onSelect?: (id: string) => void;
+  /** Gets what is on screen, as the server's `bbox` takes it. */
+  onMove?: (bbox: [west: number, south: number, east: number, north: number]) => void;
+}
+
+/** The shapes of many records, on the same map as the pickers'. It loads on demand. */
+export function FeatureMap(props: FeatureMapProps): ReactNode {
+  const [Layer, setLayer] = useState<ComponentType<FeatureMapProps>>();
+  useEffect(() => {
+    import('./map/feature-layer.tsx').then(
+      (loaded) => setLayer(() => loaded.FeatureCanvas),
+      // Thrown while rendering, it reaches the host's error boundary.
+      (error: unknown) =>
+        setLayer(() => {
+          throw error;
+        }),
+    );
+  }, []);
+  return <div className="formwork">{Layer ? <Layer {...props} /> : <div className="formwork-map-place" />}</div>;
+}

@@ -1,0 +1,41 @@
+import type { LatLng, LeafletMouseEvent, Map as LeafletMap, PM, Polyline } from 'leaflet';
+import { useEffect, useEffectEvent, useRef } from 'react';
+
+export type Tool = 'point' | 'line' | 'area' | 'hole';
+
+/** Lets the user draw with a tool. Gives a function that takes what has been drawn so far as finished. */
+export function useDrawing(
+  map: LeafletMap | null,
+  tool: Tool | undefined,
+  onDrawn: (places: LatLng[]) => void,
+): () => void {
+  const sketch = useRef<Polyline>(undefined);
+  const drawn = useEffectEvent(onDrawn);
+
+  useEffect(() => {
+    if (!map || !tool) return undefined;
+    if (tool === 'point') {
+      const place = ({ latlng }: LeafletMouseEvent): void => drawn([latlng]);
+      map.on('click', place);
+      return () => void map.off('click', place);
+    }
+    const start: PM.DrawStartEventHandler = ({ workingLayer }) => (sketch.current = workingLayer as Polyline);
+    // Geoman only sketches. What is kept is drawn from the field's value, like any other shape.
+    const create: PM.CreateEventHandler = ({ layer }) => drawn((layer.remove() as Polyline).getLatLngs().flat(2));
+    map.on('pm:drawstart', start).on('pm:create', create);
+    const style = { className: 'formwork-map-sketch' };
+    map.pm.enableDraw(tool === 'line' ? 'Line' : 'Polygon', {
+      snappable: false,
+      tooltips: false,
+      finishOn: 'dblclick',
+      templineStyle: style,
+      hintlineStyle: { ...style, dashArray: [5, 5] },
+    });
+    return () => {
+      map.off('pm:drawstart', start).off('pm:create', create);
+      map.pm.disableDraw();
+    };
+  }, [map, tool]);
+
+  return () => onDrawn(sketch.current?.getLatLngs().flat(2) ?? []);
+}

@@ -1,0 +1,47 @@
+import type { LatLngBounds, Map as LeafletMap } from 'leaflet';
+import { useEffect, useRef, useState } from 'react';
+import { boundsOf } from './coordinates.ts';
+import type { Parts } from './edits.ts';
+import { followView } from './follow-view.ts';
+
+const POINT_ZOOM = 15;
+
+function fit(map: LeafletMap, parts: Parts, gps: boolean): void {
+  const bounds = boundsOf(parts);
+  const isPoint = bounds.getNorthEast().equals(bounds.getSouthWest());
+  map.fitBounds(bounds, { padding: [32, 32], maxZoom: isPoint ? (gps ? POINT_ZOOM : 0) : 18, animate: false });
+}
+
+/** Whether this is another shape altogether, as after a paste, rather than an edit of the last. */
+function isReplaced(before: Parts, after: Parts): boolean {
+  const known = new Set(before.flatMap(({ rings }) => rings.flat().map(String)));
+  const positions = after.flatMap(({ rings }) => rings.flat());
+  return (positions.length > 1 || known.size === 0) && !positions.some((position) => known.has(String(position)));
+}
+
+/** Fits a shape that comes from outside the map, follows the map's size, and gives what is on screen. */
+export function useView(
+  map: LeafletMap | null,
+  parts: Parts,
+  gps: boolean,
+  isOwnEdit: (parts: Parts) => boolean,
+): LatLngBounds | undefined {
+  const [view, setView] = useState<LatLngBounds>();
+  const fitted = useRef<{ map: LeafletMap; parts: Parts }>(undefined);
+  const isShown = view !== undefined;
+
+  useEffect(() => {
+    if (!map) return undefined;
+    return followView(map, () => setView(map.getSize().x > 0 ? map.getBounds() : undefined));
+  }, [map]);
+
+  useEffect(() => {
+    if (!map || !isShown) return;
+    const before = fitted.current?.map === map ? fitted.current.parts : [];
+    fitted.current = { map, parts };
+    if (parts.length === 0 || parts === before || isOwnEdit(parts)) return;
+    if (isReplaced(before, parts) || !map.getBounds().intersects(boundsOf(parts))) fit(map, parts, gps);
+  }, [map, isShown, parts, gps, isOwnEdit]);
+
+  return view;
+}
