@@ -1,0 +1,1 @@
+export { fromJsonSchema, isJsonSchema, type UiSchema } from './from-json-schema.ts';

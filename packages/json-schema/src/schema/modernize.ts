@@ -1,0 +1,31 @@
+import { isArray, isRecord } from '@formwork/spec/internal';
+
+/** Rewrites older spellings, and OpenAPI 3.0's, in place, as the keywords that mean the same in 2020-12. */
+export function modernize(schema: Record<string, unknown>): void {
+  if (schema.nullable === true && schema.type !== undefined) schema.type = [...new Set([schema.type, 'null'].flat())];
+  for (const [exclusive, bound] of [
+    ['exclusiveMinimum', 'minimum'],
+    ['exclusiveMaximum', 'maximum'],
+  ] as const) {
+    if (schema[exclusive] === true) schema[exclusive] = schema[bound];
+    if (schema[exclusive] === false || schema[exclusive] === undefined) delete schema[exclusive];
+  }
+  // The validator takes the keys of `dependencies` for keywords, so a property called `id` or `type` would trip it.
+  if (isRecord(schema.dependencies)) {
+    const entries = Object.entries(schema.dependencies);
+    schema.dependentRequired = {
+      ...(schema.dependentRequired as object),
+      ...Object.fromEntries(entries.filter(([, needs]) => isArray(needs))),
+    };
+    schema.dependentSchemas = {
+      ...(schema.dependentSchemas as object),
+      ...Object.fromEntries(entries.filter(([, needs]) => !isArray(needs))),
+    };
+    delete schema.dependencies;
+  }
+  // While a dynamic anchor has no namesake, which is checked later, it is a plain one.
+  if (schema.$dynamicAnchor !== undefined) schema.$anchor ??= schema.$dynamicAnchor;
+  if (schema.$dynamicRef !== undefined)
+    schema.allOf = [...(isArray(schema.allOf) ? schema.allOf : []), { $ref: schema.$dynamicRef }];
+  delete schema.$dynamicRef;
+}

@@ -1,0 +1,196 @@
+import { DefinitionError, type Issue, type Text } from '@formwork/spec';
+import { getOwn, isArray, isRecord } from '@formwork/spec/internal';
+import { LABELS } from '../messages.ts';
+import type { Judge } from '../schema/judge.ts';
+import { type Schema, subschemasOf } from '../schema/schema.ts';
+import { arrayShape } from './array.ts';
+import { objectShape } from './object.ts';
+import { choicesOf, type Outline, outlineOf, typeOf } from './outline.ts';
+import { booleanShape, choiceShape, constantShape, jsonShape, numberShape, textShape } from './plain.ts';
+import { type Builder, type Definition, enter, type Part, type PartRequest, type Shape } from './shape.ts';
+import { option, textOption, type Ui } from './ui.ts';
+import { unionShape, variantsOf } from './variants.ts';
+
+const MAX_PARTS = 20_000;
+const MAX_DEPTH = 128;
+const NO_PARTS = '';
+
+/** react-jsonschema-form's names for widgets. Any other name is passed on, for a widget of the host's. */
+const WIDGETS: Record<string, string | undefined> = {
+  range: 'slider',
+  text: undefined,
+  updown: undefined,
+  checkbox: undefined,
+  email: undefined,
+  uri: undefined,
+  date: undefined,
+  password: undefined,
+  textarea: undefined,
+};
+
+/** A shape as the fields of a form or a model. Any but an object becomes a form of one field. */
+export function asFields(part: Part): Shape & { fields: Definition[] } {
+  const { definition } = part;
+  if (definition?.type === 'object' && isArray(definition.fields))
+    return { ...part, fields: definition.fields as Definition[] };
+  return {
+    definition,
+    fields: definition ? [{ ...definition, name: '$value' }] : [],
+    toField: (value) => ({ $value: part.toField(value) }),
+    fromField: (answer, at) =>
+      isRecord(answer) ? part.fromField(answer.$value, enter(at, undefined, ['$value'], part.label)) : undefined,
+  };
+}
+
+/** Chooses a shape for each part of a schema. */
+export class ShapeBuilder implements Builder {
+  readonly judge: Judge;
+  readonly warnings: Issue[] = [];
+  /** A schema that holds its own kind becomes a model, which the form opens on request. */
+  readonly models = new Map<string, Shape & { fields: Definition[] }>();
+  readonly #ids = new Map<Schema, number>();
+  readonly #open = new Set<string>();
+  readonly #endless = new Set<string>();
+  readonly #wanted = new Map<string, PartRequest>();
+  #cuts = 0;
+  #count = 0;
+  #depth = 0;
+
+  constructor(judge: Judge) {
+    this.judge = judge;
+  }
+
+  build(ui: Ui): Part {
+    const root = this.part({ schemas: [this.judge.root], ui, label: LABELS.value, isRequired: true });
+    // Building a model may ask for further ones, which join the map and so this loop.
+    for (const [id, request] of this.#wanted)
+      this.models.set(
+        id,
+        asFields(this.#describe({ ...request, isRequired: true }, outlineOf(request.schemas, this.judge))),
+      );
+    return root;
+  }
+
+  #warn(schema: Schema | undefined, code: string, message: string): void {
+    const path = this.judge.placeOf(schema);
+    if (!this.warnings.some((other) => other.path === path && other.code === code))
+      this.warnings.push({ path, code, message });
+  }
+
+  part(request: PartRequest): Part {
+    if (++this.#count > MAX_PARTS || this.#depth > MAX_DEPTH) {
+      throw new DefinitionError([
+        { path: [], code: 'limit', message: `The schema has more than ${MAX_PARTS} parts or ${MAX_DEPTH} levels` },
+      ]);
+    }
+    const outline = outlineOf(request.schemas, this.judge);
+    const id = this.#idOf(outline, request.taken);
+    const wasOpen = this.#open.has(id);
+    if (outline.hasReference && id !== NO_PARTS && (wasOpen || this.#endless.has(id)))
+      return this.#cut(id, request, outline);
+    this.#open.add(id);
+    const part = this.#describe(request, outline);
+    if (!wasOpen) this.#open.delete(id);
+    if (part.isEndless) this.#endless.add(id);
+    return part;
+  }
+
+  /** The same wherever the same schemas give a value its parts, whatever refers to them. */
+  #idOf({ sources }: Outline, taken: Iterable<string> = []): string {
+    const ids = [...sources].flatMap((schema) => {
+      const hasParts =
+        this.judge.isWritten(schema) && subschemasOf(schema).some(([, [keyword]]) => keyword !== 'allOf');
+      return hasParts ? [this.#ids.get(schema) ?? this.#ids.set(schema, this.#ids.size).size - 1] : [];
+    });
+    return ids.length === 0 ? NO_PARTS : JSON.stringify([ids.toSorted((a, b) => a - b), ...taken]);
+  }
+
+  #cut(id: string, request: PartRequest, { keywords, isNullable }: Outline): Part {
+    this.#cuts++;
+    this.#endless.add(id);
+    if (!this.#wanted.has(id)) this.#wanted.set(id, request);
+    const label = (keywords.title as string | undefined) ?? request.label;
+    return {
+      definition: { type: 'object', model: id, label, required: false },
+      label,
+      isNullable,
+      isEndless: true,
+      toField: (value) => (value === undefined || value === null ? undefined : this.models.get(id)?.toField(value)),
+      fromField: (answer, at) => this.models.get(id)?.fromField(answer, at),
+    };
+  }
+
+  #describe(request: PartRequest, outline: Outline): Part {
+    const { schemas, isRequired } = request;
+    const { keywords, isNullable } = outline;
+    // `ui:` keywords may also stand in the schema itself.
+    const ui = {
+      ...Object.fromEntries(Object.entries(keywords).filter(([key]) => key.startsWith('ui:'))),
+      ...request.ui,
+    };
+    const label = textOption(ui, 'title') ?? ((keywords.title as string | undefined) || request.label);
+    const cutsBefore = this.#cuts;
+    this.#depth++;
+    const shape = this.#shapeOf({ ...request, ui }, outline, label);
+    this.#depth--;
+    const isEndless = this.#cuts > cutsBefore;
+
+    const initial: unknown = keywords.default ?? undefined;
+    const hasDefault =
+      initial !== undefined && !isEndless && schemas.every((schema) => this.judge.accepts(schema, initial));
+    if (initial !== undefined && !hasDefault)
+      this.#warn(schemas[0], 'bad_default', 'This default is not used: the schema refuses it, or holds its own kind');
+    const widget = textOption(ui, 'widget');
+    const definition = shape.definition && {
+      label,
+      hint: [textOption(ui, 'description') ?? (keywords.description as unknown), textOption(ui, 'help')]
+        .filter(Boolean)
+        .join('\n'),
+      placeholder: textOption(ui, 'placeholder'),
+      autocomplete: textOption(ui, 'autocomplete'),
+      widget: widget && Object.hasOwn(WIDGETS, widget) ? getOwn(WIDGETS, widget) : widget,
+      required: isRequired && !isNullable,
+      readOnly: [keywords.readOnly, option(ui, 'readonly'), option(ui, 'disabled')].includes(true),
+      default: hasDefault ? shape.toField(initial) : undefined,
+      ...shape.definition,
+    };
+    return { ...shape, definition, label, isNullable, isEndless };
+  }
+
+  #shapeOf({ schemas, ui, isRequired, taken }: PartRequest, outline: Outline, label: Text): Shape {
+    const { keywords, types, unions } = outline;
+    const widget = textOption(ui, 'widget');
+    const type = typeOf(outline);
+    const titles = option(ui, 'enumNames');
+    const listed = choicesOf(outline, this.judge)?.map((choice, index) =>
+      isArray(titles) ? { ...choice, title: titles[index] } : choice,
+    );
+    const choices = listed?.filter(({ value }) => value !== null) ?? [];
+    // A box that must be ticked is a question, and not a constant to fill in unseen.
+    if (choices.length === 1 && choices[0]?.value === true && !taken) return booleanShape();
+    if (listed?.length === 1 && isRequired) return constantShape(listed[0]?.value);
+    if (choices.length > 0) return choiceShape(choices, false);
+
+    if (type === 'object') return objectShape(this, outline, ui, label, taken);
+    if (type === 'string') return textShape(keywords, widget);
+    if (type === 'number' || type === 'integer') return numberShape(keywords, type === 'integer');
+    if (type === 'boolean')
+      return widget === 'radio' || widget === 'select'
+        ? choiceShape(
+            [
+              { value: true, title: LABELS.yes },
+              { value: false, title: LABELS.no },
+            ],
+            false,
+          )
+        : booleanShape();
+    if (type === 'array' && (!unions[0] || keywords.items || keywords.prefixItems))
+      return arrayShape(this, keywords, ui, label);
+
+    const { items, properties, required, format } = keywords;
+    const variants = unions[0] ?? types.map((one) => ({ items, properties, required, format, type: one }) as Schema);
+    if (variants.length > 1) return unionShape(variantsOf(this, variants, ui, type ? ({ type } as Schema) : true));
+    this.#warn(schemas[0], 'no_widget', 'No widget fits this part of the schema, so it is entered as JSON');
+    return jsonShape();
+  }
+}

@@ -1,0 +1,92 @@
+import type { Json, JsonObject, Text } from '@formwork/spec';
+import { getOwn, isArray, isRecord, setOwn } from '@formwork/spec/internal';
+import { LABELS } from '../messages.ts';
+import { membersOf, selectorsOf } from './members.ts';
+import { type Outline, outlineOf } from './outline.ts';
+import { type Pairs, pairsOf } from './pairs.ts';
+import { type Builder, enter, isBlank, KEPT, KEPT_FIELD, type Shape } from './shape.ts';
+import type { Ui } from './ui.ts';
+import { variantsOf } from './variants.ts';
+
+const MORE = '$more';
+const NO_KEYS: ReadonlySet<string> = new Set();
+
+/** An object with no named properties is just its rows. */
+function dictionaryShape(pairs: Pairs): Shape {
+  return {
+    definition: pairs.definition,
+    toField: (value) => (isRecord(value) ? pairs.toRows(Object.entries(value)) : value),
+    fromField(answer, at) {
+      if (!isArray(answer)) return answer as Json | undefined;
+      const record: JsonObject = {};
+      pairs.addTo(record, answer, at, [], NO_KEYS);
+      return record;
+    },
+  };
+}
+
+export function objectShape(
+  builder: Builder,
+  outline: Outline,
+  ui: Ui,
+  label: Text,
+  taken: ReadonlySet<string> = NO_KEYS,
+): Shape {
+  const { judge } = builder;
+  const [members, fields] = membersOf(builder, outline, ui, taken);
+  const named = new Set([...taken, ...members.map(({ key }) => key)]);
+  // A union that only says which properties are required has nothing to fill in.
+  const addsFields = (variant: Outline): boolean =>
+    variant.unions.length > 0 || Object.keys(variant.properties).some((key) => !named.has(key));
+  const union = outline.unions.find(
+    (variants) =>
+      !selectorsOf(variants, named, judge) && variants.some((variant) => addsFields(outlineOf([variant], judge))),
+  );
+  const variants = union && variantsOf(builder, union, ui, { type: 'object' }, named);
+  const isBare = named.size === 0 && !variants;
+  const pairs = variants
+    ? undefined
+    : pairsOf(builder, outline.keywords, ui, isBare ? label : LABELS.other, isBare && !outline.keywords.properties);
+  if (isBare && pairs) return dictionaryShape(pairs);
+
+  const more = pairs ? [{ ...pairs.definition, name: MORE, label: LABELS.other, required: false }] : [];
+  return {
+    definition: { type: 'object', fields: [...fields, ...(variants?.fields ?? []), ...more, KEPT_FIELD] },
+
+    toField(value) {
+      if (!isRecord(value)) return value;
+      const answers: Record<string, unknown> = {};
+      const shown = new Set(taken);
+      for (const { key, name, part, when } of members) {
+        const given = getOwn(value, key);
+        if (isBlank(given) || (when && !judge.accepts(when, value))) continue;
+        setOwn(answers, name, part.toField(given));
+        shown.add(key);
+      }
+      const rest = Object.entries(value).filter(([key, part]) => !shown.has(key) && part !== undefined);
+      const others = rest.filter(([key]) => !named.has(key));
+      // The variant sees the whole value, so it carries what no field shows.
+      const kept = pairs || variants ? rest.filter(([key]) => named.has(key)) : rest;
+      if (kept.length > 0) answers[KEPT] = Object.fromEntries(kept);
+      if (pairs && others.length > 0) answers[MORE] = pairs.toRows(others);
+      return { ...answers, ...variants?.toFields(value) };
+    },
+
+    fromField(answers, at) {
+      if (!isRecord(answers)) return answers as Json | undefined;
+      const record: JsonObject = {};
+      for (const { key, name, part, when, isRequired } of members) {
+        const answer = getOwn(answers, name);
+        if (answer === undefined && when && !judge.accepts(when, record)) continue;
+        const value = part.fromField(answer, enter(at, key, [name], part.label));
+        const loaded = isRecord(answers[KEPT]) && Object.hasOwn(answers[KEPT], key);
+        if (value !== undefined || (isRequired && part.isNullable && !loaded)) setOwn(record, key, value ?? null);
+      }
+      pairs?.addTo(record, answers[MORE], at, [MORE], named);
+      const variant = variants?.fromFields(answers, at);
+      const rest = Object.entries({ ...(answers[KEPT] as JsonObject), ...(isRecord(variant) && variant) });
+      for (const [key, value] of rest) if (!Object.hasOwn(record, key)) setOwn(record, key, value);
+      return record;
+    },
+  };
+}
