@@ -1,0 +1,168 @@
+import type { JsonObject, Source } from '@formwork/spec';
+import type { PermissionEdits, Permissions } from './permissions.ts';
+import { type Request, send } from './request.ts';
+import { createSource } from './source.ts';
+import type {
+  Counts,
+  CreateOptions,
+  ExportFormat,
+  ModelContent,
+  ModelSummary,
+  Page,
+  PageQuery,
+  RecordQuery,
+  RequestOptions,
+  StoredRecord,
+  Token,
+  Versioned,
+  WriteOptions,
+} from './types.ts';
+
+export interface ClientOptions {
+  /** The server's address, without `/v1`. In a browser it defaults to the page's own. */
+  url?: string;
+  /** Without one, calls are anonymous. */
+  token?: string;
+  /** How often a request that is safe to repeat is tried again. 2 by default. */
+  retries?: number;
+  fetch?: typeof fetch;
+}
+
+/** Each call rejects with a `ClientError`. */
+export interface Client {
+  createToken(options?: RequestOptions): Promise<Token>;
+  /** The client's own token, with its credentials. */
+  getToken(options?: RequestOptions): Promise<Token>;
+  deleteToken(credentialsId: string, options?: RequestOptions): Promise<void>;
+
+  listModels(options?: RequestOptions): Promise<ModelSummary[]>;
+  /** Gives the new model's id. */
+  createModel(content: ModelContent, options?: CreateOptions): Promise<string>;
+  /** Creates the model, or replaces it, records and all. */
+  putModel(model: string, content: ModelContent, options?: RequestOptions): Promise<void>;
+  deleteModel(model: string, options?: RequestOptions): Promise<void>;
+  getDefinition(model: string, options?: RequestOptions): Promise<Versioned<unknown>>;
+  /** Leaves records and permissions as they are. */
+  putDefinition(model: string, definition: unknown, options?: Omit<WriteOptions, 'validateOnly'>): Promise<void>;
+  getSchema(model: string, options?: RequestOptions): Promise<JsonObject>;
+
+  getPermissions(model: string, options?: RequestOptions): Promise<Permissions>;
+  putPermissions(model: string, permissions: PermissionEdits, options?: RequestOptions): Promise<Permissions>;
+  patchPermissions(model: string, edits: PermissionEdits, options?: RequestOptions): Promise<Permissions>;
+
+  /** One page, of 100 records unless `limit` says otherwise. */
+  listRecords<Values = JsonObject>(model: string, query?: PageQuery): Promise<Page<Values>>;
+  /** Every record, fetched a page at a time as the loop goes on. */
+  allRecords<Values = JsonObject>(model: string, query?: PageQuery): AsyncIterable<StoredRecord<Values>>;
+  countRecords(model: string, query?: RecordQuery): Promise<Counts>;
+  /** Gives the response unread, to be streamed or saved. */
+  exportRecords(model: string, format: ExportFormat, query?: PageQuery): Promise<Response>;
+  /** Gives the new record's id. */
+  createRecord(model: string, values: object, options?: CreateOptions): Promise<string>;
+  /** Checks a record as `createRecord` would, and stores nothing. */
+  validateRecord(model: string, values: object, options?: RequestOptions): Promise<void>;
+  getRecord<Values = JsonObject>(
+    model: string,
+    id: string,
+    options?: RequestOptions,
+  ): Promise<Versioned<StoredRecord<Values>>>;
+  putRecord(model: string, id: string, values: object, options?: WriteOptions): Promise<void>;
+  /** Changes top-level values. `null` clears one. */
+  patchRecord(model: string, id: string, values: object, options?: WriteOptions): Promise<void>;
+  deleteRecord(model: string, id: string, options?: WriteOptions): Promise<void>;
+  deleteAllRecords(model: string, options?: RequestOptions): Promise<void>;
+
+  /** For `<Form source>`: relation fields search this server. */
+  readonly source: Source;
+}
+
+const MEDIA_TYPES = { csv: 'text/csv', geojson: 'application/geo+json', json: 'application/json' };
+
+// `randomUUID` is missing on a page that is not served over HTTPS.
+const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
+export function createClient({ url = '', token, retries = 2, fetch: call }: ClientOptions = {}): Client {
+  const connection = {
+    url: url.replace(/\/+$/, ''),
+    token,
+    retries,
+    fetch: call ?? (((...request) => fetch(...request)) satisfies typeof fetch),
+  };
+  const json = <Value>(request: Request): Promise<Value> =>
+    send(connection, request, (response) => response.json() as Promise<Value>);
+  const get = <Value>(path: string[], { signal, ...query }: PageQuery = {}): Promise<Value> =>
+    json({ path, query, signal });
+
+  function versioned<Value>(path: string[], { signal }: RequestOptions = {}): Promise<Versioned<Value>> {
+    return send(connection, { path, signal }, async (response) => ({
+      value: (await response.json()) as Value,
+      etag: response.headers.get('ETag') ?? '',
+    }));
+  }
+
+  function write(
+    method: string,
+    path: string[],
+    body?: unknown,
+    { signal, ifMatch, validateOnly }: WriteOptions = {},
+  ): Promise<void> {
+    const headers = { 'If-Match': ifMatch, 'Validate-Only': validateOnly ? 'true' : undefined };
+    return send(connection, { method, path, body, headers, signal }, async (response) => response.body?.cancel());
+  }
+
+  async function create(
+    path: string[],
+    body: object,
+    { signal, idempotencyKey = newKey() }: CreateOptions = {},
+  ): Promise<string> {
+    return (
+      await json<{ id: string }>({ method: 'POST', path, body, signal, headers: { 'Idempotency-Key': idempotencyKey } })
+    ).id;
+  }
+
+  const client: Omit<Client, 'source'> = {
+    createToken: (options) => json({ method: 'POST', path: ['tokens'], signal: options?.signal }),
+    getToken: (options) => get(['token'], options),
+    deleteToken: (id, options) => write('DELETE', ['tokens', id], undefined, options),
+
+    listModels: async (options) => (await get<{ models: ModelSummary[] }>(['models'], options)).models,
+    createModel: (content, options) => create(['models'], content, options),
+    putModel: (model, content, options) => write('PUT', ['models', model], content, options),
+    deleteModel: (model, options) => write('DELETE', ['models', model], undefined, options),
+    getDefinition: (model, options) => versioned(['models', model, 'definition'], options),
+    putDefinition: (model, definition, options) => write('PUT', ['models', model, 'definition'], definition, options),
+    getSchema: (model, options) => get(['models', model, 'schema'], options),
+
+    getPermissions: (model, options) => get(['models', model, 'permissions'], options),
+    putPermissions: (model, body, options) =>
+      json({ method: 'PUT', path: ['models', model, 'permissions'], body, signal: options?.signal }),
+    patchPermissions: (model, body, options) =>
+      json({ method: 'PATCH', path: ['models', model, 'permissions'], body, signal: options?.signal }),
+
+    listRecords: (model, query) => get(['models', model, 'records'], { ...query, limit: query?.limit ?? 100 }),
+    async *allRecords<Values>(model: string, query: PageQuery = {}) {
+      let { cursor } = query;
+      do {
+        const page = await client.listRecords<Values>(model, { limit: 1000, ...query, cursor });
+        yield* page.records;
+        cursor = page.next;
+      } while (cursor);
+    },
+    countRecords: (model, query) => get(['models', model, 'counts'], query),
+    exportRecords: (model, format, { signal, ...query } = {}) =>
+      send(
+        connection,
+        { path: ['models', model, 'records'], query, signal, headers: { Accept: MEDIA_TYPES[format] } },
+        async (response) => response,
+      ),
+    createRecord: (model, values, options) => create(['models', model, 'records'], values, options),
+    validateRecord: (model, values, options) =>
+      write('POST', ['models', model, 'records'], values, { ...options, validateOnly: true }),
+    getRecord: (model, id, options) => versioned(['models', model, 'records', id], options),
+    putRecord: (model, id, values, options) => write('PUT', ['models', model, 'records', id], values, options),
+    patchRecord: (model, id, values, options) => write('PATCH', ['models', model, 'records', id], values, options),
+    deleteRecord: (model, id, options) => write('DELETE', ['models', model, 'records', id], undefined, options),
+    deleteAllRecords: (model, options) => write('DELETE', ['models', model, 'records'], undefined, options),
+  };
+  return { ...client, source: createSource(client) };
+}

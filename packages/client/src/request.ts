@@ -1,0 +1,95 @@
+import { ClientError, type ErrorEntry } from './error.ts';
+
+export interface Connection {
+  url: string;
+  token: string | undefined;
+  retries: number;
+  fetch: typeof fetch;
+}
+
+export interface Request {
+  method?: string;
+  /** The steps after `/v1`, unescaped. */
+  path: string[];
+  query?: Record<string, string | number | readonly number[] | undefined>;
+  headers?: Record<string, string | undefined>;
+  body?: unknown;
+  signal?: AbortSignal;
+}
+
+const FIRST_PAUSE_MS = 250;
+const LONGEST_PAUSE_MS = 10_000;
+
+const given = (values: object = {}): [string, string][] =>
+  Object.entries(values).flatMap(([name, value]) =>
+    value === undefined || value === '' ? [] : [[name, String(value)]],
+  );
+
+function addressOf({ url }: Connection, { path, query }: Request): string {
+  // In an address these would lead to the parent, so deleting the record ".." would delete its model.
+  if (path.some((step) => /^\.{0,2}$/.test(step))) throw new TypeError('An id must not be empty, "." or ".."');
+  const search = new URLSearchParams(given(query)).toString();
+  return `${url}/v1/${path.map(encodeURIComponent).join('/')}${search && `?${search}`}`;
+}
+
+/** A second try must not do the work twice, nor be refused because the first one got through. */
+function isRepeatable({ method = 'GET', headers = {} }: Request): boolean {
+  return method === 'GET' || (method === 'PUT' && !headers['If-Match']) || headers['Idempotency-Key'] !== undefined;
+}
+
+function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', end);
+      resolve();
+    };
+    const timer = setTimeout(end, milliseconds);
+    signal?.addEventListener('abort', end);
+  });
+}
+
+async function errorOf(response: Response): Promise<ClientError> {
+  // A proxy's error page is not JSON.
+  const { errors } = ((await response.json().catch(() => null)) ?? {}) as { errors?: ErrorEntry[] };
+  return new ClientError(response.status, Array.isArray(errors) ? errors : []);
+}
+
+/** `read` is part of the attempt, since a connection can also drop in the middle of an answer. */
+export async function send<Value>(
+  connection: Connection,
+  request: Request,
+  read: (response: Response) => Promise<Value>,
+): Promise<Value> {
+  const { token, retries, fetch: call } = connection;
+  const { method, body, signal } = request;
+  const address = addressOf(connection, request);
+  const headers = given({
+    ...request.headers,
+    Authorization: token && `Bearer ${token}`,
+    'Content-Type': body === undefined ? undefined : 'application/json',
+  });
+  const init = {
+    method,
+    headers: new Headers(headers),
+    signal,
+    body: body === undefined ? undefined : JSON.stringify(body),
+  };
+
+  for (let attempt = 0; ; attempt++) {
+    let error: ClientError;
+    let wait = FIRST_PAUSE_MS * 2 ** attempt;
+    try {
+      const response = await call(address, init);
+      if (response.ok) return await read(response);
+      wait = Number(response.headers.get('Retry-After')) * 1000 || wait;
+      error = await errorOf(response);
+    } catch (cause) {
+      signal?.throwIfAborted();
+      error = new ClientError(0, [], { cause });
+    }
+    if (!error.isTemporary || !isRepeatable(request) || attempt >= retries || wait > LONGEST_PAUSE_MS) throw error;
+    await pause(wait, signal);
+    signal?.throwIfAborted();
+  }
+}

@@ -1,0 +1,65 @@
+import type { Config } from '../config.ts';
+import { HttpError } from '../http/errors.ts';
+import { findModel, type Model } from '../storage/models.ts';
+import { findRecord, isAuthoredBy, type StoredRecord } from '../storage/records.ts';
+import type { Database } from '../storage/tables.ts';
+import { unauthorized } from './authenticate.ts';
+import { authorNamesOf, type Caller, canonicalIdentifier, holds, identifiersOf } from './permissions.ts';
+import { type Access, describeNeeds, type Needs, type Requirement } from './table.ts';
+
+export interface PathParams {
+  model_id?: string;
+  record_id?: string;
+  credentials_id?: string;
+}
+
+/** What the path names, where it exists. */
+export interface Target {
+  model: Model | undefined;
+  record: StoredRecord | undefined;
+}
+
+const SETTINGS = { create_model: 'createModel', create_token: 'createToken', manage_tokens: 'manageTokens' } as const;
+
+/** Loads what the path names, and refuses a caller who lacks what the route needs. */
+export async function authorize(
+  access: Access,
+  caller: Caller,
+  params: PathParams,
+  database: Database,
+  config: Config,
+): Promise<Target> {
+  const { model_id: modelId, record_id: recordId } = params;
+  const model = modelId === undefined ? undefined : await findModel(database, modelId);
+  const record = model && recordId !== undefined ? await findRecord(database, model.collection, recordId) : undefined;
+  const isAuthor = !record || (await isAuthoredBy(database, record, authorNamesOf(caller)));
+
+  function meets(requirement: Requirement): boolean {
+    if (requirement === 'credentials') return caller.token !== undefined;
+    if (requirement === 'self') return caller.token !== undefined && caller.id === params.credentials_id;
+    if (requirement === 'create_model' || requirement === 'create_token' || requirement === 'manage_tokens') {
+      return config[SETTINGS[requirement]].some((identifier) =>
+        identifiersOf(caller).includes(canonicalIdentifier(identifier)),
+      );
+    }
+    return (
+      model !== undefined &&
+      holds(caller, model.permissions, requirement) &&
+      (isAuthor || !requirement.includes('_own_'))
+    );
+  }
+
+  function demand(needs: Needs): void {
+    if (needs.every((need) => [need].flat().some(meets))) return;
+    const description = `This needs ${describeNeeds(needs)}`;
+    throw caller.token ? HttpError.of(403, 'header', 'Authorization', description) : unauthorized(description);
+  }
+
+  if (modelId !== undefined && !model && (recordId !== undefined || !access.toCreate)) {
+    throw HttpError.of(404, 'path', 'model_id', `There is no model “${modelId}”`);
+  }
+  const isMissing = recordId === undefined ? modelId !== undefined && !model : !record;
+  demand((isMissing && access.toCreate) || access.needs);
+  if (isMissing && !access.toCreate) throw HttpError.of(404, 'path', 'record_id', `There is no record “${recordId}”`);
+  return { model, record };
+}

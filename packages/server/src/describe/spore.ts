@@ -1,0 +1,21 @@
+import { ACCESS } from '../access/table.ts';
+import type { Route } from '../http/route.ts';
+import { pathParameters } from './about.ts';
+
+export function spore(routes: readonly Route[], baseUrl: string, version: string): object {
+  const methods = routes.map((route): [string, object] => [
+    route.id,
+    {
+      method: route.method,
+      path: route.path.replace(/\{(\w+)\}/g, ':$1'),
+      description: route.summary,
+      formats: ['json'],
+      required_params: pathParameters(route),
+      optional_params: Object.keys(route.query ?? {}),
+      required_payload: route.input !== undefined,
+      expected_status: route.statuses ?? [200],
+      authentication: ACCESS[route.id].needs.length > 0,
+    },
+  ]);
+  return { name: 'daybed', base_url: `${baseUrl}/v1`, version, methods: Object.fromEntries(methods) };
+}

@@ -1,0 +1,20 @@
+import type { FormSpec, JsonObject } from '@formwork/spec';
+import { closeJsonList, type Format } from './format.ts';
+
+/** Daybed shows `null` for a top-level field that was not answered. */
+export function unansweredOf(spec: FormSpec): JsonObject {
+  return spec.style === 'daybed'
+    ? Object.fromEntries(Array.from(spec.root.scope.members.keys(), (name) => [name, null]))
+    : {};
+}
+
+/** `beside` holds further members of the answer, which come before `records`. */
+export function jsonFormat(spec: FormSpec, beside: object = {}): Format {
+  const unanswered = unansweredOf(spec);
+  return {
+    open: JSON.stringify({ ...beside, records: [] }).slice(0, -']}'.length),
+    separator: ',',
+    write: (id, record) => JSON.stringify({ ...unanswered, ...record, id }),
+    close: closeJsonList,
+  };
+}

@@ -1,0 +1,31 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { isOutage } from '../storage/failures.ts';
+import { HttpError } from './errors.ts';
+
+function toHttpError(error: unknown, request: FastifyRequest): HttpError {
+  if (error instanceof HttpError) return error;
+  const { statusCode = 500, message, code = '' } = error as Error & { statusCode?: number; code?: string };
+  if (statusCode === 413)
+    return HttpError.of(413, 'body', 'body', `The body is larger than ${request.routeOptions.bodyLimit} bytes`);
+  if (statusCode === 415) return HttpError.of(415, 'header', 'Content-Type', 'The body must be application/json');
+  if (statusCode < 500) {
+    const location = code.startsWith('FST_ERR_CTP') ? 'body' : 'path';
+    return HttpError.of(statusCode, location, location, message);
+  }
+  // A driver's error object can carry the values of a failed statement, and those may be secrets.
+  request.log.error({ error: { code, stack: (error as Error).stack } }, 'request failed');
+  if (isOutage(error))
+    return HttpError.of(503, 'body', 'database', 'The database cannot be reached. Try again', { 'retry-after': '1' });
+  return HttpError.of(500, 'body', 'server', 'Something went wrong on the server');
+}
+
+/** Every failure, Fastify's own included, leaves in the one error shape. */
+export function sendFailure(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const { status, errors, headers } = toHttpError(error, request);
+  reply.removeHeader('content-disposition');
+  void reply
+    .code(status)
+    .headers({ 'access-control-allow-origin': '*', ...headers })
+    .type('application/json; charset=utf-8')
+    .send(JSON.stringify({ status: 'error', errors }));
+}

@@ -1,0 +1,56 @@
+import cors from '@fastify/cors';
+import rateLimit from '@fastify/rate-limit';
+import type { FastifyInstance } from 'fastify';
+import { dispatch } from './dispatch.ts';
+import { HttpError } from './errors.ts';
+import type { Services } from './route.ts';
+
+async function limitWrites(app: FastifyInstance, max: number): Promise<void> {
+  await app.register(rateLimit, { global: false });
+  const count = app.createRateLimit({ max, timeWindow: 60_000 });
+  app.addHook('onRequest', async (request) => {
+    if (['GET', 'HEAD', 'OPTIONS'].includes(request.method)) return;
+    const usage = await count(request);
+    if (usage.isAllowed || !usage.isExceeded) return;
+    const headers = { 'retry-after': String(Math.max(usage.ttlInSeconds, 1)) };
+    throw HttpError.of(429, 'header', 'Retry-After', `One address may write ${max} times a minute`, headers);
+  });
+}
+
+/** Serves the declared routes under `/v1`, with CORS, the rate limit, and a 405 for every other method. */
+export async function mountRoutes(app: FastifyInstance, services: Services): Promise<void> {
+  const { routes, config } = services;
+  await app.register(cors, {
+    methods: ['HEAD', ...new Set(routes.map(({ method }) => method))],
+    allowedHeaders: [
+      'Authorization',
+      'Content-Type',
+      ...new Set(routes.flatMap(({ headers = {} }) => Object.keys(headers))),
+    ],
+    exposedHeaders: ['ETag', 'Link', 'Location', 'Retry-After', 'WWW-Authenticate', 'Allow'],
+    strictPreflight: false,
+    maxAge: 7200,
+  });
+  if (config.rateLimit > 0) await limitWrites(app, config.rateLimit);
+
+  // Bodies stay bytes until the caller is known: Hawk signs them, and a stranger's need not be parsed at all.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+
+  for (const [path, declared] of Map.groupBy(routes, (route) => route.path)) {
+    const allow = [
+      ...declared.flatMap(({ method }) => (method === 'GET' ? ['GET', 'HEAD'] : [method])),
+      'OPTIONS',
+    ].join(', ');
+    app.route({
+      url: `/v1${path.replace(/\{(\w+)\}/g, ':$1')}`,
+      method: app.supportedMethods.filter((method) => method !== 'OPTIONS'),
+      handler(request, reply) {
+        const route = declared.find(({ method }) => method === (request.method === 'HEAD' ? 'GET' : request.method));
+        if (!route) throw HttpError.of(405, 'path', 'method', `This path takes ${allow}`, { allow });
+        reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
+        return dispatch(request, reply, route, services);
+      },
+    });
+  }
+}

@@ -1,0 +1,2 @@
+export type { ServerOptions } from './config.ts';
+export { createServer } from './server.ts';

@@ -1,0 +1,72 @@
+import type { DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
+import { isObject } from '../http/body.ts';
+import { type RecordIndex, reindexRecord } from '../storage/records.ts';
+import { scanRecords } from '../storage/scan.ts';
+import type { Database } from '../storage/tables.ts';
+import { boxOf, geometryFieldOf, geometryOf, isGeometry } from './geometry.ts';
+import { isSecret } from './secrets.ts';
+
+/** Without case or accents, and without what PostgreSQL cannot hold. */
+export function foldText(text: string): string {
+  return text
+    .toWellFormed()
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036F]/g, '')
+    .replaceAll('\0', '\uFFFD')
+    .toLowerCase();
+}
+
+/** Embedded models are left out: a field there could become a password without this model's records being refiled. */
+const isSearched = (field: DataField): boolean =>
+  !isSecret(field) && !isGeometry(field) && !(field.kind === 'object' && field.model);
+
+function collectWords(field: DataField | undefined, value: Json | undefined, words: string[]): void {
+  if (value === undefined || value === null || typeof value === 'boolean' || (field && !isSearched(field))) return;
+  if (field?.kind === 'list') for (const row of [value].flat()) collectWords(field.item, row, words);
+  else if (field?.kind === 'object') {
+    for (const [name, part] of Object.entries(isObject(value) ? value : {})) {
+      const member = field.scope.members.get(name);
+      if (member) collectWords(member, part, words);
+    }
+  } else if (typeof value === 'object') for (const part of Object.values(value)) collectWords(undefined, part, words);
+  else words.push(String(value));
+}
+
+export function indexRecord(spec: FormSpec, record: JsonObject): RecordIndex {
+  const words: string[] = [];
+  collectWords(spec.root, spec.adapter?.toFields(record) ?? record, words);
+  return { search: foldText(words.join('\n')), box: boxOf(geometryOf(spec, record)) };
+}
+
+function searchedShape(field: DataField): unknown {
+  if (!isSearched(field) || field.kind === 'value') return isSearched(field);
+  return field.kind === 'list'
+    ? [searchedShape(field.item)]
+    : Array.from(field.scope.members, ([name, member]) => [name, searchedShape(member)]);
+}
+
+function signatureOf(spec: FormSpec): string {
+  const geometry = geometryFieldOf(spec);
+  return JSON.stringify([
+    searchedShape(spec.root),
+    geometry && [geometry.name, geometry.shape.type, geometry.shape.options, geometry.isRepeated],
+  ]);
+}
+
+/** Refiles a model's records if its new definition changes what is searched or mapped. Their data is not touched. */
+export async function reindexRecords(
+  database: Database,
+  collection: number,
+  before: FormSpec,
+  after: FormSpec,
+): Promise<void> {
+  if (signatureOf(before) === signatureOf(after)) return;
+  for await (const records of scanRecords(database, { collection })) {
+    for (const { seq, data } of records) {
+      const record = JSON.parse(data) as JsonObject;
+      const index = indexRecord(after, record);
+      if (JSON.stringify(index) !== JSON.stringify(indexRecord(before, record)))
+        await reindexRecord(database, collection, seq, index);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import Fastify, { type FastifyInstance } from 'fastify';
+import { type ServerOptions, withDefaults } from './config.ts';
+import { HttpError } from './http/errors.ts';
+import { sendFailure } from './http/failure.ts';
+import { mountRoutes } from './http/mount.ts';
+import { serveStaticApp } from './http/static-app.ts';
+import { Specs } from './models/specs.ts';
+import { ROUTES } from './routes/all.ts';
+import { openDatabase } from './storage/open.ts';
+import { loadSecret } from './storage/tokens.ts';
+import { startUpkeep } from './storage/upkeep.ts';
+
+/** Opens and migrates the database, and gives a Fastify app that is ready to `listen`. Closing it closes both. */
+export async function createServer(options: ServerOptions = {}): Promise<FastifyInstance> {
+  if (Number.parseInt(process.versions.node, 10) < 22)
+    throw new Error(`The server needs Node 22.13 or later, and this is ${process.version}`);
+  const config = withDefaults(options);
+  const app = Fastify({
+    logger: { level: config.logLevel },
+    bodyLimit: config.bodyLimit,
+    trustProxy: (_address, hop) => hop < config.trustProxy,
+    requestTimeout: 120_000,
+    // While it drains, what has reached it is served.
+    return503OnClosing: false,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 4000 },
+    frameworkErrors: sendFailure,
+  });
+  const database = await openDatabase(config.database);
+  const upkeep = startUpkeep(database, (error) => app.log.warn({ reason: String(error) }, 'upkeep failed'));
+  app.addHook('onClose', async () => {
+    await upkeep.stop();
+    await database.queries.destroy();
+  });
+
+  try {
+    app.setErrorHandler(sendFailure);
+    const secret = await loadSecret(database);
+    await mountRoutes(app, {
+      config,
+      database,
+      secret,
+      specs: new Specs(database, config.plugins),
+      routes: ROUTES,
+      purge: upkeep.purge,
+    });
+    const sendPage = config.staticDir ? await serveStaticApp(app, config.staticDir) : undefined;
+    app.setNotFoundHandler((request, reply) => {
+      const page = sendPage?.(request, reply);
+      if (!page) throw HttpError.of(404, 'path', 'path', 'There is no such route. /v1/docs lists them');
+      return page;
+    });
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+  return app;
+}

@@ -1,0 +1,28 @@
+import { sql } from 'kysely';
+import { initial } from './migrations/001-initial.ts';
+import { type Database, transaction } from './tables.ts';
+
+/** A migration's number is its place here. Add to the end, and never change one that has been released. */
+const MIGRATIONS = [initial];
+const MIGRATION_LOCK = 0x46_6f_72_6d;
+
+/** One locked transaction covers even the bookkeeping table, so instances may start at once and may be killed. */
+export function migrate(database: Database): Promise<void> {
+  return transaction(database, async (inside) => {
+    const { queries, engine } = inside;
+    if (engine === 'postgres') await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(queries);
+    await sql`create table if not exists schema_migrations (version integer primary key)`.execute(queries);
+    const { length: applied } = await queries.selectFrom('schema_migrations').select('version').execute();
+    if (applied > MIGRATIONS.length) {
+      throw new Error(`The database is at schema version ${applied}, which needs a newer release of Formwork`);
+    }
+    for (const [index, migration] of MIGRATIONS.entries()) {
+      if (index < applied) continue;
+      await migration(inside);
+      await queries
+        .insertInto('schema_migrations')
+        .values({ version: index + 1 })
+        .execute();
+    }
+  });
+}
