@@ -1,0 +1,4 @@
+export const fillInPath = (model: string): string => `/f/${encodeURIComponent(model)}`;
+
+export const formPath = (model: string, ...steps: string[]): string =>
+  ['/forms', ...[model, ...steps].map(encodeURIComponent)].join('/');

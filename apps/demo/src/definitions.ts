@@ -1,0 +1,27 @@
+import type { Client } from '@formwork/client';
+import { fromJsonSchema, isJsonSchema } from '@formwork/json-schema';
+import { maps } from '@formwork/maps';
+import type { Plugin } from '@formwork/react';
+import { sparql } from '@formwork/sparql';
+import { type FormSpec, parseDefinition, type Text } from '@formwork/spec';
+
+/** A published form. */
+export interface FormView {
+  model: string;
+  spec: FormSpec;
+}
+
+export const PLUGINS: Plugin[] = [maps(), sparql()];
+
+export const toSpec = (definition: unknown): FormSpec =>
+  isJsonSchema(definition) ? fromJsonSchema(definition) : parseDefinition(definition);
+
+export async function loadSpec(client: Client, model: string, signal: AbortSignal): Promise<FormSpec> {
+  return toSpec((await client.getDefinition(model, { signal })).value);
+}
+
+/** The demo itself is in English. */
+export const inEnglish = (text: Text | undefined): string =>
+  (typeof text === 'object' ? (text.en ?? Object.values(text)[0]) : text) ?? '';
+
+export const titleOf = ({ title }: Pick<FormSpec, 'title'>): string => inEnglish(title) || 'Untitled form';

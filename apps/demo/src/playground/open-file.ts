@@ -1,0 +1,33 @@
+import { readJson } from '@formwork/spec';
+import { useEffect, useEffectEvent } from 'react';
+
+const MAX_BYTES = 5_000_000;
+
+/** UTF-8 opens as it was written, mistakes and all. Any other encoding opens as the JSON that it holds. */
+export async function textOf(file: File): Promise<string> {
+  if (file.size > MAX_BYTES) throw new Error(`${file.name} is larger than 5 MB`);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\0') && !text.includes('\uFFFD')) return text.replace(/\r\n?/g, '\n');
+  try {
+    return JSON.stringify(readJson(bytes), null, 2);
+  } catch (error) {
+    throw new Error(`${file.name} could not be opened: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+/** A file may be dropped anywhere on the page. */
+export function useDroppedFile(onFile: (file: File) => void): void {
+  const take = useEffectEvent(onFile);
+  useEffect(() => {
+    const listeners = new AbortController();
+    function accept(event: DragEvent): void {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      const [file] = event.dataTransfer.files;
+      if (file && event.type === 'drop') take(file);
+    }
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, accept, { signal: listeners.signal });
+    return () => listeners.abort();
+  }, []);
+}

@@ -1,0 +1,83 @@
+import { Form, type FormHandle } from '@formwork/react';
+import type { JsonObject, Source } from '@formwork/spec';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Link } from 'wouter';
+import { RELATED, relatedSource } from '../../../../examples/related.ts';
+import { formPath } from '../addresses.ts';
+import { PLUGINS } from '../definitions.ts';
+import { publishTrial } from '../publish/publish-model.ts';
+import { getClient, serverSource } from '../session/session.ts';
+import type { Sound } from './reading.ts';
+
+const sourceOf = (model: string): Required<Source> => (RELATED.has(model) ? relatedSource : serverSource);
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
+const source: Source = {
+  search: (model, ...rest) => sourceOf(model).search(model, ...rest),
+  lookup: (model, ...rest) => sourceOf(model).lookup(model, ...rest),
+  definition: (model, ...rest) => sourceOf(model).definition(model, ...rest),
+};
+
+/** The live form and its result. What is submitted goes to the server, into a form that only its author sees. */
+export function Preview({ sound, isStale }: { sound: Sound | undefined; isStale: boolean }): ReactNode {
+  const form = useRef<FormHandle>(null);
+  const [values, setValues] = useState<unknown>();
+  const [savedIn, setSavedIn] = useState<string>();
+  useEffect(() => setValues(sound && form.current?.getValues()), [sound]);
+
+  async function save(record: JsonObject): Promise<void> {
+    if (!sound) return;
+    const model = await publishTrial(sound);
+    await (await getClient()).createRecord(model, record);
+    setSavedIn(model);
+  }
+
+  function change(next: unknown): void {
+    setValues(next);
+    setSavedIn(undefined);
+  }
+
+  return (
+    <>
+      <section className="pane" data-pane="form" aria-label="Form">
+        <div className="pane-head">
+          <h2>Form</h2>
+          {isStale && sound && <span data-tone="warn">Showing the last version without mistakes</span>}
+        </div>
+        <div className="pane-body">
+          {sound ? (
+            <Form
+              ref={form}
+              definition={sound.spec}
+              plugins={PLUGINS}
+              source={source}
+              onChange={change}
+              onSubmit={save}
+            />
+          ) : (
+            <p className="muted">The form appears here once the definition has no mistakes.</p>
+          )}
+          <output>
+            {savedIn && (
+              <p ref={bringIntoView} className="note" data-tone="good">
+                The server checked this answer and stored it. <Link href={formPath(savedIn)}>See the results</Link>
+              </p>
+            )}
+          </output>
+        </div>
+      </section>
+      <section className="pane" data-pane="result" aria-label="Result">
+        <div className="pane-head">
+          <h2>Result</h2>
+        </div>
+        {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it */}
+        <pre className="pane-body" tabIndex={0}>
+          {JSON.stringify(values ?? {}, null, 2)}
+        </pre>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { type ReactNode, useState } from 'react';
+import { Link, useLocation } from 'wouter';
+import { formPath } from '../addresses.ts';
+import { titleOf } from '../definitions.ts';
+import { Page } from '../page/page.tsx';
+import { Empty } from '../page/status.tsx';
+import { useAction } from '../page/use-action.tsx';
+import { read } from '../playground/reading.ts';
+import { getWork } from '../playground/workbench.ts';
+import { Access, withPreset } from './access.tsx';
+import { publish } from './publish-model.ts';
+
+export default function Publish(): ReactNode {
+  const [, navigate] = useLocation();
+  const [{ sound, remarks }] = useState(() => read(getWork()));
+  const [permissions, setPermissions] = useState(() => withPreset({}, 'poll'));
+  const { run, isBusy, failure } = useAction();
+  if (!sound) {
+    return (
+      <Page title="Publish">
+        <Empty>
+          The definition has a mistake: {remarks[0]?.message}. <Link href="/">Mend it in the playground</Link>.
+        </Empty>
+      </Page>
+    );
+  }
+
+  const send = (): void => run(async () => navigate(formPath(await publish(sound, permissions), 'share')));
+  return (
+    <Page
+      title={`Publish “${titleOf(sound.spec)}”`}
+      intro="You get a link to share. You can change the permissions later."
+    >
+      <div className="card stack">
+        <Access permissions={permissions} self={undefined} onChange={setPermissions} />
+        {failure}
+        <div className="row">
+          <button type="button" className="button" data-primary aria-busy={isBusy} onClick={send}>
+            {isBusy ? 'Publishing…' : 'Publish and get a link'}
+          </button>
+          <Link href="/" className="button">
+            Back to the playground
+          </Link>
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,10 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [react()],
+  // The server puts a fresh nonce in place of this mark.
+  html: { cspNonce: '__CSP_NONCE__' },
+  build: { chunkSizeWarningLimit: 700 },
+  server: { proxy: { '/v1': 'http://127.0.0.1:8000' } },
+});

@@ -1,0 +1,85 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { chromium } from 'playwright';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchOptions } from '../scripts/chromium.mjs';
+
+export const ROOT = join(import.meta.dirname, '..');
+export const scratch = mkdtempSync(join(tmpdir(), 'formwork-e2e-'));
+
+let browser;
+beforeAll(async () => void (browser = await chromium.launch(launchOptions())));
+afterAll(async () => {
+  await browser.close();
+  rmSync(scratch, { recursive: true, force: true });
+});
+
+/** Runs `formwork serve` with a built app, as `npm start` does, for the length of one test. */
+export async function serve({
+  database,
+  port = 0,
+  app = join(ROOT, 'apps/demo/dist'),
+  command = join(ROOT, 'packages/server/bin/formwork.js'),
+} = {}) {
+  const file = database ?? join(scratch, `${crypto.randomUUID()}.sqlite`);
+  const child = spawn(process.execPath, [command, 'serve', '--static', app], {
+    env: { PORT: String(port), DATABASE_URL: file, FORMWORK_LOG_LEVEL: 'error' },
+  });
+  const exited = once(child, 'exit');
+  onTestFinished(() => void child.kill('SIGKILL'));
+  let output = '';
+  const url = await new Promise((resolve, reject) => {
+    child.stderr.on('data', (chunk) => (output += chunk));
+    child.stdout.on('data', (chunk) => {
+      const address = /Formwork is at (\S+)/.exec((output += chunk))?.[1];
+      if (address) resolve(address.replace(/\/$/, ''));
+    });
+    void exited.then(() => reject(new Error(output)));
+  });
+  async function restart() {
+    child.kill('SIGTERM');
+    await exited;
+    return serve({ database: file, port: new URL(url).port, app });
+  }
+  return { url, restart };
+}
+
+/** A browser of its own. The test fails on any error in the page, a breach of its policy included. */
+export async function visitor(options) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+  context.setDefaultTimeout(15_000);
+  const page = await context.newPage();
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (entry) => {
+    if (['error', 'warning'].includes(entry.type()) && !entry.text().startsWith('Failed to load resource'))
+      problems.push(entry.text());
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(problems).toEqual([]);
+  });
+  const byRole = (role) => (name) => page.getByRole(role, { name, exact: true });
+  return {
+    page,
+    box: byRole('textbox'),
+    button: byRole('button'),
+    link: byRole('link'),
+    sees: (text) => page.getByText(text).filter({ visible: true }).first().waitFor(),
+    /** What axe finds, in light and in dark. */
+    async violations() {
+      await page.evaluate(axe.source);
+      const found = [];
+      for (const colorScheme of ['dark', 'light']) {
+        await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+        const { violations } = await page.evaluate(() => globalThis.axe.run());
+        found.push(...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`)));
+      }
+      return found;
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { pack } from '../../scripts/pack.mjs';
+import { ROOT, scratch, serve, visitor } from '../harness.ts';
+
+function tarballs() {
+  const folder = join(scratch, 'tarballs');
+  pack(folder);
+  return readdirSync(folder).map((file) => join(folder, file));
+}
+
+// What is installed from git is the last commit, not the working tree.
+test.each([
+  ['the packed tarballs', '@formwork', tarballs],
+  ['the repository', 'formwork', () => [`git+${pathToFileURL(ROOT).href}`]],
+])(
+  'npm installs %s into a Vite app, which renders on a server, hydrates and is filled in',
+  async (_source, kit, sources) => {
+    const cwd = join(scratch, `app-${kit}`);
+    // Vitest's settings are not the host's.
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:NODE_ENV|VITEST)/.test(name)));
+    const run = (command, args, more) => promisify(execFile)(command, args, { cwd, env: { ...env, ...more } });
+    mkdirSync(cwd);
+    for (const file of readdirSync(join(import.meta.dirname, 'app'))) {
+      writeFileSync(
+        join(cwd, file),
+        readFileSync(join(import.meta.dirname, 'app', file), 'utf8').replaceAll('KIT/', `${kit}/`),
+      );
+    }
+    writeFileSync(join(cwd, 'package.json'), '{"private": true, "type": "module"}');
+    // By default, npm waits five minutes for one request that hangs.
+    const patience = [
+      '--prefer-offline',
+      '--fetch-timeout=60000',
+      '--fetch-retries=4',
+      '--fetch-retry-mintimeout=1000',
+      '--fetch-retry-maxtimeout=5000',
+    ];
+    await run('npm', ['install', '--no-audit', '--no-fund', ...patience, 'vite@8', ...sources()]);
+    expect(readdirSync(join(cwd, 'node_modules'))).not.toContain('node');
+
+    // React's development build is the one that warns of a mismatch.
+    await run('npx', ['vite', 'build'], { NODE_ENV: 'development' });
+    expect(await run('node', ['render.js'])).toEqual({ stdout: 'function walls\n', stderr: '' });
+    const html = readFileSync(join(cwd, 'dist/index.html'), 'utf8');
+    for (const value of ['"Harbour"', '"7"', 'ASK {}', '"urn:subject"', '"paired"', 'Teal', 'January 2, 2030'])
+      expect(html).toContain(value);
+
+    writeFileSync(
+      join(cwd, 'dist/index.html'),
+      html.replace('<title>', '<meta property="csp-nonce" nonce="__CSP_NONCE__" /><title>'),
+    );
+    const { url } = await serve({ app: join(cwd, 'dist'), command: join(cwd, 'node_modules/.bin/formwork') });
+    const user = await visitor();
+    await user.page.goto(url);
+    await user.page.locator('.leaflet-container').click();
+    await user.page.locator('.cm-editor').waitFor();
+    await user.button('Envoyer').click();
+    await user.page.waitForFunction(() => globalThis.sent);
+    expect(await user.page.evaluate(() => globalThis.sent)).toMatchObject({
+      name: 'Harbour',
+      length: 7,
+      place: [expect.any(Number), expect.any(Number)],
+      pairs: { key: 'paired' },
+    });
+  },
+);
