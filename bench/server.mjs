@@ -1,0 +1,173 @@
+// The server at scale, on SQLite or, with --postgres, on a throwaway PostgreSQL. docs/performance.md has the method.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { Agent, request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createClient, presets } from '@formwork/client';
+import { parseDefinition } from '@formwork/spec';
+import { contentOf } from '../packages/server/dist/models/check-record.js';
+import { findModel } from '../packages/server/dist/storage/models.js';
+import { openDatabase } from '../packages/server/dist/storage/open.js';
+import { insertRecords } from '../packages/server/dist/storage/records.js';
+import { transaction } from '../packages/server/dist/storage/tables.js';
+import { startPostgres } from '../scripts/postgres.mjs';
+import { toDefinition } from './lib/definition.mjs';
+import { median, printTable } from './lib/stats.mjs';
+import { flat } from './lib/workloads.mjs';
+
+const SIZES = [10_000, 100_000, 1_000_000];
+const BATCH = 5000;
+const SURVEY = {
+  fields: [
+    { name: 'kind', type: 'enum', choices: ['a', 'b', 'c'] },
+    { name: 'note', type: 'string' },
+    { name: 'at', type: 'point' },
+  ],
+};
+
+const folder = mkdtempSync(join(tmpdir(), 'formwork-bench-'));
+const postgres = process.argv.includes('--postgres') ? await startPostgres() : undefined;
+const address = postgres?.url ?? join(folder, 'bench.sqlite');
+const children = [];
+const agent = new Agent({ keepAlive: true });
+
+async function start(...args) {
+  const env = { DATABASE_URL: address, PORT: '0', FORMWORK_RATE_LIMIT: '0', FORMWORK_LOG_LEVEL: 'warn' };
+  const child = spawn(process.execPath, args, { cwd: import.meta.dirname, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  children.push(child);
+  const [line] = await once(child.stdout, 'data');
+  return { url: /http\S+/.exec(line)[0], pid: child.pid };
+}
+
+/** Gives the size of the answer. `fetch` would cost more than the server does. */
+function call(url, token, body) {
+  const headers = { authorization: `Bearer ${token}`, ...(body && { 'content-type': 'application/json' }) };
+  return new Promise((resolve, reject) => {
+    request(url, { method: body ? 'POST' : 'GET', headers, agent }, (response) => {
+      let bytes = 0;
+      response.on('data', (chunk) => (bytes += chunk.length));
+      response.on('end', () =>
+        response.statusCode < 300 ? resolve(bytes) : reject(new Error(`${response.statusCode} from ${url}`)),
+      );
+    })
+      .on('error', reject)
+      .end(body);
+  });
+}
+
+async function timed(action) {
+  const started = performance.now();
+  await action();
+  return performance.now() - started;
+}
+
+/** At every size, one author has 200 records and one box holds 200, both spread evenly among the rest. */
+async function seed(model, size, author) {
+  const database = await openDatabase(address);
+  const { collection } = await findModel(database, model);
+  const read = { spec: parseDefinition(SURVEY) };
+  const step = size / 200;
+  const recordAt = (n) => {
+    const at =
+      n % step === 1
+        ? [2 + (n / size) * 0.1, 48.05]
+        : [10 + ((n * 7919) % 16_000) / 100, -60 + ((n * 104_729) % 12_001) / 100];
+    return contentOf(read, `r${n}`, { kind: 'abc'[n % 3], note: `A note about panel ${n}`, at });
+  };
+  for (let first = 0; first < size; first += BATCH) {
+    await transaction(database, async (inside) => {
+      for (let own = first; own < first + BATCH; own += step) {
+        await insertRecords(inside, collection, [recordAt(own)], author);
+        await insertRecords(
+          inside,
+          collection,
+          Array.from({ length: step - 1 }, (_, n) => recordAt(own + n + 1)),
+          'someone else',
+        );
+      }
+    });
+  }
+  await database.queries.destroy();
+}
+
+async function measureReads({ url, pid }, owner, author) {
+  const client = createClient({ url, token: owner.token });
+  const pages = { page: [owner, ''], 'own records': [author, ''], bbox: [owner, '&bbox=2,48,2.1,48.1'] };
+  const models = [];
+  for (const size of SIZES) {
+    const model = await client.createModel({ definition: SURVEY, permissions: presets.privateList });
+    await seed(model, size, author.credentials.id);
+    models.push({ size, base: `${url}/v1/models/${model}`, times: Object.keys(pages).map(() => []) });
+  }
+  // The server has closed the connections that were idle meanwhile.
+  agent.destroy();
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  for (let round = 0; round < 200; round++) {
+    for (const { base, times } of models) {
+      for (const [index, [who, query]] of Object.values(pages).entries()) {
+        times[index].push(
+          await timed(async () => assert((await call(`${base}/records?limit=100${query}`, who.token)) > 5000)),
+        );
+      }
+    }
+  }
+
+  const rows = [];
+  for (const { size, base, times } of models) {
+    const residentMB = () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1000;
+    let peak = residentMB();
+    const watch = setInterval(() => (peak = Math.max(peak, residentMB())), 200);
+    const exporting = await timed(() => call(`${base}/records`, owner.token));
+    clearInterval(watch);
+    const counting = await timed(() => call(`${base}/counts`, owner.token));
+    const searching = await timed(() => call(`${base}/records?limit=25&q=nowhere`, owner.token));
+    rows.push([
+      size.toLocaleString('en'),
+      ...times.map((series) => median(series).toFixed(2)),
+      ...[searching, counting, exporting, peak].map(Math.round),
+    ]);
+  }
+  printTable(
+    'reads (ms)',
+    ['records', ...Object.keys(pages), 'search with no match', 'counts', 'export', 'peak MB in export'],
+    rows,
+  );
+}
+
+async function measureWrites({ url }, { token }) {
+  const { fields, values } = flat(20, true);
+  const body = JSON.stringify(values);
+  const model = await createClient({ url, token }).createModel({ definition: toDefinition(fields) });
+  const targets = [`${url}/v1/models/${model}/records`, `${(await start('lib/bare-server.mjs')).url}/records`];
+  const rates = targets.map(() => []);
+  for (let round = 0; round < 7; round++) {
+    for (const [index, target] of targets.entries()) {
+      const post = async () => {
+        for (let count = 0; count < 250; count++) await call(target, token, body);
+      };
+      rates[index].push((8 * 250_000) / (await timed(() => Promise.all(Array.from({ length: 8 }, post)))));
+    }
+  }
+  const [own, bare] = rates.map(median);
+  printTable(
+    'posts a second, 20 fields, 8 connections',
+    ['Formwork', 'bare Fastify', 'ratio'],
+    [[Math.round(own), Math.round(bare), (own / bare).toFixed(2)]],
+  );
+}
+
+try {
+  const server = await start('../packages/server/bin/formwork.js', 'serve');
+  const anonymous = createClient({ url: server.url });
+  const [owner, author] = [await anonymous.createToken(), await anonymous.createToken()];
+  await measureWrites(server, owner);
+  await measureReads(server, owner, author);
+} finally {
+  agent.destroy();
+  await Promise.all(children.map((child) => child.kill() && once(child, 'exit')));
+  postgres?.remove();
+  rmSync(folder, { recursive: true });
+}
