@@ -99,3 +99,23 @@ test('without a draftKey nothing is stored', async () => {
   await form.unmount();
   expect(localStorage).toHaveLength(0);
 });
+
+test('rows that moved keep their own read-only values, and take no other row’s password', async () => {
+  const item = { ...login, fields: [{ name: 'id', type: 'int', readOnly: true }, ...login.fields] };
+  const logins = [
+    { id: 1, user: 'a@example.org', secret: 'of a' },
+    { id: 2, user: 'b@example.org', secret: 'of b' },
+  ];
+  const open = () => mount([{ name: 'logins', type: 'list', item }], { draftKey: 'd', defaultValues: { logins } });
+  const first = await open();
+  await page
+    .getByRole('button', { name: /^Remove/ })
+    .first()
+    .click();
+  await first.unmount();
+  expect(localStorage.getItem(KEY)).not.toContain('of b');
+
+  const second = await open();
+  await expect.element(box('User')).toHaveValue('b@example.org');
+  expect(await second.submit()).toEqual({ logins: [{ id: 2, user: 'b@example.org' }] });
+});

@@ -1,7 +1,7 @@
 // A saved draft lists what was entered, field by field, so it can be laid over a definition that has changed.
 import type { Path, ValueField } from '@formwork/spec';
-import { isPassword, validateField } from '@formwork/spec/internal';
-import { isList, isPlain } from '../state/data.ts';
+import { isArray, isPassword, validateField } from '@formwork/spec/internal';
+import { isPlain } from '../state/data.ts';
 import { fromDraft } from '../state/draft.ts';
 import type { FieldState } from '../state/field-state.ts';
 import { locate } from '../state/locate.ts';
@@ -32,7 +32,9 @@ export function entriesOf(state: FieldState, isWithinEdit = false): DraftEntry[]
   const isEdited = isWithinEdit || state.edited;
   if (field.logic?.compute) return [];
   if (field.kind === 'value') {
-    return isEdited && !isSecret(field) ? [{ path, type: field.type, value: fromDraft(field, state.draft) }] : [];
+    // Saved as cleared, or a row that has moved would get the password of the row that was loaded in its place.
+    if (isSecret(field)) return isWithinEdit ? [{ path, type: field.type }] : [];
+    return isEdited ? [{ path, type: field.type, value: fromDraft(field, state.draft) }] : [];
   }
   const inside = children.flatMap((child) => entriesOf(child, isEdited));
   const hasShape = field.kind === 'list' || (field.kind === 'object' && field.folded);
@@ -48,8 +50,8 @@ export const toText = (step: number, entries: DraftEntry[]): string =>
 export function fromText(text: string | null): SavedDraft | undefined {
   try {
     const saved: unknown = JSON.parse(text ?? '');
-    if (!isPlain(saved) || saved.version !== VERSION || !isList(saved.entries)) return undefined;
-    const entries = saved.entries.filter((entry): entry is DraftEntry => isPlain(entry) && isList(entry.path));
+    if (!isPlain(saved) || saved.version !== VERSION || !isArray(saved.entries)) return undefined;
+    const entries = saved.entries.filter((entry): entry is DraftEntry => isPlain(entry) && isArray(entry.path));
     return { version: VERSION, step: Number(saved.step) || 0, entries };
   } catch {
     return undefined;
@@ -64,6 +66,10 @@ function restoreValue(store: FormStore, state: FieldState, field: ValueField, { 
   else if (result.ok && value !== undefined) store.change(state, result.value);
 }
 
+/** A read-only value is the host's to give, except where it must stay with a row that may have moved. */
+const isInMovableRow = ({ ancestors }: FieldState): boolean =>
+  ancestors.some(({ field }) => field.kind === 'list' && !field.readOnly);
+
 /** Enters what still fits. Gives back the entries of models that have not loaded yet. */
 export function restore(store: FormStore, entries: readonly DraftEntry[]): DraftEntry[] {
   return entries.filter((entry) => {
@@ -71,9 +77,10 @@ export function restore(store: FormStore, entries: readonly DraftEntry[]): Draft
     const { field } = state;
     const { count } = entry;
     if (rest.length > 0) return field.kind === 'object' && field.scope.pending;
-    if (field.readOnly) return false;
+    if (field.readOnly && !isInMovableRow(state)) return false;
     if (typeof count !== 'number') {
-      if (field.kind === 'value' && !isSecret(field)) restoreValue(store, state, field, entry);
+      if (field.kind === 'value' && (!isSecret(field) || entry.value === undefined))
+        restoreValue(store, state, field, entry);
       return false;
     }
     if ('folded' in field && field.folded && state.isShut === count > 0) setUnfolded(store, state, count > 0);
