@@ -119,6 +119,25 @@ test('a record may arrive late, and a new definition keeps the answers that fit'
   expect(await form.submit()).toEqual({ name: 'Typed' });
 });
 
+test.each([{ type: 'password' }, { type: 'string', widget: 'password' }])(
+  'what was typed as %o does not come into the open under a new definition',
+  async (secret) => {
+    const form = await mount([{ name: 'pin', ...secret }]);
+    await page.getByLabelText('Pin', { exact: true }).fill('hunter2');
+    await form.rerender({ definition: [{ name: 'pin', ...secret, hint: 'Yours' }] });
+    expect(await form.submit()).toEqual({ pin: 'hunter2' });
+    await form.rerender({ definition: [{ name: 'pin', type: 'string' }] });
+    await expect.element(box('Pin')).toHaveValue('');
+  },
+);
+
+test('nor does a password inside an object that becomes a JSON field', async () => {
+  const form = await mount([{ name: 'login', type: 'object', fields: [{ name: 'pin', type: 'password' }] }]);
+  await page.getByLabelText('Pin', { exact: true }).fill('hunter2');
+  await form.rerender({ definition: [{ name: 'login', type: 'json', required: false }] });
+  await expect.element(box('Login')).toHaveValue('');
+});
+
 test('the host’s check waits for a pause, ignores stale answers, and is awaited on submit', async () => {
   const answers = new Map();
   const name = vi.fn((value) => new Promise((resolve) => answers.set(value, resolve)));

@@ -1,5 +1,5 @@
 import type { DataField, FormSpec } from '@formwork/spec';
-import { childOf, validateField } from '@formwork/spec/internal';
+import { childOf, isPassword, validateField } from '@formwork/spec/internal';
 import { isPlain, own, type Values } from './data.ts';
 import { fromDraft, Sealed, toDraft } from './draft.ts';
 import type { FieldState } from './field-state.ts';
@@ -8,6 +8,14 @@ import type { FormStore } from './store.ts';
 
 function wasEdited(state: FieldState): boolean {
   return state.edited || state.children.some(wasEdited);
+}
+
+/** At any depth, since a JSON field would show a whole object or list. */
+function holdsPassword(field: DataField): boolean {
+  if (field.kind === 'value') return isPassword(field);
+  if (field.kind === 'list') return holdsPassword(field.item);
+  // A model may hold itself, so it is not looked into.
+  return field.model !== undefined || [...field.scope.members.values()].some(holdsPassword);
 }
 
 /** What is left of a value once the parts that a field cannot take are gone. `was` is the field it was entered in. */
@@ -27,11 +35,11 @@ function fitted(spec: FormSpec, field: DataField, value: unknown, was?: DataFiel
     ]);
     return Object.fromEntries(entries.filter(([, part]) => part !== undefined));
   }
+  // What was typed behind dots must not reappear in the open.
+  if (was && holdsPassword(was) && !isPassword(field)) return undefined;
   // In the same kind of control, even a wrong answer is worth keeping: its author can mend it.
   if (was?.type === field.type && was.kind === 'value') return value;
-  // What was typed behind dots must not reappear in the open.
-  if (value instanceof Sealed || (was?.kind === 'value' && was.fieldType.secret && !field.fieldType.secret))
-    return undefined;
+  if (value instanceof Sealed) return undefined;
   const result = validateField(spec, { field, path: [] }, value);
   return result.ok ? result.value : undefined;
 }
