@@ -1,7 +1,7 @@
-import type { Meta } from '@storybook/react-vite';
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { SHAPES } from '../../../stories/kit/sample-shapes.ts';
 import { typeStory } from '../../../stories/kit/type-story.tsx';
-import { maps } from './index.ts';
+import { FeatureMap, maps } from './index.ts';
 
 export default { title: 'Types/Maps' } satisfies Meta;
 
@@ -30,4 +30,18 @@ export const Plane = {
       ],
     ],
   }),
+};
+
+export const ManyRecords: StoryObj = {
+  name: 'many records',
+  render: () => (
+    <FeatureMap
+      label="Surveyed places"
+      features={[
+        { id: 'entrance', geometry: { type: 'Point', coordinates: SHAPES.point.filled } },
+        { id: 'route', geometry: { type: 'LineString', coordinates: SHAPES.line.filled } },
+        { id: 'boundary', geometry: { type: 'Polygon', coordinates: SHAPES.polygon.filled } },
+      ]}
+    />
+  ),
 };

@@ -1,0 +1,43 @@
+import { StrictMode } from 'react';
+import { expect, test, vi } from 'vitest';
+import { render } from 'vitest-browser-react';
+import { page } from 'vitest/browser';
+import { button, violations } from '../../react/src/testing/mount.tsx';
+import { FeatureMap } from './index.ts';
+
+const point = (id, ...coordinates) => ({ id, geometry: { type: 'Point', coordinates } });
+const points = () => [...document.querySelectorAll('.formwork-map-point')];
+const view = (props) => (
+  <StrictMode>
+    <FeatureMap label="Answers" tiles={false} {...props} />
+  </StrictMode>
+);
+
+test('the first features are fitted, later ones leave the view alone, and a click names its record', async () => {
+  const [onSelect, onMove] = [vi.fn(), vi.fn()];
+  const features = [point('paris', 2.35, 48.85), { id: 'nowhere', geometry: null }, point('lyon', 4.83, 45.76)];
+  const screen = await render(view({ features, onSelect, onMove }));
+  await expect.poll(points).toHaveLength(2);
+  await page.elementLocator(points()[1]).click();
+  expect(onSelect.mock.calls).toEqual([['lyon']]);
+  expect(await violations(screen.container)).toEqual([]);
+
+  await screen.rerender(view({ features: [...features, point('perth', 115.86, -31.95)], onSelect, onMove }));
+  await expect.poll(points).toHaveLength(3);
+  onMove.mockClear();
+  await button('Zoom out').click();
+  await expect.poll(() => onMove.mock.calls.length).toBeGreaterThan(0);
+  const [west, south, east, north] = onMove.mock.lastCall[0];
+  expect([west < 2.35, south < 45.76, east > 4.83, north > 48.85]).toEqual([true, true, true, true]);
+  expect(south).toBeGreaterThan(30);
+});
+
+test('a view across the date line is a box whose west is above its east', async () => {
+  const onMove = vi.fn();
+  await render(view({ features: [point('taveuni', 179.9999, -16.8)], onMove }));
+  await expect.poll(points).toHaveLength(1);
+  await button('Zoom out').click();
+  await expect.poll(() => onMove.mock.calls.length).toBeGreaterThan(0);
+  const [west, , east] = onMove.mock.lastCall[0];
+  expect([west, east]).toEqual([expect.closeTo(180, 0), expect.closeTo(-180, 0)]);
+});
