@@ -1,5 +1,3 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +5,7 @@ import axe from 'axe-core';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchOptions } from '../scripts/chromium.mjs';
+import { spawnServe } from '../scripts/spawn-server.mjs';
 
 export const ROOT = join(import.meta.dirname, '..');
 export const scratch = mkdtempSync(join(tmpdir(), 'formwork-e2e-'));
@@ -19,27 +18,10 @@ afterAll(async () => {
 });
 
 /** Runs `formwork serve` with a built app, as `npm start` does, for the length of one test. */
-export async function serve({
-  database,
-  port = 0,
-  app = join(ROOT, 'apps/demo/dist'),
-  command = join(ROOT, 'packages/server/bin/formwork.js'),
-} = {}) {
+export async function serve({ database, port = 0, app = join(ROOT, 'apps/demo/dist'), command } = {}) {
   const file = database ?? join(scratch, `${crypto.randomUUID()}.sqlite`);
-  const child = spawn(process.execPath, [command, 'serve', '--static', app], {
-    env: { PORT: String(port), DATABASE_URL: file, FORMWORK_LOG_LEVEL: 'error' },
-  });
-  const exited = once(child, 'exit');
-  onTestFinished(() => void child.kill('SIGKILL'));
-  let output = '';
-  const url = await new Promise((resolve, reject) => {
-    child.stderr.on('data', (chunk) => (output += chunk));
-    child.stdout.on('data', (chunk) => {
-      const address = /Formwork is at (\S+)/.exec((output += chunk))?.[1];
-      if (address) resolve(address.replace(/\/$/, ''));
-    });
-    void exited.then(() => reject(new Error(output)));
-  });
+  const env = { PORT: String(port), DATABASE_URL: file, FORMWORK_LOG_LEVEL: 'error' };
+  const { url, child, exited } = await spawnServe(['--static', app], env, command);
   async function restart() {
     child.kill('SIGTERM');
     await exited;

@@ -1,15 +1,16 @@
 import type { DataField } from '@formwork/spec';
+import { isArray } from '@formwork/spec/internal';
 import type { ReactNode } from 'react';
 import { labelOf } from '../fields/label.ts';
 import { useFormInternals } from '../form/context.ts';
 import { frameId } from '../form/focus.ts';
 import { toAnswer } from '../state/answers.ts';
-import { isList, isPlain } from '../state/data.ts';
+import { isPlain } from '../state/data.ts';
 import type { FieldState } from '../state/field-state.ts';
 import { viewOf } from './views.tsx';
 
 function isBlank({ type }: DataField, value: unknown): boolean {
-  const isEmpty = (isList(value) || isPlain(value)) && Object.keys(value).length === 0;
+  const isEmpty = (isArray(value) || isPlain(value)) && Object.keys(value).length === 0;
   return value === undefined || value === null || (isEmpty && type !== 'json' && type !== 'form');
 }
 
@@ -29,7 +30,7 @@ export function Answer({ state, children }: { state: FieldState; children: React
   const single = field.kind === 'list' ? field.item : field;
   const view = single.kind === 'value' ? viewOf(single, form) : undefined;
   if (!view) return children;
-  if (field === single || !isList(value)) return line(view(value));
+  if (field === single || !isArray(value)) return line(view(value));
   return line(
     <ul>
       {value.map((row, index) => (

@@ -1,7 +1,8 @@
 // What a draft amounts to once blank rows, blank objects and untouched checkboxes are accounted for.
 import type { DataField, ListField, Path } from '@formwork/spec';
+import { isArray } from '@formwork/spec/internal';
 import type { Problem } from '../widget.ts';
-import { isList, isPlain, own } from './data.ts';
+import { isPlain, own } from './data.ts';
 import { Derived, Sealed } from './draft.ts';
 import { escapeName } from './names.ts';
 
@@ -19,7 +20,7 @@ const isEmpty = (draft: unknown): boolean =>
 
 export function hasAnswer(field: DataField, draft: unknown, countUnticked = false): boolean {
   if (draft instanceof Derived) return false;
-  if (field.kind === 'list' && isList(draft)) {
+  if (field.kind === 'list' && isArray(draft)) {
     return (draft.length === 0 && countUnticked) || draft.some((row) => hasAnswer(field.item, row, countUnticked));
   }
   if (field.kind === 'object' && isPlain(draft) && !field.scope.pending) {
@@ -48,7 +49,7 @@ export function isDormant(field: DataField, draft: unknown): boolean {
 
 /** A list always shows its minimum number of rows, whether or not the draft has them. */
 export function rowsOf(field: ListField, draft: unknown): unknown[] {
-  const rows = isList(draft) ? draft : [];
+  const rows = isArray(draft) ? draft : [];
   return Array.from({ length: Math.max(rows.length, field.size.min) }, (_, index) => rows[index] ?? null);
 }
 
@@ -61,7 +62,7 @@ export function toAnswer(field: DataField, draft: unknown, path: Path, unreadabl
   }
   if (field.kind === 'value') return isEmpty(draft) ? (field.required ? field.fieldType.untouched : undefined) : draft;
 
-  const isWellFormed = field.kind === 'list' ? isList(draft) : isPlain(draft) && !field.scope.pending;
+  const isWellFormed = field.kind === 'list' ? isArray(draft) : isPlain(draft) && !field.scope.pending;
   if (!isWellFormed && !isEmpty(draft)) return draft;
   const wasSentEmpty = isWellFormed && Object.keys(draft as object).length === 0;
   if (wasSentEmpty && !field.required && field.kind === 'list') return [];

@@ -1,8 +1,7 @@
 import type { Path } from '@formwork/spec';
+import { isArray } from '@formwork/spec/internal';
 
 export type Values = Record<string, unknown>;
-
-export const isList: (value: unknown) => value is unknown[] = Array.isArray;
 
 export function isPlain(value: unknown): value is Values {
   if (typeof value !== 'object' || value === null) return false;
@@ -20,7 +19,7 @@ const MAX_DEPTH = 1000;
 export function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || depth > MAX_DEPTH) return false;
-  if (isList(a) && isList(b)) return a.length === b.length && a.every((entry, at) => isSame(entry, b[at], depth + 1));
+  if (isArray(a) && isArray(b)) return a.length === b.length && a.every((entry, at) => isSame(entry, b[at], depth + 1));
   if (a instanceof Uint8Array && b instanceof Uint8Array) return isSame([...a], [...b]);
   if (!isPlain(a) || !isPlain(b)) return false;
   const keys = Object.keys(a);
@@ -33,10 +32,10 @@ export function isSame(a: unknown, b: unknown, depth = 0): boolean {
 /** A copy with one part replaced. */
 export function withValueAt(whole: unknown, [key, ...rest]: Readonly<Path>, value: unknown): unknown {
   if (key === undefined) return value;
-  if (!isList(whole) && (isPlain(whole) || typeof key === 'string')) {
+  if (!isArray(whole) && (isPlain(whole) || typeof key === 'string')) {
     return { ...(isPlain(whole) && whole), [key]: withValueAt(own(whole, String(key)), rest, value) };
   }
-  const rows = isList(whole) ? [...whole] : [];
+  const rows = isArray(whole) ? [...whole] : [];
   rows[Number(key)] = withValueAt(rows[Number(key)], rest, value);
   return rows;
 }

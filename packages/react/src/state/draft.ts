@@ -1,8 +1,9 @@
 // A draft is a value as react-hook-form holds it: with escaped names, and `null` for a cleared control, since
 // writing `undefined` there would bring a default back.
 import type { DataField } from '@formwork/spec';
+import { isArray } from '@formwork/spec/internal';
 import type { Problem } from '../widget.ts';
-import { isList, isPlain, own, type Values } from './data.ts';
+import { isPlain, own, type Values } from './data.ts';
 import { escapeName } from './names.ts';
 
 /** Holds what must not pass through react-hook-form as plain data. It copies plain data, but leaves instances alone. */
@@ -32,7 +33,7 @@ function hasProtoKey(value: unknown, depth = 0): boolean {
 }
 
 export function toDraft(field: DataField, value: unknown): unknown {
-  if (field.kind === 'list' && isList(value)) return value.map((row) => toDraft(field.item, row));
+  if (field.kind === 'list' && isArray(value)) return value.map((row) => toDraft(field.item, row));
   if (field.kind === 'object' && isPlain(value) && !field.scope.pending) {
     const draft: Values = {};
     for (const [name, member] of field.scope.members) {
@@ -47,7 +48,7 @@ export function toDraft(field: DataField, value: unknown): unknown {
 /** The reverse of `toDraft`. With `keepSeals`, unfinished entries survive the trip back. */
 export function fromDraft(field: DataField, draft: unknown, keepSeals = false): unknown {
   if (draft instanceof Sealed) return keepSeals && draft.problems.length > 0 ? draft : draft.value;
-  if (field.kind === 'list' && isList(draft))
+  if (field.kind === 'list' && isArray(draft))
     return Array.from(draft, (row) => fromDraft(field.item, row, keepSeals) ?? null);
   if (field.kind !== 'object' || !isPlain(draft) || field.scope.pending) return draft ?? undefined;
   const entries = Array.from(field.scope.members, ([name, member]) => [

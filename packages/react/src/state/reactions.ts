@@ -1,7 +1,7 @@
 import type { DataField } from '@formwork/spec';
-import { childOf, holdsData, OVER_BUDGET, Rules } from '@formwork/spec/internal';
+import { childOf, holdsData, isArray, OVER_BUDGET, Rules } from '@formwork/spec/internal';
 import { hasAnswer, isDormant, toAnswer } from './answers.ts';
-import { isList, isPlain, isSame, own } from './data.ts';
+import { isPlain, isSame, own } from './data.ts';
 import { Derived, fromDraft, toDraft } from './draft.ts';
 import { type FieldState, NONE } from './field-state.ts';
 import { escapeName } from './names.ts';
@@ -34,11 +34,11 @@ export function asRuled(state: FieldState, draft: unknown): unknown {
   }
   if (
     state.children.length === 0 ||
-    !(field.kind === 'list' ? isList : isPlain)(draft ?? (field.kind === 'list' ? [] : {}))
+    !(field.kind === 'list' ? isArray : isPlain)(draft ?? (field.kind === 'list' ? [] : {}))
   )
     return draft;
   if (field.kind === 'list')
-    return isList(draft) && draft.length === 0
+    return isArray(draft) && draft.length === 0
       ? draft
       : state.children.map((row, at) => asRuled(row, (draft as unknown[] | undefined)?.[at]));
 

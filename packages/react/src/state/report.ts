@@ -1,5 +1,5 @@
 import type { Issue } from '@formwork/spec';
-import { isList } from './data.ts';
+import { isArray } from '@formwork/spec/internal';
 import { NONE } from './field-state.ts';
 import type { FormStore } from './store.ts';
 
@@ -8,7 +8,7 @@ export type ReportedIssue = Pick<Issue, 'message'> & Partial<Issue>;
 
 export function issuesIn(answer: unknown): Issue[] {
   const issues = typeof answer === 'object' && answer !== null && 'issues' in answer ? answer.issues : undefined;
-  if (!isList(issues)) return [];
+  if (!isArray(issues)) return [];
   return (issues as ReportedIssue[]).map(({ path = [], code = 'reported', message }) => ({ path, code, message }));
 }
 

@@ -1,11 +1,11 @@
 import type { DataField, FormSpec } from '@formwork/spec';
-import { defaultValue } from '@formwork/spec/internal';
-import { isList, isPlain, own, type Values } from './data.ts';
+import { defaultValue, isArray } from '@formwork/spec/internal';
+import { isPlain, own, type Values } from './data.ts';
 import { toDraft } from './draft.ts';
 
 /** A default for part of a triple pattern prefills its control, which then sends every part. */
 function complete(field: DataField, value: unknown): unknown {
-  if (field.kind === 'list') return isList(value) ? value.map((row) => complete(field.item, row)) : value;
+  if (field.kind === 'list') return isArray(value) ? value.map((row) => complete(field.item, row)) : value;
   if (!isPlain(value)) return value;
   if (field.kind === 'value')
     return isPlain(field.fieldType.untouched) ? { ...field.fieldType.untouched, ...value } : value;

@@ -1,5 +1,5 @@
 import type { Choice, Size, ValueField } from '@formwork/spec';
-import { isList } from '../state/data.ts';
+import { isArray } from '@formwork/spec/internal';
 import { asText } from './as-text.ts';
 
 /** The options that enums, choices and relations have in common. Only a field of several values has a size. */
@@ -14,7 +14,7 @@ export type ChoiceField = ValueField<ChoiceOptions | undefined>;
 export const optionsOf = (field: ValueField): ChoiceOptions => field.options ?? {};
 
 export const valuesOf = (value: unknown): unknown[] =>
-  isList(value) ? value : value === undefined || value === '' ? [] : [value];
+  isArray(value) ? value : value === undefined || value === '' ? [] : [value];
 
 /** The field's choices, and any loaded value that is not among them: it must be seen to be changed. */
 export function choicesFor(field: ChoiceField, value: unknown): Choice[] {

@@ -1,7 +1,7 @@
 import type { Size, ValueField } from '@formwork/spec';
+import { isArray } from '@formwork/spec/internal';
 import type { ReactNode } from 'react';
 import { useFormTools } from '../form/context.ts';
-import { isList } from '../state/data.ts';
 import type { WidgetProps } from '../widget.ts';
 import { asText } from './as-text.ts';
 import { parseOrKeep } from './json.tsx';
@@ -26,7 +26,7 @@ function ValueRows({
   const { field, label, control, value, entry, onChange } = props;
   const { message } = useFormTools();
   const { size } = field.options;
-  const loaded = isList(value) ? value : [];
+  const loaded = isArray(value) ? value : [];
   const rows =
     entry ??
     withIds(

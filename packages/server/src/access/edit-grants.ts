@@ -1,5 +1,5 @@
+import { isRecord } from '@formwork/spec/internal';
 import { type ErrorEntry, HttpError } from '../http/errors.ts';
-import { isObject } from '../http/body.ts';
 import type { Database } from '../storage/tables.ts';
 import { findToken } from '../storage/tokens.ts';
 import { AUTHENTICATED, canonicalIdentifier, EVERYONE, type Grants, PERMISSIONS } from './permissions.ts';
@@ -10,7 +10,7 @@ const MAX_IDENTIFIERS = 1000;
 export async function editGrants(database: Database, before: Grants, edits: unknown, prefix = ''): Promise<Grants> {
   const errors: ErrorEntry[] = [];
   const refuse = (name: string, description: string): void => void errors.push({ location: 'body', name, description });
-  if (!isObject(edits) || Object.keys(edits).length > MAX_IDENTIFIERS) {
+  if (!isRecord(edits) || Object.keys(edits).length > MAX_IDENTIFIERS) {
     const description = `Permissions must be an object of at most ${MAX_IDENTIFIERS} lists, by identifier`;
     throw HttpError.of(400, 'body', 'permissions', description);
   }

@@ -5,9 +5,6 @@ import { HttpError } from './errors.ts';
 /** Room for the deepest definition that the limits allow, and far less than would overflow the stack. */
 const MAX_DEPTH = 600;
 
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 function isTooDeep(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return (

@@ -1,5 +1,5 @@
 import { type JsonObject, type Path, type Source, validateAsync } from '@formwork/spec';
-import { isObject } from '../http/body.ts';
+import { isRecord } from '@formwork/spec/internal';
 import { HttpError } from '../http/errors.ts';
 import type { Call } from '../http/route.ts';
 import { findModel } from '../storage/models.ts';
@@ -33,7 +33,7 @@ export async function checkRecord(
   source: Pick<Source, 'lookup'>,
   prefix: Path = [],
 ): Promise<JsonObject> {
-  if (!isObject(input))
+  if (!isRecord(input))
     throw HttpError.fromIssues([{ path: [], code: 'not_object', message: 'A record must be an object' }], prefix);
   // A record that was read comes back with its id, which is none of its values.
   const { id: _, ...values } = input;

@@ -1,5 +1,5 @@
 import type { DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
-import { isObject } from '../http/body.ts';
+import { isRecord } from '@formwork/spec/internal';
 import { type RecordIndex, reindexRecord } from '../storage/records.ts';
 import { scanRecords } from '../storage/scan.ts';
 import type { Database } from '../storage/tables.ts';
@@ -24,7 +24,7 @@ function collectWords(field: DataField | undefined, value: Json | undefined, wor
   if (value === undefined || value === null || typeof value === 'boolean' || (field && !isSearched(field))) return;
   if (field?.kind === 'list') for (const row of [value].flat()) collectWords(field.item, row, words);
   else if (field?.kind === 'object') {
-    for (const [name, part] of Object.entries(isObject(value) ? value : {})) {
+    for (const [name, part] of Object.entries(isRecord(value) ? value : {})) {
       const member = field.scope.members.get(name);
       if (member) collectWords(member, part, words);
     }

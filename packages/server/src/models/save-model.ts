@@ -1,6 +1,6 @@
+import { isRecord } from '@formwork/spec/internal';
 import { editGrants } from '../access/edit-grants.ts';
 import { creatorGrants, type Grants } from '../access/permissions.ts';
-import { isObject } from '../http/body.ts';
 import { allChecked, HttpError } from '../http/errors.ts';
 import type { Call } from '../http/route.ts';
 import { ID_RULE, isId, newCollection, newId } from '../storage/ids.ts';
@@ -24,7 +24,7 @@ async function checkRecords(call: Call, model: string, read: ReadSpec, records: 
   const ids = new Set<string>();
   const source = storedSource(call.database, { model, ids });
   async function check(record: unknown, index: number): Promise<RecordContent> {
-    const id = (isObject(record) ? record.id : undefined) ?? newId();
+    const id = (isRecord(record) ? record.id : undefined) ?? newId();
     if (!isId(id) || ids.has(id))
       throw HttpError.of(400, 'body', `records.${index}.id`, isId(id) ? 'Two records have this id' : ID_RULE);
     ids.add(id);
@@ -57,7 +57,7 @@ async function grantsFor({ caller, model, database }: Call, edits: unknown): Pro
 /** Creates or replaces a model, its permissions and its records, in one transaction. */
 export async function saveModel(call: Call, id: string, idempotencyKey?: string): Promise<void> {
   const { body, model, caller } = call;
-  if (!isObject(body)) throw HttpError.of(400, 'body', 'body', 'The body must be an object with a definition');
+  if (!isRecord(body)) throw HttpError.of(400, 'body', 'body', 'The body must be an object with a definition');
   const checking = checkDefinition(call, id, body.definition, ['definition']);
   const [{ stored }, permissions, records] = await allChecked([
     checking,

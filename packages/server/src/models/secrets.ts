@@ -1,6 +1,5 @@
 import type { DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
-import { createTranslator, isPassword } from '@formwork/spec/internal';
-import { isObject } from '../http/body.ts';
+import { createTranslator, isPassword, isRecord } from '@formwork/spec/internal';
 
 /** A JSON Schema's `$kept` carries what the schema does not describe, which may have been a password once. */
 export function isSecret(field: DataField): boolean {
@@ -19,7 +18,7 @@ function withoutSecrets(field: DataField, value: Json | undefined): Json | undef
     return Array.isArray(value)
       ? value.map((row) => withoutSecrets(field.item, row) ?? null)
       : withoutSecrets(field.item, value);
-  if (!isObject(value)) return undefined;
+  if (!isRecord(value)) return undefined;
   const entries = Object.entries(value).flatMap(([name, part]): [string, Json][] => {
     const member = field.scope.members.get(name);
     const shown = member && withoutSecrets(member, part);

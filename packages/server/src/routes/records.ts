@@ -1,6 +1,6 @@
 import type { JsonObject } from '@formwork/spec';
+import { isRecord } from '@formwork/spec/internal';
 import { jsonFormat } from '../formats/json.ts';
-import { isObject } from '../http/body.ts';
 import { checkIfMatch, createOnce, etag, IDEMPOTENCY_KEY, IF_MATCH } from '../http/preconditions.ts';
 import type { Answer, ModelCall, Parameter, RecordCall, Route } from '../http/route.ts';
 import { checkRecord, contentOf, guarded, storedSource } from '../models/check-record.ts';
@@ -116,7 +116,7 @@ export const recordRoutes: Route[] = [
     output: ID,
     handle(call: RecordCall) {
       const { body } = call;
-      if (!isObject(body)) return replace(call, body);
+      if (!isRecord(body)) return replace(call, body);
       const stored = JSON.parse(call.record.data) as JsonObject;
       const isKept = ([name]: [string, unknown]): boolean => body[name] !== null;
       const merged = Object.fromEntries(Object.entries({ ...stored, ...body }).filter(isKept));

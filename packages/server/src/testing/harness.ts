@@ -1,14 +1,13 @@
-import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { afterAll, beforeAll, describe, inject, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, inject } from 'vitest';
+import { spawnServe } from '../../../../scripts/spawn-server.mjs';
 import { createServer } from '../index.ts';
 
-export const COMMAND = join(import.meta.dirname, '../../bin/formwork.js');
+export { COMMAND } from '../../../../scripts/spawn-server.mjs';
 
 export const scratch = mkdtempSync(join(tmpdir(), 'formwork-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -74,19 +73,9 @@ export function onBothEngines(suite) {
 
 /** The built command, as a process of its own, for the length of one test. */
 export async function spawnServer(database, env = {}) {
-  const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', '--database', database], {
-    env: { FORMWORK_RATE_LIMIT: '0', ...env },
+  const { url, ...running } = await spawnServe(['--port', '0', '--database', database], {
+    FORMWORK_RATE_LIMIT: '0',
+    ...env,
   });
-  const exited = once(child, 'exit');
-  onTestFinished(() => void child.kill('SIGKILL'));
-  let output = '';
-  const url = await new Promise((resolve, reject) => {
-    child.stderr.on('data', (chunk) => (output += chunk));
-    child.stdout.on('data', (chunk) => {
-      const address = /Formwork is at (\S+)/.exec((output += chunk))?.[1];
-      if (address) resolve(address);
-    });
-    void exited.then(() => reject(new Error(output)));
-  });
-  return { ...clientOf(() => url), child, exited, output: () => output };
+  return { ...clientOf(() => url), ...running };
 }

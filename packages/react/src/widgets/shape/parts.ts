@@ -1,5 +1,6 @@
 // Every geometry, whatever its type, is edited as a flat list of points, lines and areas.
-import { isList, own } from '../../state/data.ts';
+import { isArray } from '@formwork/spec/internal';
+import { own } from '../../state/data.ts';
 
 export type PartType = 'Point' | 'LineString' | 'Polygon';
 
@@ -16,7 +17,7 @@ export const SINGLE_PART: Readonly<Record<string, PartType | undefined>> = {
   polygon: 'Polygon',
 };
 
-const listOf = (value: unknown): unknown[] => (isList(value) ? value : []);
+const listOf = (value: unknown): unknown[] => (isArray(value) ? value : []);
 const isPartType = (type: unknown): type is PartType => Object.values(SINGLE_PART).includes(type as PartType);
 
 function partOf(type: PartType, coordinates: unknown): ShapePart {
@@ -40,7 +41,7 @@ export function partsOfGeometry(geometry: unknown): ShapePart[] {
 
 export function partsOf(fieldType: string, value: unknown): ShapePart[] {
   const type = SINGLE_PART[fieldType];
-  return type ? (isList(value) ? [partOf(type, value)] : []) : partsOfGeometry(value);
+  return type ? (isArray(value) ? [partOf(type, value)] : []) : partsOfGeometry(value);
 }
 
 function coordinatesOf({ type, rings }: ShapePart): unknown {

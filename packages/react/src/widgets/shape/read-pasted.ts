@@ -1,6 +1,7 @@
 import { readJson } from '@formwork/spec';
+import { isArray } from '@formwork/spec/internal';
 import { wktToGeoJSON } from 'betterknown';
-import { isList, own } from '../../state/data.ts';
+import { own } from '../../state/data.ts';
 import { toAscii } from '../number-text.ts';
 import { partsOf, partsOfGeometry, type ShapePart, SINGLE_PART } from './parts.ts';
 
@@ -34,12 +35,12 @@ function readPairs(text: string, fieldType: string, gps: boolean): Pasted | unde
 }
 
 function readGeoJson(data: unknown): Pasted {
-  if (isList(data)) {
+  if (isArray(data)) {
     const depth = /^\[*/.exec(JSON.stringify(data))?.[0].length ?? 0;
     return { parts: partsOf(Object.keys(SINGLE_PART)[depth - 1] ?? '', data) };
   }
   const features = own(data, 'features');
-  if (isList(features)) return { parts: features.flatMap((feature) => readGeoJson(feature).parts) };
+  if (isArray(features)) return { parts: features.flatMap((feature) => readGeoJson(feature).parts) };
   const geometry = own(data, 'geometry') ?? data;
   return { parts: partsOfGeometry(geometry), wrapper: own(geometry, 'type') };
 }
