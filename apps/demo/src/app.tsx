@@ -42,10 +42,9 @@ function Workshop(): ReactNode {
       <Masthead />
       <Suspense fallback={<Loading />}>
         <Switch>
-          {/* One route for both, so that editing an example does not remount the editor. */}
           <Route path={/^\/(?:examples\/(?<example>\w+))?$/}>{({ example }) => <Playground example={example} />}</Route>
-          <Route path="/publish">
-            <Publish />
+          <Route path={/^(?:\/examples\/(?<example>\w+))?\/publish$/}>
+            {({ example }) => <Publish example={example} />}
           </Route>
           <Route path="/forms">
             <MyForms />

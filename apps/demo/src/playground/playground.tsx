@@ -1,21 +1,23 @@
-import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
-import { Link, useLocation } from 'wouter';
+import { type ReactNode, useDeferredValue, useEffect, useMemo, useReducer, useRef, useState } from 'react';
+import { Link } from 'wouter';
 import { EXAMPLES } from '../../../../examples/index.ts';
+import { playgroundPath } from '../addresses.ts';
 import { Heading } from '../page/page.tsx';
 import { useAction } from '../page/use-action.tsx';
 import { Editor } from './editor/editor.tsx';
 import { textOf, useDroppedFile } from './open-file.ts';
 import { Preview } from './preview.tsx';
 import { read } from './reading.ts';
-import { getWork, setWork } from './workbench.ts';
+import { getWork, originalOf, setWork } from './workbench.ts';
 
 const LISTED = Object.entries(EXAMPLES);
 
 export default function Playground({ example }: { example?: string }): ReactNode {
-  const [, navigate] = useLocation();
-  const [work, setOwnWork] = useState(getWork);
-  // Looking at an example leaves one's own definition alone, until the example is edited or published.
-  const text = LISTED.find(([id]) => id === example)?.[1].text ?? work;
+  const [, redraw] = useReducer((edits: number) => edits + 1, 0);
+  const text = getWork(example);
+  // Until it is edited, the first page is the survey.
+  const hasOwn = getWork() !== originalOf(undefined);
+  const current = example ?? (hasOwn ? undefined : 'survey');
   const settled = useDeferredValue(text);
   const { sound, remarks } = useMemo(() => read(settled), [settled]);
   const [lastSound, setLastSound] = useState(sound);
@@ -23,12 +25,11 @@ export default function Playground({ example }: { example?: string }): ReactNode
 
   // Another example starts with a clean form. An edit keeps the answers.
   const [opened, setOpened] = useState({ example, count: 0 });
-  if (example && example !== opened.example && settled === text) setOpened({ example, count: opened.count + 1 });
+  if (example !== opened.example && settled === text) setOpened({ example, count: opened.count + 1 });
 
   function edit(next: string): void {
-    setWork(next);
-    setOwnWork(next);
-    if (example) navigate('/');
+    setWork(example, next);
+    redraw();
   }
 
   const picker = useRef<HTMLInputElement>(null);
@@ -46,24 +47,29 @@ export default function Playground({ example }: { example?: string }): ReactNode
       <Heading title="Playground" isUnseen />
       <div className="playground-bar">
         <nav ref={tabs} className="chips" aria-label="Examples">
-          {!LISTED.some(([, one]) => one.text === work) && (
-            <Link href="/" aria-current={text === work ? 'page' : undefined}>
+          {hasOwn && (
+            <Link href="/" aria-current={example ? undefined : 'page'}>
               Yours
             </Link>
           )}
           {LISTED.map(([id, one]) => (
-            <Link key={id} href={`/examples/${id}`} aria-current={one.text === text ? 'page' : undefined}>
+            <Link key={id} href={playgroundPath(id)} aria-current={id === current ? 'page' : undefined}>
               {one.name}
             </Link>
           ))}
         </nav>
-        <Link href="/publish" className="button" data-primary onClick={() => setWork(text)}>
+        <Link href={example ? `${playgroundPath(example)}/publish` : '/publish'} className="button" data-primary>
           Publish
         </Link>
       </div>
       <section className="pane" data-pane="definition" aria-label="Definition editor">
         <div className="pane-head">
           <h2>{sound?.spec.style === 'json-schema' ? 'JSON Schema' : 'Definition'}</h2>
+          {example && text !== originalOf(example) && (
+            <button type="button" className="link" onClick={() => edit(originalOf(example))}>
+              Restore the example
+            </button>
+          )}
           <button type="button" className="link" onClick={() => picker.current?.click()}>
             Open a file
           </button>
@@ -78,7 +84,8 @@ export default function Playground({ example }: { example?: string }): ReactNode
           />
         </div>
         {failure}
-        <Editor text={text} remarks={remarks} onChange={edit} />
+        {/* A history of its own, or Undo would bring in another tab's text. */}
+        <Editor key={example} text={text} remarks={remarks} onChange={edit} />
       </section>
       <Preview key={opened.count} sound={lastSound} isStale={!sound} />
     </main>

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
-import { formPath } from '../addresses.ts';
+import { formPath, playgroundPath } from '../addresses.ts';
 import { titleOf } from '../definitions.ts';
 import { Page } from '../page/page.tsx';
 import { Empty } from '../page/status.tsx';
@@ -10,16 +10,17 @@ import { getWork } from '../playground/workbench.ts';
 import { Access, withPreset } from './access.tsx';
 import { publish } from './publish-model.ts';
 
-export default function Publish(): ReactNode {
+export default function Publish({ example }: { example?: string }): ReactNode {
   const [, navigate] = useLocation();
-  const [{ sound, remarks }] = useState(() => read(getWork()));
+  const [{ sound, remarks }] = useState(() => read(getWork(example)));
   const [permissions, setPermissions] = useState(() => withPreset({}, 'poll'));
   const { run, isBusy, failure } = useAction();
   if (!sound) {
     return (
       <Page title="Publish">
         <Empty>
-          The definition has a mistake: {remarks[0]?.message}. <Link href="/">Mend it in the playground</Link>.
+          The definition has a mistake: {remarks[0]?.message}.{' '}
+          <Link href={playgroundPath(example)}>Mend it in the playground</Link>.
         </Empty>
       </Page>
     );
@@ -38,7 +39,7 @@ export default function Publish(): ReactNode {
           <button type="button" className="button" data-primary aria-busy={isBusy} onClick={send}>
             {isBusy ? 'Publishing…' : 'Publish and get a link'}
           </button>
-          <Link href="/" className="button">
+          <Link href={playgroundPath(example)} className="button">
             Back to the playground
           </Link>
         </div>

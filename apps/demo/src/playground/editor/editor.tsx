@@ -24,6 +24,7 @@ function diagnosticOf(state: EditorState, { path, place, severity, message }: Re
 export function Editor({ text, remarks, onChange }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
+  const firstText = useEffectEvent(() => text);
   const changed = useEffectEvent((next: string) => next === text || onChange(next));
 
   useEffect(() => {
@@ -32,6 +33,7 @@ export function Editor({ text, remarks, onChange }: Props): ReactNode {
     );
     const view = (editor.current = new EditorView({
       parent: parent.current ?? undefined,
+      doc: firstText(),
       extensions: [extensions, listener],
     }));
     return () => view.destroy();
@@ -40,7 +42,7 @@ export function Editor({ text, remarks, onChange }: Props): ReactNode {
   useEffect(() => {
     const view = editor.current;
     if (!view || view.state.doc.toString() === text) return;
-    // As an edit, so that Undo brings back what an example or a file replaced.
+    // As an edit, so that Undo brings back what a file or the restored example replaced.
     view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text }, selection: { anchor: 0 } });
     view.scrollDOM.scrollTop = 0;
   }, [text]);
