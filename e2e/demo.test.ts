@@ -242,6 +242,91 @@ test('an answer waits while the network is down, and arrives exactly once', asyn
   await page.locator('[data-invalid]').getByText('Word must have at least 9 characters').waitFor();
 });
 
+test('several answers wait, and one that is refused comes back with its corrections and is not sent unasked', async () => {
+  const { url } = await serve();
+  const { token } = await createClient({ url }).createToken();
+  const client = createClient({ url, token });
+  const model = await client.createModel({ definition: [{ name: 'word', type: 'string' }], permissions: presets.poll });
+  const words = async () => (await client.listRecords(model)).records.map(({ word }) => word);
+  const guest = await visitor();
+  const { page } = guest;
+  async function answerOffline(word) {
+    await page.route('**/records', (route) => route.abort());
+    await guest.box('Word').fill(word);
+    await guest.button('Submit').click();
+    await guest.sees('The server cannot be reached');
+  }
+  async function comeBack() {
+    await page.unrouteAll({ behavior: 'wait' });
+    await page.reload();
+  }
+  await page.goto(`${url}/f/${model}`);
+  await answerOffline('one');
+  await guest.button('Fill in another').click();
+  await answerOffline('two');
+  await guest.sees('2 answers are waiting');
+  await comeBack();
+  await guest.button('Send another').click();
+  expect(await words()).toEqual(['one', 'two']);
+
+  await answerOffline('wrong');
+  await client.patchPermissions(model, { Everyone: ['-create_record'] });
+  await comeBack();
+  await guest.sees('was not accepted');
+  expect(await guest.violations()).toEqual([]);
+  await guest.box('Word').fill('right');
+  const stranger = await visitor();
+  await stranger.page.goto(page.url());
+  await stranger.sees('not taking answers from you');
+
+  await client.patchPermissions(model, { Everyone: ['create_record'] });
+  await page.reload();
+  await guest.sees('Your earlier answers have been restored');
+  await guest.button('Submit').click();
+  await guest.sees('Thank you');
+  expect(await words()).toEqual(['one', 'two', 'right']);
+  expect(await stored(guest)).not.toMatch(/outbox|draft/);
+});
+
+test('a waiting answer of version 1 is sent, and a form speaks the browser’s language', async () => {
+  const { url } = await serve();
+  const client = createClient({ url });
+  await client.putModel('m', { definition: [{ name: 'height', type: 'decimal' }] });
+  const guest = await visitor({ locale: 'fr-FR' });
+  await guest.page.goto(`${url}/token`);
+  await guest.page.evaluate(() =>
+    localStorage.setItem(
+      'formwork-demo:outbox:m:1-2',
+      '{"version":1,"key":"1-2","model":"m","record":{"height":1},"isStored":true}',
+    ),
+  );
+  await guest.page.goto(`${url}/f/m`);
+  await guest.button('Send another').click();
+  await guest.box('Height').fill('2,1');
+  await guest.button('Envoyer').click();
+  await guest.sees('Thank you');
+  expect((await client.listRecords('m')).records.map(({ height }) => height)).toEqual([1, 2.1]);
+});
+
+test('editing or publishing an example leaves one’s own definition alone', async () => {
+  const { url } = await serve();
+  const user = await visitor();
+  await user.page.goto(url);
+  await typeDefinition(user, "[{name: 'mine', type: 'string'}]");
+  await user.link('To-do list').click();
+  await typeDefinition(user, "{title: 'Changed', fields: [{name: 'other', type: 'string'}]}");
+  await user.link('Publish').click();
+  await user.sees('Publish “Changed”');
+  await user.page.reload();
+  await user.link('Back to the playground').click();
+  await user.box('Other').waitFor();
+  await user.button('Restore the example').click();
+  await user.box('Other').waitFor({ state: 'detached' });
+  await user.link('Yours').click();
+  await user.box('Mine').waitFor();
+  expect(await user.box('Definition').innerText()).toBe("[{name: 'mine', type: 'string'}]");
+});
+
 test('the table pages and searches, and each state has its address', async () => {
   const { url } = await serve();
   const records = Array.from({ length: 60 }, (_, index) => ({ word: `word${index}` }));

@@ -1,55 +1,29 @@
 import { Form } from '@formwork/react';
+import { ar } from '@formwork/react/locales/ar';
+import { de } from '@formwork/react/locales/de';
+import { es } from '@formwork/react/locales/es';
+import { fr } from '@formwork/react/locales/fr';
 import type { FormSpec } from '@formwork/spec';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { formPath } from '../addresses.ts';
 import { loadSpec, PLUGINS, titleOf } from '../definitions.ts';
+import { ConfirmButton } from '../page/confirm-button.tsx';
 import { Heading } from '../page/page.tsx';
-import { isDenial, reasonOf, statusOf, WhenLoaded } from '../page/status.tsx';
+import { isAllowed, statusOf, WhenLoaded } from '../page/status.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
 import { getSession, serverSource } from '../session/session.ts';
 import { write } from './outbox.ts';
+import { Sent, Waiting, waitingTitle } from './outcomes.tsx';
 import { mayHoldPassword } from './passwords.ts';
-import { useDelivery } from './use-delivery.ts';
+import { CLOSED, refusalOf, useDelivery } from './use-delivery.ts';
 
-function Waiting({ isStored }: { isStored: boolean }): ReactNode {
-  return (
-    <div className="outcome" data-tone="warn">
-      <Heading title="Your answer is waiting" />
-      <output>
-        The server cannot be reached. Your answer will be sent, once, as soon as it can.{' '}
-        {isStored
-          ? 'If you leave, it is sent the next time you open this link.'
-          : 'Keep this page open: the answer is not saved on this device.'}
-      </output>
-    </div>
-  );
-}
+const WITH_LANGUAGES = [...PLUGINS, fr, de, es, ar];
 
-function Sent({ model, onAgain }: { model: string; onAgain: () => void }): ReactNode {
-  const mayRead = useLoaded(model, (client, signal) => client.listRecords(model, { limit: 1, signal })).value;
-  return (
-    <div className="outcome" data-tone="good">
-      <Heading title="Thank you" />
-      <p>Your answer has been received.</p>
-      <div className="row">
-        <button type="button" className="button" onClick={onAgain}>
-          Send another
-        </button>
-        {mayRead && (
-          <Link href={formPath(model)} className="button">
-            See the answers
-          </Link>
-        )}
-      </div>
-    </div>
-  );
-}
-
-/** The page behind a shared link. */
+/** The page behind a shared link. Its form speaks the browser's language, and reads numbers its way. */
 export function FillIn({ model }: { model: string }): ReactNode {
   const loaded = useLoaded(model, (client, signal) => loadSpec(client, model, signal));
-  const { stage, send, startAgain } = useDelivery(model);
+  const isOpen = useLoaded(model, (client, signal) => isAllowed(client.validateRecord(model, {}, { signal }))).value;
+  const { stage, waiting, returned, send, startAgain } = useDelivery(model);
 
   async function submit(spec: FormSpec, record: object): Promise<unknown> {
     const { token } = await getSession();
@@ -57,31 +31,54 @@ export function FillIn({ model }: { model: string }): ReactNode {
       return await send(write({ model, record, token }, !mayHoldPassword(spec, record)));
     } catch (error) {
       if (statusOf(error) === 400) throw error;
-      return { issues: [{ message: isDenial(error) ? 'This form is not taking answers from you' : reasonOf(error) }] };
+      return { issues: [{ message: refusalOf(error) }] };
     }
   }
 
+  // Corrections to a refused answer have a draft of their own.
+  const draftKey = returned ? `${model}:${returned.key}` : model;
   return (
     <main className="fill-in">
       <div className="card stack">
-        {stage.name === 'waiting' && <Waiting isStored={stage.letter.isStored} />}
-        {stage.name === 'sent' && <Sent model={model} onAgain={startAgain} />}
-        {stage.name === 'filling' && (
+        {stage === 'waiting' && <Waiting letters={waiting} onAgain={startAgain} />}
+        {stage === 'sent' && <Sent model={model} onAgain={startAgain} />}
+        {stage === 'filling' && (
           <>
-            <Heading title={loaded.value ? titleOf(loaded.value) : 'Form'} isUnseen />
-            {stage.returned && (
+            <Heading key={draftKey} title={loaded.value ? titleOf(loaded.value) : 'Form'} isUnseen />
+            {returned && (
+              <>
+                <p role="alert" className="note" data-tone="bad">
+                  Your waiting answer was not accepted, so here it is again. {returned.refusal}
+                </p>
+                <div className="row">
+                  <ConfirmButton
+                    label="Delete it"
+                    question="Delete this answer? This cannot be undone."
+                    onConfirm={startAgain}
+                  />
+                </div>
+              </>
+            )}
+            {!returned && isOpen === false && (
               <p role="alert" className="note" data-tone="bad">
-                Your waiting answer was not accepted, so here it is again. {reasonOf(stage.returned.error)}
+                {CLOSED}.
               </p>
+            )}
+            {waiting.length > 0 && (
+              <output className="note" data-tone="warn">
+                {waitingTitle(waiting)} to be sent.
+              </output>
             )}
             <WhenLoaded loaded={loaded}>
               {(spec) => (
                 <Form
+                  key={draftKey}
                   definition={spec}
-                  plugins={PLUGINS}
+                  plugins={WITH_LANGUAGES}
+                  locale={navigator.language}
                   source={serverSource}
-                  draftKey={model}
-                  defaultValues={stage.returned?.letter.record}
+                  draftKey={draftKey}
+                  defaultValues={returned?.record}
                   onSubmit={(record) => submit(spec, record)}
                 />
               )}

@@ -14,6 +14,8 @@ export interface Letter {
   token: string | undefined;
   /** It outlasts this page. */
   isStored: boolean;
+  /** Why the server refused it. It is then not sent again, but waits for its author. */
+  refusal?: string;
 }
 
 const placeOf = ({ model, key }: Pick<Letter, 'model' | 'key'>): string => `outbox:${encodeURIComponent(model)}:${key}`;
@@ -21,23 +23,32 @@ const placeOf = ({ model, key }: Pick<Letter, 'model' | 'key'>): string => `outb
 export function write(content: Pick<Letter, 'model' | 'record' | 'token'>, mayStore: boolean): Letter {
   const letter: Letter = {
     version: VERSION,
-    key: crypto.getRandomValues(new Uint32Array(4)).join('-'),
+    key: [Date.now(), ...crypto.getRandomValues(new Uint32Array(4))].join('-'),
     ...content,
     isStored: true,
   };
   return { ...letter, isStored: mayStore && store(placeOf(letter), JSON.stringify(letter)) };
 }
 
-export function waitingFor(model: string): Letter | undefined {
-  for (const place of storedKeys(placeOf({ model, key: '' }))) {
-    try {
-      const letter = JSON.parse(readStored(place) ?? '') as Letter;
-      if (letter.version === VERSION) return letter;
-    } catch {
-      forget(place);
-    }
-  }
-  return undefined;
+/** What earlier visits and other tabs have left, oldest first. */
+export function lettersFor(model: string): Letter[] {
+  return storedKeys(placeOf({ model, key: '' }))
+    .toSorted()
+    .flatMap((place) => {
+      try {
+        const letter = JSON.parse(readStored(place) ?? '') as Letter;
+        return letter.version === VERSION ? [letter] : [];
+      } catch {
+        forget(place);
+        return [];
+      }
+    });
+}
+
+export function markRefused(letter: Letter, refusal: string): Letter {
+  const refused = { ...letter, refusal };
+  if (letter.isStored) store(placeOf(letter), JSON.stringify(refused));
+  return refused;
 }
 
 export const discard = (letter: Letter): void => forget(placeOf(letter));

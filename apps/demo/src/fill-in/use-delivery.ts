@@ -1,60 +1,84 @@
 import { useEffect, useState } from 'react';
-import { deliver, discard, type Letter, waitingFor } from './outbox.ts';
+import { isDenial, reasonOf } from '../page/status.tsx';
+import { deliver, discard, type Letter, lettersFor, markRefused } from './outbox.ts';
 
 const RETRY_MS = 5000;
 
-type Stage =
-  | { name: 'filling'; returned?: { letter: Letter; error: unknown } }
-  | { name: 'waiting'; letter: Letter }
-  | { name: 'sent' };
+export const CLOSED = 'This form is not taking answers from you';
+export const refusalOf = (error: unknown): string => (isDenial(error) ? CLOSED : reasonOf(error));
 
 interface Delivery {
-  stage: Stage;
+  stage: 'filling' | 'waiting' | 'sent';
+  /** They are sent as soon as they can be, at any stage. */
+  waiting: Letter[];
+  /** The refused answer that is in the form. */
+  returned: Letter | undefined;
   /** Rejects if the server refuses the answer. */
   send(this: void, letter: Letter): Promise<void>;
+  /** Goes to an empty form, and gives up the refused answer if one is showing. */
   startAgain(this: void): void;
 }
 
-/** Follows one answer from the form to the server. One that was left waiting by an earlier visit goes first. */
+/** Follows answers from the form to the server. Those that an earlier visit left go first. */
 export function useDelivery(model: string): Delivery {
-  const firstStage = (): Stage => {
-    const letter = waitingFor(model);
-    return letter ? { name: 'waiting', letter } : { name: 'filling' };
-  };
-  const [stage, setStage] = useState(firstStage);
+  const [letters, setLetters] = useState(() => lettersFor(model));
+  const [isFillingAnew, setFillingAnew] = useState(letters.length === 0);
+  const waiting = letters.filter(({ refusal }) => refusal === undefined);
+  const [next] = waiting;
+  // A refusal does not interrupt someone who is filling in the next answer.
+  const returned = isFillingAnew ? undefined : letters.find(({ refusal }) => refusal !== undefined);
 
   useEffect(() => {
-    if (stage.name !== 'waiting') return undefined;
-    const { letter } = stage;
+    if (!next) return undefined;
     const listeners = new AbortController();
     const { signal } = listeners;
     const retry = (): void =>
-      void deliver(letter).then(
-        (hasArrived) => hasArrived && !signal.aborted && setStage({ name: 'sent' }),
-        (error: unknown) => signal.aborted || setStage({ name: 'filling', returned: { letter, error } }),
+      void deliver(next).then(
+        (hasArrived) => hasArrived && setLetters((all) => all.filter((letter) => letter !== next)),
+        (error: unknown) => {
+          if (signal.aborted) return;
+          const refused = markRefused(next, refusalOf(error));
+          setLetters((all) => all.map((letter) => (letter === next ? refused : letter)));
+        },
       );
     retry();
     const timer = setInterval(retry, RETRY_MS);
     addEventListener('online', retry, { signal });
-    if (!letter.isStored) addEventListener('beforeunload', (event) => event.preventDefault(), { signal });
     return () => {
       clearInterval(timer);
       listeners.abort();
     };
-  }, [stage]);
+  }, [next]);
+
+  const wouldBeLost = letters.some(({ isStored }) => !isStored);
+  useEffect(() => {
+    const listeners = new AbortController();
+    if (wouldBeLost) addEventListener('beforeunload', (event) => event.preventDefault(), { signal: listeners.signal });
+    return () => listeners.abort();
+  }, [wouldBeLost]);
+
+  function dropReturned(): void {
+    if (returned) discard(returned);
+    setLetters((all) => all.filter((letter) => letter !== returned));
+  }
 
   return {
-    stage,
+    stage: isFillingAnew || returned ? 'filling' : next ? 'waiting' : 'sent',
+    waiting,
+    returned,
     async send(letter) {
-      // An answer that came back is kept until this one replaces it.
-      if (stage.name === 'filling' && stage.returned) discard(stage.returned.letter);
       try {
-        setStage((await deliver(letter)) ? { name: 'sent' } : { name: 'waiting', letter });
+        if (!(await deliver(letter))) setLetters((all) => [...all, letter]);
       } catch (error) {
         discard(letter);
         throw error;
       }
+      dropReturned();
+      setFillingAnew(false);
     },
-    startAgain: () => setStage(firstStage),
+    startAgain() {
+      dropReturned();
+      setFillingAnew(true);
+    },
   };
 }

@@ -6,6 +6,13 @@ export const statusOf = (error: unknown): number | undefined =>
   error instanceof ClientError ? error.status : undefined;
 export const isDenial = (error: unknown): boolean => statusOf(error) === 401 || statusOf(error) === 403;
 
+/** A dry run is refused for want of permission before anything else is looked at. */
+export const isAllowed = (dryRun: Promise<void>): Promise<boolean> =>
+  dryRun.then(
+    () => true,
+    (error: unknown) => !isDenial(error),
+  );
+
 export function reasonOf(error: unknown): string {
   if (isDenial(error))
     return 'You do not have permission for this. If the form is yours, copy your token to this browser.';

@@ -5,7 +5,7 @@ import { Link, useLocation } from 'wouter';
 import { formPath } from '../addresses.ts';
 import { type FormView, PLUGINS } from '../definitions.ts';
 import { ConfirmButton } from '../page/confirm-button.tsx';
-import { isDenial, reasonOf, statusOf, WhenLoaded } from '../page/status.tsx';
+import { isAllowed, reasonOf, statusOf, WhenLoaded } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
 import { getClient, serverSource } from '../session/session.ts';
@@ -21,13 +21,6 @@ async function loadRecord(
   const { id: _, ...values } = value;
   return { values, etag };
 }
-
-/** A dry run is refused for want of permission before anything else is looked at. */
-const isAllowed = (dryRun: Promise<void>): Promise<boolean> =>
-  dryRun.then(
-    () => true,
-    (error: unknown) => !isDenial(error),
-  );
 
 export function ViewRecord(props: Props): ReactNode {
   const { model, id, spec } = props;
