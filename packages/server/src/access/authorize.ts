@@ -50,8 +50,9 @@ export async function authorize(
   }
 
   function demand(needs: Needs): void {
-    if (needs.every((need) => [need].flat().some(meets))) return;
-    const description = `This needs ${describeNeeds(needs)}`;
+    const lacking = needs.filter((need) => ![need].flat().some(meets));
+    if (lacking.length === 0) return;
+    const description = `This needs ${describeNeeds(lacking)}`;
     throw caller.token ? HttpError.of(403, 'header', 'Authorization', description) : unauthorized(description);
   }
 

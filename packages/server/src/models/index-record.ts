@@ -1,4 +1,4 @@
-import type { DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
+import type { Choice, DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
 import { isRecord } from '@formwork/spec/internal';
 import { type RecordIndex, reindexRecord } from '../storage/records.ts';
 import { scanRecords } from '../storage/scan.ts';
@@ -20,8 +20,28 @@ export function foldText(text: string): string {
 const isSearched = (field: DataField): boolean =>
   !isSecret(field) && !isGeometry(field) && !(field.kind === 'object' && field.model);
 
+const labelsByField = new WeakMap<DataField, Map<unknown, string[]>>();
+
+/** People search for the label that they saw, in any of its languages, and not for the value behind it. */
+function labelsOf(field: DataField): Map<unknown, string[]> {
+  let labels = labelsByField.get(field);
+  if (!labels) {
+    const { choices } = ((field.kind === 'value' && field.options) || {}) as { choices?: Choice[] };
+    const named = (Array.isArray(choices) ? choices : []).filter(
+      ({ value, label }) => label && label !== String(value),
+    );
+    labels = new Map(
+      named.map(({ value, label }) => [value, typeof label === 'string' ? [label] : Object.values(label)]),
+    );
+    labelsByField.set(field, labels);
+  }
+  return labels;
+}
+
 function collectWords(field: DataField | undefined, value: Json | undefined, words: string[]): void {
-  if (value === undefined || value === null || typeof value === 'boolean' || (field && !isSearched(field))) return;
+  if (value === undefined || value === null || (field && !isSearched(field))) return;
+  if (field?.kind === 'value') for (const one of [value].flat()) words.push(...(labelsOf(field).get(one) ?? []));
+  if (typeof value === 'boolean') return;
   if (field?.kind === 'list') for (const row of [value].flat()) collectWords(field.item, row, words);
   else if (field?.kind === 'object') {
     for (const [name, part] of Object.entries(isRecord(value) ? value : {})) {
@@ -39,7 +59,8 @@ export function indexRecord(spec: FormSpec, record: JsonObject): RecordIndex {
 }
 
 function searchedShape(field: DataField): unknown {
-  if (!isSearched(field) || field.kind === 'value') return isSearched(field);
+  if (!isSearched(field)) return false;
+  if (field.kind === 'value') return { labels: [...labelsOf(field)] };
   return field.kind === 'list'
     ? [searchedShape(field.item)]
     : Array.from(field.scope.members, ([name, member]) => [name, searchedShape(member)]);

@@ -103,6 +103,24 @@ onBothEngines((engine) => {
     expect(await everyPage(path, 'q=hush')).toEqual([]);
   });
 
+  test('q finds a choice by its label, in any language, and follows a label that changes', async () => {
+    const fields = (label) => [
+      { name: 'n', type: 'int' },
+      { name: 'tree', type: 'enum', choices: [{ value: 'q', label }, 'pine'], required: false },
+      { name: 'marks', type: 'choices', choices: [{ value: true, label: 'Ringed' }], required: false },
+    ];
+    const records = [
+      { n: 1, tree: 'q' },
+      { n: 2, tree: 'pine', marks: [true] },
+    ];
+    const path = await model(fields({ en: 'Oak', fr: 'Chêne' }), { records });
+    expect(await everyPage(path, 'q=oak+chene')).toEqual([1]);
+    expect(await everyPage(path, 'q=ringed')).toEqual([2]);
+    await call('PUT', `${path}/definition`, { body: { fields: fields('Holm') } });
+    expect(await everyPage(path, 'q=oak')).toEqual([]);
+    expect(await everyPage(path, 'q=holm')).toEqual([1]);
+  });
+
   test('a field that becomes a password is searched no more', async () => {
     const fields = (type) => [
       { name: 'n', type: 'int' },
