@@ -78,3 +78,7 @@ test('the source searches and looks up by label, and never shows a password', as
   expect(await anonymous.source.lookup(model, ['r2'], {})).toEqual([{ value: 'r2', label: 'r2' }]);
   expect(await owner.source.definition(model, {})).toEqual(definition);
 });
+
+test('outside a browser, a client without a url says so', async () => {
+  await expect(createClient().listModels()).rejects.toThrow('createClient needs the server’s url');
+});

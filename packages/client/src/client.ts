@@ -47,6 +47,7 @@ export interface Client {
   getSchema(model: string, options?: RequestOptions): Promise<JsonObject>;
 
   getPermissions(model: string, options?: RequestOptions): Promise<Permissions>;
+  /** Replaces every entry, the caller's own too. */
   putPermissions(model: string, permissions: PermissionEdits, options?: RequestOptions): Promise<Permissions>;
   patchPermissions(model: string, edits: PermissionEdits, options?: RequestOptions): Promise<Permissions>;
 
@@ -86,7 +87,7 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
     url: url.replace(/\/+$/, ''),
     token,
     retries,
-    fetch: call ?? (((...request) => fetch(...request)) satisfies typeof fetch),
+    fetch: call,
   };
   const json = <Value>(request: Request): Promise<Value> =>
     send(connection, request, (response) => response.json() as Promise<Value>);

@@ -4,7 +4,7 @@ export interface Connection {
   url: string;
   token: string | undefined;
   retries: number;
-  fetch: typeof fetch;
+  fetch: typeof fetch | undefined;
 }
 
 export interface Request {
@@ -61,7 +61,10 @@ export async function send<Value>(
   request: Request,
   read: (response: Response) => Promise<Value>,
 ): Promise<Value> {
-  const { token, retries, fetch: call } = connection;
+  const { url, token, retries, fetch: call = fetch } = connection;
+  // Not when the client is made, since a page's module may also be loaded on a server.
+  if (!url && !connection.fetch && typeof location === 'undefined')
+    throw new TypeError('Outside a browser, createClient needs the server’s url');
   const { method, body, signal } = request;
   const address = addressOf(connection, request);
   const headers = given({
