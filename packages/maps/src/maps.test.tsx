@@ -194,3 +194,13 @@ test('an inline plugin keeps its map, and a read-only one cannot be edited', asy
   await userEvent.click(page.elementLocator(before), { position: { x: 200, y: 50 } });
   expect(await form.value()).toEqual([1, 2]);
 });
+
+test('a shape that is still being drawn is finished by Submit', async () => {
+  const form = await mountMap({ type: 'polygon', gps: false }, undefined, { center: [0, 0], zoom: 0 });
+  await draw('Draw an area', [
+    [0, 0],
+    [100, 0],
+    [100, 100],
+  ]);
+  expect(await form.value()).toEqual([[near(0, 0), near(100, 0), near(100, 100), near(0, 0)]]);
+});

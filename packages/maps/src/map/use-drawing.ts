@@ -3,6 +3,8 @@ import { useEffect, useEffectEvent, useRef } from 'react';
 
 export type Tool = 'point' | 'line' | 'area' | 'hole';
 
+const placesOf = (line: Polyline | undefined): LatLng[] => line?.getLatLngs().flat(2) ?? [];
+
 /** Lets the user draw with a tool. Gives a function that takes what has been drawn so far as finished. */
 export function useDrawing(
   map: LeafletMap | null,
@@ -21,7 +23,7 @@ export function useDrawing(
     }
     const start: PM.DrawStartEventHandler = ({ workingLayer }) => (sketch.current = workingLayer as Polyline);
     // Geoman only sketches. What is kept is drawn from the field's value, like any other shape.
-    const create: PM.CreateEventHandler = ({ layer }) => drawn((layer.remove() as Polyline).getLatLngs().flat(2));
+    const create: PM.CreateEventHandler = ({ layer }) => drawn(placesOf(layer.remove() as Polyline));
     map.on('pm:drawstart', start).on('pm:create', create);
     const style = { className: 'formwork-map-sketch' };
     map.pm.enableDraw(tool === 'line' ? 'Line' : 'Polygon', {
@@ -31,11 +33,16 @@ export function useDrawing(
       templineStyle: style,
       hintlineStyle: { ...style, dashArray: [5, 5] },
     });
+    // What is on the map looks like an answer, so it is one.
+    const form = map.getContainer().closest('form');
+    const submit = (): void => drawn(placesOf(sketch.current));
+    form?.addEventListener('submit', submit);
     return () => {
+      form?.removeEventListener('submit', submit);
       map.off('pm:drawstart', start).off('pm:create', create);
       map.pm.disableDraw();
     };
   }, [map, tool]);
 
-  return () => onDrawn(sketch.current?.getLatLngs().flat(2) ?? []);
+  return () => onDrawn(placesOf(sketch.current));
 }
