@@ -34,6 +34,9 @@ export function Access(props: ComponentProps<typeof PermissionGrid>): ReactNode 
           </label>
         ))}
       </fieldset>
+      {held.includes('_own_') && (
+        <p className="muted">An answer sent to the API without a token counts as everyone’s own.</p>
+      )}
       <details>
         <summary>Edit the permissions one by one</summary>
         <PermissionGrid {...props} />

@@ -4,7 +4,6 @@ import { inEnglish } from '../definitions.ts';
 import { isPassword } from '../fill-in/passwords.ts';
 import { useLoaded } from '../page/use-loaded.ts';
 
-const MAX_COLUMNS = 12;
 const MAX_LENGTH = 200;
 
 const optionsOf = (field: DataField): { choices?: Choice[]; model?: string } =>
@@ -12,9 +11,7 @@ const optionsOf = (field: DataField): { choices?: Choice[]; model?: string } =>
 
 /** The fields that a JSON Schema only implies start with `$`. */
 export function columnsOf({ root, style }: FormSpec): DataField[] {
-  return [...root.scope.members.values()]
-    .filter(({ name }) => style !== 'json-schema' || !name.startsWith('$'))
-    .slice(0, MAX_COLUMNS);
+  return [...root.scope.members.values()].filter(({ name }) => style !== 'json-schema' || !name.startsWith('$'));
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

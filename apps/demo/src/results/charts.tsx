@@ -20,7 +20,15 @@ function Chart({
   total: number;
 }): ReactNode {
   const bars = tally.length > MAX_BARS ? tally.toSorted((a, b) => b.count - a.count).slice(0, MAX_BARS) : tally;
-  const highest = Math.max(...bars.map(({ count }) => count), 1);
+  // Where one answer may hold several values, the counts do not tell how many held none.
+  const isSingle = field.kind === 'value' && field.type !== 'choices';
+  const unanswered = isSingle ? tally.reduce((rest, { count }) => rest - count, total) : 0;
+  const rows = bars.map(({ value, count }) => ({
+    name: lineOf(field.kind === 'list' ? field.item : field, value),
+    count,
+  }));
+  if (unanswered > 0) rows.push({ name: 'No answer', count: unanswered });
+  const highest = Math.max(...rows.map(({ count }) => count), 1);
   return (
     <div className="card">
       <table className="chart">
@@ -29,9 +37,9 @@ function Chart({
           {bars !== tally && <span className="muted"> (the {MAX_BARS} most chosen)</span>}
         </caption>
         <tbody>
-          {bars.map(({ value, count }) => (
-            <tr key={JSON.stringify(value)}>
-              <th scope="row">{lineOf(field.kind === 'list' ? field.item : field, value)}</th>
+          {rows.map(({ name, count }, index) => (
+            <tr key={index}>
+              <th scope="row">{name}</th>
               <td aria-hidden>
                 <div style={{ inlineSize: `${(count / highest) * 100}%` }} />
               </td>

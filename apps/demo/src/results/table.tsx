@@ -10,20 +10,27 @@ import { Downloads } from './downloads.tsx';
 import { answers, NoAnswers } from './no-answers.tsx';
 
 const PAGE_SIZE = 25;
+const MAX_COLUMNS = 50;
 const PAUSE_MS = 250;
 
 function Rows({ model, spec, records, first }: FormView & { records: StoredRecord[]; first: number }): ReactNode {
-  const columns = columnsOf(spec);
+  const all = columnsOf(spec);
+  const columns = all.slice(0, MAX_COLUMNS);
   return (
     <div className="card scroller">
       <table className="answers">
+        {all.length > columns.length && (
+          <caption className="muted">
+            The first {columns.length} of {all.length} fields. Open an answer to see them all.
+          </caption>
+        )}
         <thead>
           <tr>
             <th scope="col">
               <span className="unseen">Answer</span>
             </th>
-            {columns.map(({ name, label }) => (
-              <th key={name} scope="col">
+            {columns.map(({ name, label, type }) => (
+              <th key={name} scope="col" data-type={type}>
                 {inEnglish(label)}
               </th>
             ))}
@@ -38,7 +45,7 @@ function Rows({ model, spec, records, first }: FormView & { records: StoredRecor
                 </Link>
               </td>
               {columns.map((field) => (
-                <td key={field.name}>
+                <td key={field.name} data-type={field.type}>
                   <Cell field={field} value={Object.hasOwn(record, field.name) ? record[field.name] : undefined} />
                 </td>
               ))}

@@ -119,3 +119,12 @@ test('rows that moved keep their own read-only values, and take no other row’s
   await expect.element(box('User')).toHaveValue('b@example.org');
   expect(await second.submit()).toEqual({ logins: [{ id: 2, user: 'b@example.org' }] });
 });
+
+test('of two rows with one key, a draft keeps the one that is not marked as a mistake', async () => {
+  const open = () =>
+    mount([{ name: 'm', type: 'mapping' }], { draftKey: 'd', defaultValues: { m: { a: '1', b: '2' } } });
+  const first = await open();
+  await page.getByPlaceholder('Key').last().fill('a');
+  await first.unmount();
+  expect(await (await open()).submit()).toEqual({ m: { a: '1' } });
+});

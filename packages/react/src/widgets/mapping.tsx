@@ -34,8 +34,10 @@ export function Mapping(props: WidgetProps<Record<string, string>, Pair[], Value
   const labelAt = (index: number): string => message('row_label', { label, number: index + 1 });
 
   function update(next: Pair[]): void {
-    const filled = next.filter((pair) => pair.key !== '').map((pair): [string, string] => [pair.key, pair.value]);
-    onChange(filled.length > 0 ? Object.fromEntries(filled) : undefined, {
+    // A repeated key is the later row's mistake, so the value, and with it a draft, keeps the first.
+    const filled = new Map<string, string>();
+    for (const pair of next) if (pair.key !== '' && !filled.has(pair.key)) filled.set(pair.key, pair.value);
+    onChange(filled.size > 0 ? Object.fromEntries(filled) : undefined, {
       entry: next,
       problems: problemsOf(next, labelAt),
     });

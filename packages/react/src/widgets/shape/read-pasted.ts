@@ -18,7 +18,10 @@ const ANGLE = String.raw`(${NUMBER})\s*°?\s*(?:(\d+)\s*['′]\s*(?:([\d.]+)\s*[
 const PAIR = new RegExp(String.raw`^\(?${ANGLE}[\s,;]+${ANGLE}\)?$`, 'i');
 
 function degrees([whole = '', minutes = '0', seconds = '0', side = '']: (string | undefined)[]): number {
-  const value = Math.abs(Number(whole.replace(',', '.'))) + Number(minutes) / 60 + Number(seconds) / 3600;
+  const units = Math.abs(Number(whole.replace(',', '.')));
+  const fraction = Number(minutes) / 60 + Number(seconds) / 3600;
+  // Sixtieths rarely end. Eight places are a millimetre.
+  const value = fraction ? Number((units + fraction).toFixed(8)) : units;
   return whole.startsWith('-') || /[SW]/i.test(side) ? -value : value;
 }
 

@@ -67,6 +67,7 @@ test('GeoJSON is built from parts', async () => {
 test.each([
   ['point', '48.8584, 2.2945', [2.2945, 48.8584], 'latitude, then longitude'],
   ['point', '151.2, -33.9', [151.2, -33.9], 'longitude, then latitude'],
+  ['point', `48°51'30.6"N 2°17'40.2"E`, [2.2945, 48.8585], 'latitude, then longitude'],
   ['point', `33°54'00"S 151°12'00"E`, [151.2, -33.9], 'latitude, then longitude'],
   [
     'point',

@@ -98,6 +98,7 @@ export function ShapeEditor({ view: View, ...props }: ShapeEditorProps): ReactNo
           autoComplete="off"
           aria-label={message('paste_shape')}
           placeholder={message('paste_shape')}
+          onChange={() => setNote(undefined)}
           onBlur={(event) => void takeTyped(event.currentTarget)}
           onKeyDown={(event) => {
             if (event.key !== 'Enter') return;
