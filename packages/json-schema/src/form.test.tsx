@@ -167,3 +167,32 @@ test('a schema that refers to itself unfolds on request, and the root may be a l
   await box('Name').nth(1).fill('b');
   expect(await form.submit()).toEqual([{ name: 'a', parent: { name: 'b' } }]);
 });
+
+test('a loaded blank goes back as it came, unless the schema refuses it', async () => {
+  const schema = object({
+    s: text,
+    n: { type: 'number' },
+    e: { ...text, format: 'email' },
+    empty: text,
+    none: { type: ['string', 'null'] },
+  });
+  const form = await mount(fromJsonSchema(schema), {
+    defaultValues: { s: null, n: null, e: '', empty: '', none: null },
+  });
+  expect(await form.submit()).toEqual({ empty: '', none: null });
+});
+
+test('a time of day needs no seconds or offset typed', async () => {
+  const form = await mount(fromJsonSchema(object({ at: { ...text, format: 'time' } })));
+  await expect.element(box('At')).toHaveAttribute('placeholder', '14:30');
+  await box('At').fill('09:15');
+  expect((await form.submit()).at).toMatch(/^09:15:00[+-]\d\d:\d\d$/);
+});
+
+test('the summary says where a variant’s field is', async () => {
+  const variants = ['iban', 'card'].map((key) => object({ [key]: text }, { title: `By ${key}`, required: [key] }));
+  const form = await mount(fromJsonSchema(object({ payment: { oneOf: variants } }, { required: ['payment'] })));
+  await labelled('By iban').click();
+  await form.press();
+  await expect.element(page.getByRole('listitem')).toHaveTextContent('Iban is required · Payment');
+});

@@ -13,6 +13,7 @@ export interface Member {
   /** The field's name. Names that start with `$` are Formwork's own, so such a key is escaped. */
   name: string;
   part: Part;
+  schemas: Schema[];
   when: Schema | undefined;
   isRequired: boolean;
 }
@@ -118,7 +119,7 @@ export function membersOf(
         earlier.length > 0
           ? ({ allOf: [when ?? true], not: { anyOf: earlier.map((other) => other.when) } } as Schema)
           : when;
-      const member = { key, name, part, when: unlessEarlier, isRequired };
+      const member = { key, name, part, schemas, when: unlessEarlier, isRequired };
       members.push(member);
       byKey.set(key, [...earlier, member]);
     }

@@ -57,10 +57,12 @@ export function objectShape(
       if (!isRecord(value)) return value;
       const answers: Record<string, unknown> = {};
       const shown = new Set(taken);
-      for (const { key, name, part, when } of members) {
+      for (const { key, name, part, schemas, when } of members) {
         const given = getOwn(value, key);
-        if (isBlank(given) || (when && !judge.accepts(when, value))) continue;
-        setOwn(answers, name, part.toField(given));
+        if (given === undefined || (when && !judge.accepts(when, value))) continue;
+        if (!isBlank(given)) setOwn(answers, name, part.toField(given));
+        // A blank goes back as it came, unless the schema refuses it: nobody can clear an empty box.
+        else if (schemas.every((schema) => judge.accepts(schema, given))) continue;
         shown.add(key);
       }
       const rest = Object.entries(value).filter(([key, part]) => !shown.has(key) && part !== undefined);

@@ -21,6 +21,12 @@ function withOffset(answer: unknown): unknown {
   return `${clock}${seconds}${offset ?? local}`;
 }
 
+/** A time of day gets today's offset. */
+function timeWithOffset(answer: unknown): unknown {
+  const today = new Date().toISOString().slice(0, 11);
+  return /^\d\d:\d\d/.test(String(answer)) ? String(withOffset(today + String(answer))).slice(11) : answer;
+}
+
 const TEXT_TYPES = new Map([
   ...['email', 'password', 'date', 'url', 'uri'].map((name) => [name, name] as const),
   ['idn-email', 'email'],
@@ -30,6 +36,7 @@ const TEXT_TYPES = new Map([
 ]);
 
 export function textShape({ format }: Keywords, widget: string | undefined): Shape {
+  if (format === 'time') return plain({ type: 'string', placeholder: '14:30' }, timeWithOffset);
   const type = TEXT_TYPES.get(widget ?? '') ?? TEXT_TYPES.get(format ?? '') ?? 'string';
   return plain({ type }, type === 'datetime' ? withOffset : undefined);
 }

@@ -36,7 +36,7 @@ function Summary({ attempt, onFollow }: Pick<Props, 'onFollow'> & { attempt: num
 
   const items = entries.map(([state, issue, index]) => {
     // "Year is required" is little help among twenty films, so say where it is.
-    const within = state.ancestors.find(({ field, parent }) => field.kind === 'object' && parent);
+    const within = state.ancestors.find((one) => one.field.kind === 'object' && one.parent && labelOf(one, form));
     const follow = (event: MouseEvent<HTMLElement>): void => {
       event.preventDefault();
       onFollow(state, issue.path);
