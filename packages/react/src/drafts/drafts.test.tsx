@@ -128,3 +128,21 @@ test('of two rows with one key, a draft keeps the one that is not marked as a mi
   await first.unmount();
   expect(await (await open()).submit()).toEqual({ m: { a: '1' } });
 });
+
+const pair = { type: 'object', fields: ['a', 'b'].map((name) => ({ name, type: 'string' })) };
+const row = (n) => ({ a: `a${n}`, b: `b${n}` });
+
+test.each([
+  ['arrives late', undefined, [row(1), row(2)]],
+  ['has gained a first row', { rows: [row(0), row(1), row(2)] }, [row(0), row(1), row(2)]],
+])('a list with an edited cell comes back as it was left, over a record that %s', async (_, atFirst, rows) => {
+  const table = [{ name: 'rows', type: 'list', item: pair }];
+  const first = await mount(table, { draftKey: 'd', defaultValues: { rows: [row(1), row(2)] } });
+  await box('B').last().fill('edited');
+  await first.unmount();
+
+  const second = await mount(table, { draftKey: 'd', defaultValues: atFirst });
+  await expect.element(page.getByText('Your earlier answers have been restored')).toBeVisible();
+  await second.rerender({ defaultValues: { rows } });
+  expect(await second.submit()).toEqual({ rows: [row(1), { a: 'a2', b: 'edited' }] });
+});

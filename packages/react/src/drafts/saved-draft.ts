@@ -29,7 +29,8 @@ const isSecret = (field: ValueField): boolean =>
 
 export function entriesOf(state: FieldState, isWithinEdit = false): DraftEntry[] {
   const { field, path, children } = state;
-  const isEdited = isWithinEdit || state.edited;
+  // Rows have no identity but their place, which may differ by the next visit, so a list is saved whole.
+  const isEdited = isWithinEdit || (field.kind === 'list' ? state.holdsEdits : state.edited);
   if (field.logic?.compute) return [];
   if (field.kind === 'value') {
     // Saved as cleared, or a row that has moved would get the password of the row that was loaded in its place.

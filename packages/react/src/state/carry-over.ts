@@ -1,14 +1,11 @@
 import type { DataField, FormSpec } from '@formwork/spec';
 import { childOf, isPassword, validateField } from '@formwork/spec/internal';
+import { rowsOf } from './answers.ts';
 import { isPlain, own, type Values } from './data.ts';
 import { fromDraft, Sealed, toDraft } from './draft.ts';
 import type { FieldState } from './field-state.ts';
 import { escapeName } from './names.ts';
 import type { FormStore } from './store.ts';
-
-function wasEdited(state: FieldState): boolean {
-  return state.edited || state.children.some(wasEdited);
-}
 
 /** At any depth, since a JSON field would show a whole object or list. */
 function holdsPassword(field: DataField): boolean {
@@ -52,8 +49,17 @@ export function carryOver(
   field: DataField,
   start: unknown,
 ): unknown {
-  if (!state || !wasEdited(state)) return start;
+  if (!state?.holdsEdits) return start;
   const was = state.field as DataField;
+  // What was typed in a row is laid over the rows of a record that arrives, and does not take their place.
+  if (field.kind === 'list' && was.kind === 'list' && !state.edited) {
+    const rows = rowsOf(field, start);
+    const length = Math.max(rows.length, state.children.findLastIndex((row) => row.holdsEdits) + 1);
+    return Array.from(
+      { length },
+      (_, row) => carryOver(store, state.children[row], spec, field.item, rows[row]) ?? null,
+    );
+  }
   if (field.kind !== 'object' || was.kind !== 'object' || state.edited) {
     return toDraft(field, fitted(spec, field, fromDraft(was, store.read(state), true), was));
   }
@@ -68,7 +74,7 @@ export function carryOver(
 
 /** Marks what was carried over as entered, so that it survives the next change too. */
 export function inheritEdits(from: FieldState, to: FieldState): void {
-  if (!wasEdited(from)) return;
+  if (!from.holdsEdits) return;
   to.edited = from.edited || (from.field.kind === 'list' && to.field.kind !== 'object');
   to.live = from.live;
   const names = from.field.kind === 'object' ? [...from.field.scope.members.keys()] : [];

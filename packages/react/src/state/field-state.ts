@@ -65,6 +65,11 @@ export class FieldState extends Observable {
     return 'folded' in this.field && this.field.folded && !this.unfolded;
   }
 
+  /** It, or something within it, was edited. */
+  get holdsEdits(): boolean {
+    return this.edited || this.children.some((child) => child.holdsEdits);
+  }
+
   get shownIssues(): readonly FieldIssue[] {
     return this.issues.length > 0 ? this.issues : this.reported;
   }
