@@ -1,5 +1,5 @@
 import { AsyncCheck, Catalogue, FieldNode, Issue, JsonObject, MessageParams, PartialValues, Path, Plugin as Plugin$1, Source, Translator, ValueField, ValuesOf } from "@formwork/spec";
-import { ComponentProps, ComponentType, FocusEvent, ReactNode, Ref } from "react";
+import { ComponentProps, ComponentType, FocusEvent, ReactNode, Ref, RefObject } from "react";
 import { FieldValues, Resolver } from "react-hook-form";
 interface Problem {
   code: string;
@@ -88,7 +88,7 @@ type SubmitHandler<Values = JsonObject> = (values: Values) => unknown;
 interface FormHandle<Values = JsonObject> {
   getValues(this: void): PartialValues<Values>;
   setValue(this: void, name: FieldName, value: unknown): void;
-  reset(this: void, values?: PartialValues<Values>): void;
+  reset(this: void, values?: PartialValues<Values, null>): void;
   submit(this: void): Promise<boolean>;
   focus(this: void, name: FieldName): void;
 }
@@ -106,14 +106,14 @@ interface CommonProps<Definition = unknown> {
   children?: ReactNode;
 }
 type NativeProps = Pick<ComponentProps<'form'>, 'id' | 'className' | 'style' | 'dir' | 'autoComplete' | 'aria-label' | 'aria-labelledby'>;
-type Loadable<Values> = string extends keyof Values ? object : PartialValues<Values>;
+type Loadable<Values> = string extends keyof Values ? object : PartialValues<Values, null>;
 interface FormProps<Definition = unknown> extends CommonProps<Definition>, NativeProps {
   defaultValues?: NoInfer<Loadable<ValuesOf<Definition>>>;
   onSubmit?: NoInfer<SubmitHandler<ValuesOf<Definition>>>;
   onChange?: NoInfer<(values: PartialValues<ValuesOf<Definition>>) => void>;
   draftKey?: string;
   draftStorage?: DraftStorage;
-  ref?: NoInfer<Ref<FormHandle<ValuesOf<Definition>>>>;
+  ref?: NoInfer<Ref<FormHandle<ValuesOf<Definition>>>> | RefObject<FormHandle | null>;
 }
 export declare function Form<const Definition>(props: FormProps<Definition>): ReactNode;
 export declare function SubmitButton({ children, ...attributes }: ComponentProps<'button'>): ReactNode;
@@ -121,11 +121,12 @@ interface FieldsProps extends CommonProps {
   name?: string;
 }
 export declare function Fields(props: FieldsProps): ReactNode;
-interface FieldsResolverOptions<Input extends FieldValues = FieldValues> extends Pick<CommonProps, 'plugins' | 'locale' | 'messages' | 'source' | 'asyncChecks'> {
-  name?: string;
-  resolver?: Resolver<Input>;
+type Under<Name, Values> = Name extends `${infer First}.${infer Rest}` ? Record<First, Under<Rest, Values>> : Name extends string ? Record<Name, Values> : Values;
+interface FieldsResolverOptions<Input extends FieldValues = FieldValues, Name extends string | undefined = string | undefined, Output = Input> extends Pick<CommonProps, 'plugins' | 'locale' | 'messages' | 'source' | 'asyncChecks'> {
+  name?: Name;
+  resolver?: Resolver<Input, unknown, Output>;
 }
-export declare function fieldsResolver<Input extends FieldValues = FieldValues>(definition: unknown, options?: FieldsResolverOptions<Input>): Resolver<Input>;
+export declare function fieldsResolver<const Definition, Input extends FieldValues = FieldValues, const Name extends string | undefined = undefined, Output = Input>(definition: Definition, options?: FieldsResolverOptions<Input, Name, Output>): Resolver<Input, unknown, NoInfer<Output & Under<Name, ValuesOf<Definition>>>>;
 export declare const ShapeEditor: ((props: ShapeEditorProps) => ReactNode) & {
   layout: Layout;
 };

@@ -208,7 +208,7 @@ interface ModelReference {
   path: Path;
   pending: boolean;
 }
-interface FormSpec<Values = unknown> extends StandardSchemaV1<unknown, Values> {
+interface FormSpec<Values = unknown> extends StandardSchemaV1<Values> {
   readonly style: 'walls' | 'daybed' | 'json-schema';
   readonly title: Text | undefined;
   readonly description: Text | undefined;
@@ -305,7 +305,7 @@ type ValuesOf<Definition> = unknown extends Definition ? JsonObject : Definition
     fields: readonly (infer Field)[];
   };
 } ? RecordOf<Field, true> : JsonObject;
-type PartialValues<Values> = Values extends string | number | boolean | null | Position | Geometry ? Values : Values extends readonly (infer Row)[] ? Json[] extends Values ? Values : PartialValues<Row>[] : string extends keyof Values ? Values : { [Key in keyof Values]?: PartialValues<Values[Key]>; };
+type PartialValues<Values, Blank = never> = Values extends string | number | boolean | null | Position | Geometry ? Values : Values extends readonly (infer Row)[] ? Json[] extends Values ? Values : PartialValues<Row, Blank>[] : string extends keyof Values ? Values : { [Key in keyof Values]?: PartialValues<Values[Key], Blank> | Blank; };
 export declare function defaultValues<Spec extends FormSpec>(spec: Spec): PartialValues<ValuesOf<Spec>>;
 export declare class DefinitionError extends Error {
   readonly name = "DefinitionError";

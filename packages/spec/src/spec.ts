@@ -47,8 +47,8 @@ export interface ModelReference {
   pending: boolean;
 }
 
-/** A definition, read and checked. It is also a Standard Schema, whose output is `Values`. */
-export interface FormSpec<Values = unknown> extends StandardSchemaV1<unknown, Values> {
+/** A definition, read and checked. It is also a Standard Schema of `Values`. */
+export interface FormSpec<Values = unknown> extends StandardSchemaV1<Values> {
   readonly style: 'walls' | 'daybed' | 'json-schema';
   readonly title: Text | undefined;
   readonly description: Text | undefined;

@@ -130,13 +130,13 @@ export type ValuesOf<Definition> = unknown extends Definition
         ? RecordOf<Field, true>
         : JsonObject;
 
-/** Values of which any part may be left out, at any depth. */
-export type PartialValues<Values> = Values extends string | number | boolean | null | Position | Geometry
+/** Values of which any part may be left out, or be `Blank`, at any depth. */
+export type PartialValues<Values, Blank = never> = Values extends string | number | boolean | null | Position | Geometry
   ? Values
   : Values extends readonly (infer Row)[]
     ? Json[] extends Values
       ? Values
-      : PartialValues<Row>[]
+      : PartialValues<Row, Blank>[]
     : string extends keyof Values
       ? Values
-      : { [Key in keyof Values]?: PartialValues<Values[Key]> };
+      : { [Key in keyof Values]?: PartialValues<Values[Key], Blank> | Blank };

@@ -26,7 +26,12 @@ function hintOf({ field, parent, isRow }: FieldState): Text | undefined {
 }
 
 export function isReadOnly(state: FieldState, form: FormContextValue): boolean {
-  return form.readOnly || state.field.readOnly || (state.parent !== undefined && isReadOnly(state.parent, form));
+  return (
+    form.readOnly ||
+    form.isLocked ||
+    state.field.readOnly ||
+    (state.parent !== undefined && isReadOnly(state.parent, form))
+  );
 }
 
 /** `hasWidget` says that the field is entered as a whole, and so is checked as a whole when it is left. */

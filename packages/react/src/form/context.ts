@@ -18,6 +18,8 @@ export interface FormContextValue extends FormTools {
   Frame: ComponentType<FrameProps>;
   /** Everything is shown as a document. */
   readOnly: boolean;
+  /** The host's form is disabled, so every control is read-only. */
+  isLocked: boolean | undefined;
   /** Set when the models that the form embeds could not be loaded. */
   retryModels: (() => void) | undefined;
   /** Runs something that may move the page, but not in the middle of a click, which would then miss. */

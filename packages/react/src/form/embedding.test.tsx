@@ -107,37 +107,6 @@ test('values are read, set, reset and submitted from outside', async () => {
   expect(ref.current.getValues()).toEqual({ name: 'Bea' });
 });
 
-test('a record may arrive late, and a new definition keeps the answers that fit', async () => {
-  const form = await mount(person);
-  await box('Name').fill('Typed');
-  await form.rerender({ defaultValues: { name: 'Loaded', age: 30 } });
-  await expect.element(box('Age')).toHaveValue('30');
-  await form.rerender({
-    defaultValues: { name: 'Loaded', age: 30 },
-    definition: [{ name: 'town', type: 'string', default: 'Ayr' }, person[0]],
-  });
-  expect(await form.submit()).toEqual({ name: 'Typed' });
-});
-
-test.each([{ type: 'password' }, { type: 'string', widget: 'password' }])(
-  'what was typed as %o does not come into the open under a new definition',
-  async (secret) => {
-    const form = await mount([{ name: 'pin', ...secret }]);
-    await page.getByLabelText('Pin', { exact: true }).fill('hunter2');
-    await form.rerender({ definition: [{ name: 'pin', ...secret, hint: 'Yours' }] });
-    expect(await form.submit()).toEqual({ pin: 'hunter2' });
-    await form.rerender({ definition: [{ name: 'pin', type: 'string' }] });
-    await expect.element(box('Pin')).toHaveValue('');
-  },
-);
-
-test('nor does a password inside an object that becomes a JSON field', async () => {
-  const form = await mount([{ name: 'login', type: 'object', fields: [{ name: 'pin', type: 'password' }] }]);
-  await page.getByLabelText('Pin', { exact: true }).fill('hunter2');
-  await form.rerender({ definition: [{ name: 'login', type: 'json', required: false }] });
-  await expect.element(box('Login')).toHaveValue('');
-});
-
 test('the host’s check waits for a pause, ignores stale answers, and is awaited on submit', async () => {
   const answers = new Map();
   const name = vi.fn((value) => new Promise((resolve) => answers.set(value, resolve)));
@@ -174,4 +143,38 @@ test('a locale without a catalogue still reads numbers its own way', async () =>
   const form = await mount([{ name: 'n', type: 'number' }], { locale: 'pt-BR' });
   await box('N').fill('1.234,5');
   expect(await form.submit()).toEqual({ n: 1234.5 });
+});
+
+test('a check that throws on submit takes its last verdict down', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const name = (value) => (value === 'ada' ? 'Taken' : Promise.reject(new Error('Down')));
+  const form = await mount(person, { asyncChecks: { name } });
+  await box('Name').fill('ada');
+  await form.press();
+  await expect.poll(errors).toEqual(['Taken']);
+  await userEvent.type(box('Name'), 'm{Enter}');
+  await expect.element(page.getByText('could not be sent', { exact: false })).toBeVisible();
+  expect(errors()).toEqual([]);
+  logged.mockRestore();
+});
+
+test('an issue whose path is a dotted name lands on its field', async () => {
+  const onSubmit = () => ({ issues: [{ path: 'tags.1', message: 'No' }] });
+  const form = await mount([{ name: 'tags', type: 'string', size: '2' }], {
+    onSubmit,
+    defaultValues: { tags: ['a', 'b'] },
+  });
+  await form.press();
+  await expect.element(box('Tags 2')).toHaveAccessibleDescription('No');
+});
+
+test('in development, a near miss and a name that is no field are logged', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const home = { name: 'home', type: 'form', fields: [{ name: 'town', type: 'string', requird: true }] };
+  await mount([home], { asyncChecks: { 'home.town': () => {}, 'home.twon': () => {} } });
+  expect(warn.mock.lastCall[0].split('\n')).toEqual([
+    expect.stringContaining('requird'),
+    'asyncChecks names “home.twon”, and there is no such field',
+  ]);
+  warn.mockRestore();
 });

@@ -104,3 +104,19 @@ test('a bad definition shows its mistakes in place of the form', async () => {
   await mount('[{name: "a", type: "strng"}]');
   await expect.element(page.getByRole('alert').getByText(/Did you mean “string”/)).toBeVisible();
 });
+
+test('a default alone does not make an optional object ask for the rest', async () => {
+  const fields = [
+    { name: 'street', type: 'string' },
+    { name: 'country', type: 'string', default: 'UK' },
+  ];
+  const form = await mount({ fields: [{ name: 'billing', type: 'object', required: false, fields }] });
+  await box('Country').fill('FR');
+  await form.press();
+  await expect.poll(errors).toEqual(['Street is required']);
+  await box('Country').fill('UK');
+  await expect.poll(errors).toEqual([]);
+  expect(await form.submit()).toEqual({});
+  await box('Street').fill('Mill Lane');
+  expect(await form.submit()).toEqual({ billing: { street: 'Mill Lane', country: 'UK' } });
+});

@@ -9,9 +9,10 @@ import { useAfterClick } from './use-after-click.ts';
 import type { Ready } from './use-read-definition.tsx';
 import { useStable } from './use-stable.ts';
 import { useSteadyComponents } from './use-steady-components.tsx';
+import { useWarnings } from './use-warnings.ts';
 
-export function FieldsProvider(props: CommonProps & Ready & { store: FormStore }): ReactNode {
-  const { store, translator, source, asyncChecks, retryModels, readOnly = false, plugins = [] } = props;
+export function FieldsProvider(props: CommonProps & Ready & { store: FormStore; isLocked?: boolean }): ReactNode {
+  const { store, translator, source, asyncChecks, retryModels, isLocked, readOnly = false, plugins = [] } = props;
   const layers = useStable(plugins.map((plugin) => plugin.widgets));
   const own = useSteadyComponents(props.widgets);
   const fieldWidgets = useSteadyComponents(props.fieldWidgets);
@@ -24,6 +25,7 @@ export function FieldsProvider(props: CommonProps & Ready & { store: FormStore }
     if (status.current) status.current.textContent = status.current.textContent === text ? `${text}\u00A0` : text;
   }, []);
 
+  useWarnings(props);
   useLayoutEffect(() => store.connect(), [store]);
   useLayoutEffect(() => store.configure({ translator, source, asyncChecks }), [store, translator, source, asyncChecks]);
 
@@ -37,11 +39,25 @@ export function FieldsProvider(props: CommonProps & Ready & { store: FormStore }
       fieldWidgets,
       Frame: frame,
       readOnly,
+      isLocked,
       retryModels,
       announce,
       afterClick,
     };
-  }, [translator, store, source, layers, own, fieldWidgets, frame, readOnly, retryModels, announce, afterClick]);
+  }, [
+    translator,
+    store,
+    source,
+    layers,
+    own,
+    fieldWidgets,
+    frame,
+    readOnly,
+    isLocked,
+    retryModels,
+    announce,
+    afterClick,
+  ]);
 
   return (
     <FormContext value={context}>

@@ -11,7 +11,7 @@ export interface FormHandle<Values = JsonObject> {
   /** Sets one field, as if it had been entered. `undefined` clears it. */
   setValue(this: void, name: FieldName, value: unknown): void;
   /** Starts again from a record, or from `defaultValues`. It discards the draft. */
-  reset(this: void, values?: PartialValues<Values>): void;
+  reset(this: void, values?: PartialValues<Values, null>): void;
   /** Checks the whole form and calls `onSubmit`. Resolves to whether the answers were accepted. */
   submit(this: void): Promise<boolean>;
   /** Opens the step or section of a field, and moves the focus to it. */

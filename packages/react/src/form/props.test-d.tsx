@@ -1,8 +1,9 @@
 import { type JsonObject, parseDefinition, validate, type ValuesOf } from '@formwork/spec';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { useRef } from 'react';
+import { type Resolver, useForm } from 'react-hook-form';
 import { expectTypeOf } from 'vitest';
-import { Form, type FormHandle } from '../index.ts';
+import { fieldsResolver, Form, type FormHandle } from '../index.ts';
 
 const walls = [
   { name: 'name', type: 'string', required: 'true' },
@@ -61,7 +62,28 @@ const result = validate(spec, {});
 if (result.ok) expectTypeOf(result.value).toEqualTypeOf<Daybed>();
 expectTypeOf<StandardSchemaV1.InferOutput<typeof spec>>().toEqualTypeOf<Daybed>();
 
+expectTypeOf<StandardSchemaV1.InferInput<typeof spec>>().toEqualTypeOf<Daybed>();
+
+declare const hostResolver: Resolver<{ count: string }, unknown, { count: number }>;
+
+export function Hosted() {
+  const named = useForm({ defaultValues: { nickname: '' }, resolver: fieldsResolver(walls, { name: 'a.b' }) });
+  named.handleSubmit(({ a, nickname }) =>
+    expectTypeOf([a.b, nickname] as const).toEqualTypeOf<readonly [Walls, string]>(),
+  );
+  const beside = useForm({ resolver: fieldsResolver(walls, { resolver: hostResolver }) });
+  beside.handleSubmit(({ kind, count }) =>
+    expectTypeOf([kind, count] as const).toEqualTypeOf<readonly ['a' | 2, number]>(),
+  );
+  useForm<{ nickname: string; details: Walls }>({ resolver: fieldsResolver(walls, { name: 'details' }) });
+  useForm<{ nickname: string }>({ resolver: fieldsResolver('[]') });
+  const bare = useForm({ resolver: fieldsResolver(walls, { name: 'details' }) });
+  bare.handleSubmit(({ details }) => expectTypeOf(details).toEqualTypeOf<Walls>());
+  return <input {...bare.register('anything')} />;
+}
+
 export function Typed() {
+  const untyped = useRef<FormHandle>(null);
   const ref = useRef<FormHandle<Daybed>>(null);
   return (
     <>
@@ -81,6 +103,7 @@ export function Typed() {
         defaultValues={{ any: 1 }}
         onSubmit={(values) => expectTypeOf(values).toEqualTypeOf<JsonObject>()}
       />
+      <Form definition={walls} ref={untyped} defaultValues={{ one: null, inner: { deep: null } }} />
       {/* @ts-expect-error -- not one of the choices */}
       <Form definition={walls} defaultValues={{ kind: 'b' }} />
     </>

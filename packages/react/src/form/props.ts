@@ -1,5 +1,5 @@
 import type { AsyncCheck, Catalogue, PartialValues, Source, ValuesOf } from '@formwork/spec';
-import type { ComponentProps, ComponentType, ReactNode, Ref } from 'react';
+import type { ComponentProps, ComponentType, ReactNode, Ref, RefObject } from 'react';
 import type { DraftStorage } from '../drafts/draft-keeper.ts';
 import type { FrameProps } from '../fields/frame.tsx';
 import type { SubmitHandler } from '../state/submission.ts';
@@ -38,7 +38,7 @@ type NativeProps = Pick<
 >;
 
 /** A record to load. Where the definition has no type to go by, any object will do. */
-export type Loadable<Values> = string extends keyof Values ? object : PartialValues<Values>;
+export type Loadable<Values> = string extends keyof Values ? object : PartialValues<Values, null>;
 
 export interface FormProps<Definition = unknown> extends CommonProps<Definition>, NativeProps {
   /** A record to start from. It may arrive after the form is shown. */
@@ -52,5 +52,5 @@ export interface FormProps<Definition = unknown> extends CommonProps<Definition>
   /** Where drafts are kept. `localStorage` by default. */
   draftStorage?: DraftStorage;
   /** Reads and sets values, resets and submits from outside. */
-  ref?: NoInfer<Ref<FormHandle<ValuesOf<Definition>>>>;
+  ref?: NoInfer<Ref<FormHandle<ValuesOf<Definition>>>> | RefObject<FormHandle | null>;
 }

@@ -22,11 +22,11 @@ interface Controls {
   goTo(this: void, state: FieldState, at?: FieldState['path']): void;
 }
 
-/** Stays on the same page when the definition changes. */
+/** Stays on the same page when the definition changes, but not for another record. */
 function useSteps(store: FormStore, isPaged: boolean): Steps | undefined {
   const make = (before?: Steps): [FormStore, Steps | undefined] => [
     store,
-    isPaged ? new Steps(store, before) : undefined,
+    isPaged ? new Steps(store, store.isSequel ? before : undefined) : undefined,
   ];
   let [kept, setKept] = useState(make);
   if (kept[0] !== store || Boolean(kept[1]) !== isPaged) setKept((kept = make(kept[1])));
@@ -63,7 +63,7 @@ export function useControls(store: FormStore, props: FormProps): Controls {
       getValues: () => store.getValues() as never,
       setValue: (name, value) => setValue(store, name, value),
       reset(values) {
-        store.reset(firstDraft(store.spec, values ?? latest.current.defaultValues));
+        store.reset(firstDraft(store.spec, values ?? latest.current.defaultValues), values !== undefined);
         submission.reset();
         steps?.restart();
         keeper?.clear();

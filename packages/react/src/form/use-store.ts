@@ -38,6 +38,7 @@ export function useStore(spec: FormSpec, defaultValues: object | undefined, sett
       const isSwap = isNewRecord && Object.keys(current.record ?? {}).length > 0;
       const draft = (isSwap ? start : carryOver(store, store.root, spec, spec.root, start)) as Values;
       current = { store: new FormStore(spec, formHolder(form), id, settings, draft), record, draft };
+      current.store.isSequel = !isSwap;
       if (!isSwap) inheritEdits(store.root, current.store.root);
     }
     setCurrent(current);

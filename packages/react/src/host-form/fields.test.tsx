@@ -16,11 +16,12 @@ const needsNickname = (values) =>
     ? { values, errors: {} }
     : { values: {}, errors: { nickname: { type: 'required', message: 'Needed' } } };
 
-async function mountHost(name) {
+async function mountHost(name, options) {
   const onSubmit = vi.fn();
   const host = {};
   function Host({ onForm }) {
     const form = useForm({
+      ...options,
       defaultValues: { nickname: 'A' },
       resolver: fieldsResolver(definition, { name, resolver: needsNickname }),
     });
@@ -32,6 +33,7 @@ async function mountHost(name) {
           <p>{form.formState.errors.nickname?.message}</p>
           <Fields definition={definition} name={name} />
           <button>Save</button>
+          <output>{form.formState.isDirty ? 'Dirty' : 'Clean'}</output>
         </form>
       </FormProvider>
     );
@@ -76,4 +78,20 @@ test('the host’s setValue, setError and reset reach the fields', async () => {
   host.form.reset();
   await expect.element(box('Age')).toHaveValue('');
   await expect.poll(errors).toEqual([]);
+});
+
+test('a default does not make the host’s form dirty, and comes back on its reset', async () => {
+  const { host } = await mountHost('person');
+  await box('Town').fill('Bath');
+  await expect.element(page.getByText('Dirty')).toBeVisible();
+  await box('Town').fill('Ayr');
+  await expect.element(page.getByText('Clean')).toBeVisible();
+  await box('Town').fill('Bath');
+  host.form.reset();
+  await expect.element(box('Town')).toHaveValue('Ayr');
+});
+
+test('a disabled host form locks the fields', async () => {
+  await mountHost('person', { disabled: true });
+  await expect.element(box('Age')).toHaveAttribute('readonly');
 });

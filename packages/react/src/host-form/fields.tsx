@@ -1,6 +1,6 @@
 import type { FormSpec } from '@formwork/spec';
 import { type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
-import { type SetValueConfig, useFormContext, type UseFormReturn } from 'react-hook-form';
+import { get, set, type SetValueConfig, useFormContext, type UseFormReturn } from 'react-hook-form';
 import { FieldList } from '../fields/field.tsx';
 import { FieldsProvider } from '../form/fields-provider.tsx';
 import { focusField } from '../form/focus.ts';
@@ -71,7 +71,12 @@ function ReadyFields(props: FieldsProps & Ready): ReactNode {
   );
   useEffect(() => {
     const names = Object.keys(defaults).map((key) => [name ? `${name}.${key}` : key, defaults[key]] as const);
-    for (const [key, value] of names) form.setValue(key, value);
+    for (const [key, value] of names) {
+      // As the host's own defaults, they do not make its form dirty, and come back on its reset.
+      const known = form.control._defaultValues;
+      if (get(known, key) === undefined) set(known, key, value);
+      form.setValue(key, value);
+    }
   }, [form, name, defaults]);
 
   return (
@@ -81,7 +86,7 @@ function ReadyFields(props: FieldsProps & Ready): ReactNode {
       {...languageAttributes(props.locale, translator)}
       data-document={props.readOnly ? '' : undefined}
     >
-      <FieldsProvider {...props} store={store}>
+      <FieldsProvider {...props} store={store} isLocked={context.formState.disabled}>
         {props.children ?? <FieldList states={store.root.children} />}
       </FieldsProvider>
     </div>

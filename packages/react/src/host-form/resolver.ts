@@ -1,3 +1,4 @@
+import type { ValuesOf } from '@formwork/spec';
 import { type FieldErrors, type FieldValues, get, type Resolver, set } from 'react-hook-form';
 import type { CommonProps } from '../form/props.ts';
 import { toSpec } from '../form/use-spec.ts';
@@ -10,21 +11,34 @@ import { FormStore } from '../state/store.ts';
 
 export const ERROR_TYPE = 'formwork';
 
-export interface FieldsResolverOptions<Input extends FieldValues = FieldValues> extends Pick<
-  CommonProps,
-  'plugins' | 'locale' | 'messages' | 'source' | 'asyncChecks'
-> {
+/** `Values` under a dotted name, or as they are without one. */
+type Under<Name, Values> = Name extends `${infer First}.${infer Rest}`
+  ? Record<First, Under<Rest, Values>>
+  : Name extends string
+    ? Record<Name, Values>
+    : Values;
+
+export interface FieldsResolverOptions<
+  Input extends FieldValues = FieldValues,
+  Name extends string | undefined = string | undefined,
+  Output = Input,
+> extends Pick<CommonProps, 'plugins' | 'locale' | 'messages' | 'source' | 'asyncChecks'> {
   /** The `name` of the `<Fields>`. */
-  name?: string;
+  name?: Name;
   /** Checks the host's own inputs: react-hook-form takes one resolver, and then ignores `register`'s rules. */
-  resolver?: Resolver<Input>;
+  resolver?: Resolver<Input, unknown, Output>;
 }
 
 /** A react-hook-form resolver for the values of a `<Fields>`. It makes those clean, and passes the others on. */
-export function fieldsResolver<Input extends FieldValues = FieldValues>(
-  definition: unknown,
-  options: FieldsResolverOptions<Input> = {},
-): Resolver<Input> {
+export function fieldsResolver<
+  const Definition,
+  Input extends FieldValues = FieldValues,
+  const Name extends string | undefined = undefined,
+  Output = Input,
+>(
+  definition: Definition,
+  options: FieldsResolverOptions<Input, Name, Output> = {},
+): Resolver<Input, unknown, NoInfer<Output & Under<Name, ValuesOf<Definition>>>> {
   const { name, plugins = [], source, asyncChecks, resolver } = options;
   return async (values, context, resolverOptions) => {
     let spec = toSpec(definition, plugins);
@@ -50,9 +64,9 @@ export function fieldsResolver<Input extends FieldValues = FieldValues>(
     }
     if (!outcome.ok || Object.keys(errors).length > 0) return { values: {}, errors };
 
-    const clean: Values = { ...(host?.values ?? values) };
-    if (name) return { values: withValueAt(clean, name.split('.'), outcome.value) as Input, errors: {} };
+    const clean: Values = { ...((host?.values as object | undefined) ?? values) };
+    if (name) return { values: withValueAt(clean, name.split('.'), outcome.value) as never, errors: {} };
     for (const member of spec.root.scope.members.keys()) delete clean[escapeName(member)];
-    return { values: { ...clean, ...(outcome.value as object) } as Input, errors: {} };
+    return { values: { ...clean, ...(outcome.value as object) } as never, errors: {} };
   };
 }

@@ -1,8 +1,8 @@
 // What a draft amounts to once blank rows, blank objects and untouched checkboxes are accounted for.
 import type { DataField, ListField, Path } from '@formwork/spec';
-import { isArray } from '@formwork/spec/internal';
+import { defaultValue, isArray } from '@formwork/spec/internal';
 import type { Problem } from '../widget.ts';
-import { isPlain, own } from './data.ts';
+import { isPlain, isSame, own } from './data.ts';
 import { Derived, Sealed } from './draft.ts';
 import { escapeName } from './names.ts';
 
@@ -41,10 +41,23 @@ function lacksRequired(field: DataField, draft: unknown): boolean {
   });
 }
 
-/** An optional object or list with nothing in it asks for nothing. Unticked boxes alone do not wake it. */
+function hasOnlyDefaults(field: DataField, draft: unknown, defaults: unknown): boolean {
+  if (field.kind !== 'object' || field.scope.pending) return !hasAnswer(field, draft) || isSame(draft, defaults);
+  return [...field.scope.members].every(([name, member]) =>
+    hasOnlyDefaults(member, own(draft, escapeName(name)), own(defaults, name)),
+  );
+}
+
+/** An optional object or list with nothing in it asks for nothing. Nor do unticked boxes or defaults alone wake it. */
 export function isDormant(field: DataField, draft: unknown): boolean {
   if (field.kind === 'value' || field.required || (field.kind === 'object' && field.implied)) return false;
-  return !hasAnswer(field, draft) && (!hasAnswer(field, draft, true) || lacksRequired(field, draft));
+  if (!hasAnswer(field, draft)) return !hasAnswer(field, draft, true) || lacksRequired(field, draft);
+  return (
+    field.kind === 'object' &&
+    isPlain(draft) &&
+    lacksRequired(field, draft) &&
+    hasOnlyDefaults(field, draft, defaultValue(field))
+  );
 }
 
 /** A list always shows its minimum number of rows, whether or not the draft has them. */

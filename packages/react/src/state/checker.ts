@@ -53,7 +53,9 @@ export class Checker {
     this.#waiting.set(state, request);
     const run = async (): Promise<void> => {
       // A check that cannot be made now is made again on submit.
-      const outcome = await checkDraftAsync(this.#store, unit, signal).catch(() => undefined);
+      const outcome = await checkDraftAsync(this.#store, unit, signal).catch((error: unknown) => {
+        if (!signal.aborted) console.error(error);
+      });
       if (signal.aborted) return;
       this.#waiting.delete(state);
       if (outcome) this.show(unit, outcome);
@@ -68,7 +70,11 @@ export class Checker {
     const { values } = this.#store;
     const { version } = values;
     this.cancel();
-    const outcome = await checkDraftAsync(this.#store, state);
+    const outcome = await checkDraftAsync(this.#store, state).catch((error: unknown) => {
+      // What a slow check found earlier was about another value.
+      this.show(state, checkDraft(this.#store, state));
+      throw error;
+    });
     if (version !== values.version) return undefined;
     state.walk((part) => (part.live = !part.hidden));
     this.show(state, outcome);

@@ -9,7 +9,11 @@ export type ReportedIssue = Pick<Issue, 'message'> & Partial<Issue>;
 export function issuesIn(answer: unknown): Issue[] {
   const issues = typeof answer === 'object' && answer !== null && 'issues' in answer ? answer.issues : undefined;
   if (!isArray(issues)) return [];
-  return (issues as ReportedIssue[]).map(({ path = [], code = 'reported', message }) => ({ path, code, message }));
+  return (issues as ReportedIssue[]).map(({ path = [], code = 'reported', message }) => ({
+    path: isArray(path) ? path : String(path).split('.'),
+    code,
+    message,
+  }));
 }
 
 /** Shows issues that came from outside, in place of the last such. One for a hidden field goes to the summary. */

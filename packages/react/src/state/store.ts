@@ -29,6 +29,8 @@ export class FormStore {
   /** Notified when any field's issues change. */
   readonly issues: Observable = new Observable();
   settings: Settings;
+  /** It took over the answers of the store before it. */
+  isSequel = false;
   #holder: Holder;
   #isBatching = false;
 
@@ -80,9 +82,17 @@ export class FormStore {
   }
 
   configure(settings: Settings): void {
+    const isNewLocale = settings.translator.locale !== this.settings.translator.locale;
     const isNewLanguage = settings.translator !== this.settings.translator;
     this.settings = settings;
-    if (isNewLanguage) this.checker.check(this.root);
+    if (!isNewLanguage) return;
+    this.root.walk((state) => {
+      // "1,234" would now read as another number.
+      if (typeof state.draft !== 'number' || !isNewLocale) return;
+      state.entry = undefined;
+      state.notify();
+    });
+    this.checker.check(this.root);
   }
 
   read(state: FieldState): unknown {
@@ -108,7 +118,8 @@ export class FormStore {
 
   /** The outermost optional object or list around a field that is still blank. */
   #dormantAround(state: FieldState): FieldState | undefined {
-    if (state.field.kind === 'value' && hasAnswer(state.field, this.readRuled(state))) return undefined;
+    const own = state.field;
+    if (own.kind === 'value' && own.default === undefined && hasAnswer(own, this.readRuled(state))) return undefined;
     return state.ancestors.findLast((ancestor) => {
       const { field } = ancestor;
       const isOptional = holdsData(field) && !field.required && !(field.kind === 'object' && field.implied);
@@ -181,9 +192,10 @@ export class FormStore {
     this.issues.notify();
   }
 
-  /** Starts afresh from a draft. */
-  reset(draft: unknown): void {
+  /** Starts afresh. A draft that is not from `defaultValues` counts as entered, so that a new definition keeps it. */
+  reset(draft: unknown, isEntered: boolean): void {
     this.forgetIssues();
+    this.root.edited = isEntered;
     this.root.walk((state) => Object.assign(state, { unfolded: false, entry: undefined }));
     this.#holder.set([], draft);
     this.#reload();
