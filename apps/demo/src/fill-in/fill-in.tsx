@@ -61,7 +61,7 @@ export function FillIn({ model }: { model: string }): ReactNode {
             )}
             {!returned && isOpen === false && (
               <p role="alert" className="note" data-tone="bad">
-                {CLOSED}.
+                {CLOSED}
               </p>
             )}
             {waiting.length > 0 && (

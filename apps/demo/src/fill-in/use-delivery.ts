@@ -4,7 +4,7 @@ import { deliver, discard, type Letter, lettersFor, markRefused } from './outbox
 
 const RETRY_MS = 5000;
 
-export const CLOSED = 'This form is not taking answers from you';
+export const CLOSED = 'This form is not taking answers from you.';
 export const refusalOf = (error: unknown): string => (isDenial(error) ? CLOSED : reasonOf(error));
 
 interface Delivery {
