@@ -10,6 +10,7 @@ const MIN_KEYS = 4;
 const IDLE_WINDOW_MS = 100;
 const IDLE_CPU_MS = 2;
 const STARTUP_MS = 300; // a new context keeps the browser's other processes busy for a moment
+const STATE_SAVE_MS = 1200; // Chromium saves a form's state for its history a second after the controls appear
 const PAGE_TIMEOUT_MS = 180_000;
 
 async function withPage(browser, url, scenario) {
@@ -110,6 +111,7 @@ function instrument(page, cdp) {
     const heapMB = ((await heap()) - heapBefore) / 1e6;
     const { controls, elements } = await state();
     assert.equal(controls, createWorkload(workload).controls, `rendered ${controls} controls`);
+    await sleep(STATE_SAVE_MS); // or that save is charged to whichever action comes next
     return { mountWall, mountCpu: task, heapMB, elements };
   }
 
