@@ -3,6 +3,7 @@ export type { AdaptedRecord, Adapter } from './adapter.ts';
 export { defaultValue } from './definition/default-values.ts';
 export { isText, labelFromName } from './definition/text.ts';
 export { definitionSchema } from './schema/definition-schema.ts';
+export { foldText } from './fold-text.ts';
 export { fitsDouble, isDecimal } from './json/numbers.ts';
 export { getOwn, isArray, isRecord, setOwn } from './json/value.ts';
 export { Condition, type Rule } from './logic/rule.ts';

@@ -1,3 +1,5 @@
+import { foldText } from '@formwork/spec/internal';
+
 /** Well-known prefixes, with their namespaces and most used terms. */
 const VOCABULARIES: Record<string, [namespace: string, terms: string]> = {
   rdf: ['http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'type Property value first rest nil'],
@@ -35,13 +37,13 @@ export const namespaceOf = (prefix: string): string | undefined =>
 
 /** For `foa`, `foaf:n` or `label`. A triple has nowhere to declare a prefix, so each suggestion is a full IRI. */
 export function suggest(typed: string): Suggestion[] {
-  const text = typed.trim().toLowerCase();
+  const text = foldText(typed).trim();
   if (!text) return [];
   const known = Object.entries(VOCABULARIES).flatMap(([prefix, [namespace, terms]]) =>
     terms.split(' ').map((term) => ({ name: `${prefix}:${term}`, iri: namespace + term, term })),
   );
   const matches: Suggestion[] = known.filter(({ name, term }) =>
-    [name, term].some((word) => word.toLowerCase().startsWith(text)),
+    [name, term].some((word) => foldText(word).startsWith(text)),
   );
   const [, prefix = '', local = ''] = /^(\w+):(\S+)$/.exec(typed.trim()) ?? [];
   const namespace = namespaceOf(prefix);

@@ -1,4 +1,5 @@
 import type { Choice } from '@formwork/spec';
+import { foldText } from '@formwork/spec/internal';
 import { useEffect, useMemo, useState } from 'react';
 import { useFormTools } from '../../form/context.ts';
 import type { ChoiceOptions } from '../choice-options.ts';
@@ -11,18 +12,15 @@ export interface Matches {
   retry: () => void;
 }
 
-/** Without case or accents, so that "cote" finds "Côte d’Ivoire". */
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
 function useLocalMatches(choices: Choice[] | undefined, query: string | undefined): Choice[] {
   const { text } = useFormTools();
   const isWanted = query !== undefined;
   const labels = useMemo(
-    () => (isWanted ? choices?.map(({ label }) => fold(text(label))) : undefined),
+    () => (isWanted ? choices?.map(({ label }) => foldText(text(label))) : undefined),
     [choices, text, isWanted],
   );
   return useMemo(() => {
-    const wanted = fold(query?.trim() ?? '');
+    const wanted = foldText(query?.trim() ?? '');
     const places = labels?.map((label) => label.indexOf(wanted)) ?? [];
     const where = (test: (place: number) => boolean): Choice[] =>
       choices?.filter((_, index) => test(places[index] ?? -1)) ?? [];
