@@ -1,19 +1,10 @@
 import type { FormSpec, Json } from '@formwork/spec';
 import { getOwn } from '@formwork/spec/internal';
 import { exportable, isSecret } from '../models/secrets.ts';
+import { csvCell } from './csv-cell.ts';
 import type { Format } from './format.ts';
 
-/** A spreadsheet would run such text as a formula. A leading apostrophe keeps it text. */
-const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
-
-function cell(value: Json | undefined): string {
-  if (value === undefined || value === null) return '';
-  const text = typeof value === 'string' ? (FORMULA.test(value) ? `'${value}` : value) : JSON.stringify(value);
-  // Semicolons and tabs are quoted too, since some spreadsheets split on them.
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-const line = (values: (Json | undefined)[]): string => `${values.map(cell).join(',')}\r\n`;
+const line = (values: (Json | undefined)[]): string => `${values.map(csvCell).join(',')}\r\n`;
 
 /**
  * One column for the id, and one for each top-level field. Nested values are JSON text. Where a JSON Schema has

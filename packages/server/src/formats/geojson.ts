@@ -3,6 +3,7 @@ import { geometryFieldOf, geometryOf } from '../models/geometry.ts';
 import { exportable } from '../models/secrets.ts';
 import { closeJsonList, type Format } from './format.ts';
 import { unansweredOf } from './json.ts';
+import { rewind } from './winding.ts';
 
 export function geoJsonFormat(spec: FormSpec): Format {
   const geometryName = geometryFieldOf(spec)?.name;
@@ -13,7 +14,7 @@ export function geoJsonFormat(spec: FormSpec): Format {
     write(id, record) {
       const shown = Object.entries(exportable(spec, { ...unanswered, ...record }));
       const properties = Object.fromEntries(shown.filter(([name]) => name !== geometryName));
-      return JSON.stringify({ type: 'Feature', id, geometry: geometryOf(spec, record), properties });
+      return JSON.stringify({ type: 'Feature', id, geometry: rewind(geometryOf(spec, record)), properties });
     },
     close: closeJsonList,
   };
