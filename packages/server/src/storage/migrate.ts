@@ -6,16 +6,23 @@ import { type Database, transaction } from './tables.ts';
 const MIGRATIONS = [initial];
 const MIGRATION_LOCK = 0x46_6f_72_6d;
 
+export function refuseNewer(version: number): void {
+  if (version <= MIGRATIONS.length) return;
+  throw new Error(
+    `The database is at schema version ${version}, which needs a newer release of Formwork. ` +
+      `This one reads up to version ${MIGRATIONS.length}, and has changed nothing`,
+  );
+}
+
 /** One locked transaction covers even the bookkeeping table, so instances may start at once and may be killed. */
 export function migrate(database: Database): Promise<void> {
   return transaction(database, async (inside) => {
     const { queries, engine } = inside;
     if (engine === 'postgres') await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(queries);
     await sql`create table if not exists schema_migrations (version integer primary key)`.execute(queries);
-    const { length: applied } = await queries.selectFrom('schema_migrations').select('version').execute();
-    if (applied > MIGRATIONS.length) {
-      throw new Error(`The database is at schema version ${applied}, which needs a newer release of Formwork`);
-    }
+    const versions = await queries.selectFrom('schema_migrations').select('version').execute();
+    const applied = Math.max(0, ...versions.map(({ version }) => version));
+    refuseNewer(applied);
     for (const [index, migration] of MIGRATIONS.entries()) {
       if (index < applied) continue;
       await migration(inside);

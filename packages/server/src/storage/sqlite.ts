@@ -1,22 +1,41 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { SQLInputValue } from 'node:sqlite';
+import type { DatabaseSync, SQLInputValue } from 'node:sqlite';
 import { type Dialect, SqliteDialect, type SqliteStatement } from 'kysely';
 
 const MAX_PREPARED = 200;
 
-export async function sqliteDialect(file: string): Promise<Dialect> {
-  const { DatabaseSync } = await import('node:sqlite').catch(() => {
+async function connect(file: string, readOnly = false): Promise<DatabaseSync> {
+  const sqlite = await import('node:sqlite').catch(() => {
     throw new Error(`SQLite needs Node 22.13 or later, and this is ${process.version}`);
   });
-  if (file !== ':memory:') {
+  const database = new sqlite.DatabaseSync(file, { readOnly });
+  database.exec('pragma busy_timeout = 5000');
+  return database;
+}
+
+/** Reads a file's schema version, or 0 if it has none, and leaves the file as it was. */
+export async function sqliteVersion(file: string): Promise<number> {
+  if (file === ':memory:' || !existsSync(file)) return 0;
+  // On closing, a writer would fold a log that it found into the file, and a reader would leave behind one that it made.
+  const database = await connect(file, existsSync(`${realpathSync(file)}-wal`));
+  try {
+    if (!database.prepare("select 1 from sqlite_master where name = 'schema_migrations'").get()) return 0;
+    return Number(database.prepare('select max(version) as version from schema_migrations').get()?.version ?? 0);
+  } finally {
+    database.close();
+  }
+}
+
+export async function sqliteDialect(file: string): Promise<Dialect> {
+  if (file !== ':memory:' && !existsSync(file)) {
     // It holds tokens, so it is its owner's alone from the start.
     mkdirSync(dirname(file), { recursive: true });
     closeSync(openSync(file, 'a', 0o600));
   }
-  const database = new DatabaseSync(file);
+  const database = await connect(file);
   // `full` puts each commit on the disk before it is acknowledged.
-  database.exec('pragma busy_timeout = 5000; pragma journal_mode = wal; pragma synchronous = full');
+  database.exec('pragma journal_mode = wal; pragma synchronous = full');
 
   const prepared = new Map<string, SqliteStatement>();
   function prepare(text: string): SqliteStatement {
