@@ -9,6 +9,7 @@ const folders = [...globSync('/usr/lib/postgresql/*/bin'), ...(process.env.PATH 
 const bin = folders.find((folder) => ['initdb', 'pg_ctl', 'postgres'].every((name) => existsSync(join(folder, name))));
 
 export const hasPostgres = bin !== undefined;
+export const postgresProgram = (name) => join(bin, name);
 
 async function freePort() {
   const server = createServer();
@@ -25,7 +26,7 @@ export async function startPostgres() {
   const user = process.getuid?.() === 0 ? { uid: id('-u'), gid: id('-g') } : {};
   if (user.uid) chownSync(data, user.uid, user.gid);
   const run = (program, ...args) =>
-    execFileSync(join(bin, program), ['-D', data, ...args], { ...user, cwd: data, stdio: 'ignore' });
+    execFileSync(postgresProgram(program), ['-D', data, ...args], { ...user, cwd: data, stdio: 'ignore' });
 
   const port = await freePort();
   const start = () => run('pg_ctl', '-w', '-l', join(data, 'log'), '-o', `-p ${port} -h 127.0.0.1 -k ${data}`, 'start');

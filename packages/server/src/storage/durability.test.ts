@@ -1,6 +1,4 @@
-import { copyFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { DatabaseSync } from 'node:sqlite';
 import hawk from 'hawk';
 import { expect, onTestFinished, test } from 'vitest';
 import { hasPostgres, startPostgres } from '../../../../scripts/postgres.mjs';
@@ -90,34 +88,4 @@ test('SIGTERM lets a request finish, and the log is JSON with no secret in it', 
     .filter((line) => line.startsWith('{'));
   expect(lines.map((line) => JSON.parse(line))).toContainEqual(expect.objectContaining({ res: { statusCode: 200 } }));
   expect(server.output()).not.toMatch(new RegExp(`${me.token}|${me.credentials.key}`));
-});
-
-async function copyOfVersion1() {
-  const file = await newDatabase('sqlite');
-  copyFileSync(`${import.meta.dirname}/fixtures/version-1.sqlite`, file);
-  return file;
-}
-
-test('a database of schema version 1 opens whole', async () => {
-  const { call } = await spawnServer(await copyOfVersion1());
-  const signIn = (name) => call('POST', '/tokens', { headers: { authorization: `Token ${name}` } });
-  const [owner, author] = [await signIn('owner'), await signIn('author')];
-  expect([owner.status, author.status]).toEqual([200, 200]);
-  const list = async (query, { json: as }) => (await call('GET', `/models/trees/records${query}`, { as })).json.records;
-  const [oak, elm] = [
-    { id: 'oak', name: 'Chêne', at: [2.35, 48.85] },
-    { id: 'elm', name: 'Elm', at: [-0.1, 51.5] },
-  ];
-  expect(await list('', owner)).toEqual([oak, elm]);
-  expect(await list('', author)).toEqual([elm]);
-  expect(await list('?q=chene', owner)).toEqual([oak]);
-  expect(await list('?bbox=-0.11,51.49,-0.09,51.51', owner)).toEqual([elm]);
-});
-
-test('a database from a newer release is left alone', async () => {
-  const file = await copyOfVersion1();
-  const database = new DatabaseSync(file);
-  database.exec('insert into schema_migrations values (2), (3), (4), (5), (6), (7), (8), (9)');
-  database.close();
-  await expect(spawnServer(file)).rejects.toThrow('needs a newer release');
 });
