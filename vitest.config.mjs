@@ -49,7 +49,18 @@ export default defineConfig({
         { optimizeDeps: { entries: ['packages/*/src/**/*.test.tsx'] } },
       ),
       project('storybook', 2, { browser: inChromium() }, { plugins: [storybookTest()] }),
-      project('install', 4, { include: ['e2e/install/*.test.ts'], testTimeout: 480_000 }),
+      // Without the aliases: these read the built packages, as a program does.
+      {
+        test: {
+          name: 'compat',
+          sequence: { groupOrder: 4 },
+          include: ['compat/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 60_000,
+          expect: { poll: { timeout: 10_000 } },
+        },
+      },
+      project('install', 5, { include: ['e2e/install/*.test.ts'], testTimeout: 480_000 }),
       project('e2e', 3, {
         include: ['e2e/*.test.ts'],
         testTimeout: 180_000,

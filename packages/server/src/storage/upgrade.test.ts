@@ -6,7 +6,7 @@ import { createServer } from '../index.ts';
 import { clientOf, newDatabase, onBothEngines, scratch, spawnServer } from '../testing/harness.ts';
 import { restoreRelease, runSql } from '../testing/released-database.ts';
 
-// What scripts/freeze/databases.mjs stored.
+// What scripts/compat/databases.mjs stored.
 const LODZ = { id: 'lodz', name: 'Łódź', at: [19.46, 51.76] };
 const BERLIN = { id: 'berlin', name: 'Berlin', at: [13.4, 52.52] };
 // The server gives an unanswered field as null.
