@@ -36,11 +36,16 @@ const post = (url, path, headers, body = { definition: [] }) =>
     body: JSON.stringify(body),
   });
 
-async function expectPlaceAndApp(url, database) {
-  expect(url).toMatch(/^http:\/\/localhost:(?!8000$)/);
-  expect(existsSync(database)).toBe(true);
-  expect(await (await fetch(url, { headers: { accept: 'text/html' } })).text()).toContain('My app');
-}
+const setUpOf = async (url, database) => ({
+  url,
+  hasDatabase: existsSync(database),
+  page: await (await fetch(url, { headers: { accept: 'text/html' } })).text(),
+});
+const AS_ASKED = {
+  url: expect.stringMatching(/^http:\/\/localhost:(?!8000$)/),
+  hasDatabase: true,
+  page: expect.stringContaining('My app'),
+};
 
 test.each(RELEASES)('every flag and variable of release $version is tried here', ({ surface }) => {
   const tried = ['--help', ...Object.keys({ ...FLAGS, ...VARIABLES, ...ACCESS, ...RATE })];
@@ -49,12 +54,12 @@ test.each(RELEASES)('every flag and variable of release $version is tried here',
 
 test('the flags of `serve`', async () => {
   const { url } = await spawnServe(Object.entries(FLAGS).flat(), {});
-  await expectPlaceAndApp(url, FLAGS['--database']);
+  expect(await setUpOf(url, FLAGS['--database'])).toEqual(AS_ASKED);
 });
 
 test('the variables that set it up', async () => {
   const { url, output } = await spawnServe([], VARIABLES);
-  await expectPlaceAndApp(url, VARIABLES.DATABASE_URL);
+  expect(await setUpOf(url, VARIABLES.DATABASE_URL)).toEqual(AS_ASKED);
   expect((await post(url, '/models')).headers.get('location')).toMatch(/^https:\/\/forms\.example\.org\/v1\//);
   expect((await post(url, '/models', {}, { definition: [], more: 'x'.repeat(100) })).status).toBe(413);
   expect(output()).not.toContain('"level"');
