@@ -2,7 +2,7 @@
  * What people leave out when they type: accents, the vowel marks of Hebrew, Arabic and Syriac, tatweel, and what
  * cannot be seen. Other marks stay, since in Devanagari, Thai or kana they make another word.
  */
-const OPTIONAL = /(?=\p{M})[\u0300-\u074A\u08CA-\u08FF\u1AB0-\u1AFF\u1DC0-\u1DFF\uFB1E-\uFE2F]|[\u0640\p{DI}]/gu;
+const OPTIONAL = /(?=\p{M})[\u0300-\u074F\u0870-\u08FF\u1AB0-\u1AFF\u1DBF-\u1DFF\uFB1D-\uFE2F]|[\u0640\p{DI}]/gu;
 
 /** Each plain spelling, and the letters that Unicode does not take apart into it. */
 const PLAIN = Object.entries({
