@@ -1,6 +1,6 @@
 // A throwaway PostgreSQL on loopback, for tests and benchmarks.
 import { execFileSync } from 'node:child_process';
-import { chownSync, existsSync, globSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, chownSync, existsSync, globSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -19,7 +19,8 @@ async function freePort() {
   return port;
 }
 
-export async function startPostgres() {
+/** With `tls`, it has a self-signed `certificate` for the name localhost. */
+export async function startPostgres({ tls = false } = {}) {
   const data = mkdtempSync(join(tmpdir(), 'formwork-postgres-'));
   // PostgreSQL refuses to run as root.
   const id = (flag) => Number(execFileSync('id', [flag, 'postgres']));
@@ -32,9 +33,15 @@ export async function startPostgres() {
   const start = () => run('pg_ctl', '-w', '-l', join(data, 'log'), '-o', `-p ${port} -h 127.0.0.1 -k ${data}`, 'start');
   const stop = () => run('pg_ctl', '-w', '-m', 'immediate', 'stop');
   run('initdb', '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync');
+  if (tls) {
+    const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout server.key -out server.crt';
+    execFileSync('openssl', request.split(' '), { ...user, cwd: data, stdio: 'ignore' });
+    appendFileSync(join(data, 'postgresql.conf'), 'ssl = on\n');
+  }
   start();
   return {
     url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    certificate: join(data, 'server.crt'),
     start,
     stop,
     remove() {

@@ -46,10 +46,24 @@ export interface Database {
 /** What a request read has changed before it could write. The request starts again. */
 export class Conflict extends Error {}
 
-export const transaction = <Value>(
+export async function transaction<Value>(
   { queries, engine }: Database,
   work: (inside: Database) => Promise<Value>,
-): Promise<Value> => queries.transaction().execute((inside) => work({ queries: inside, engine }));
+): Promise<Value> {
+  const inside = await queries.startTransaction().execute();
+  try {
+    const value = await work({ queries: inside, engine });
+    await inside.commit().execute();
+    return value;
+  } catch (error) {
+    // On a full disk SQLite has rolled back by itself, and a lost connection cannot. The first error says why.
+    await inside
+      .rollback()
+      .execute()
+      .catch(() => {});
+    throw error;
+  }
+}
 
 /** Keeps a statement under both engines' limits on parameters. */
 export function* batches<Item>(items: readonly Item[], size = 1000): Generator<Item[]> {
