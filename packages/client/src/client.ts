@@ -1,4 +1,18 @@
 import type { JsonObject, Source } from '@formwork/spec';
+import {
+  anyObject,
+  checkListed,
+  checkType,
+  echoes,
+  isDryRun,
+  hasId,
+  hasList,
+  isCounts,
+  isPermissions,
+  isToken,
+  readJson,
+  type Shape,
+} from './answers.ts';
 import type { PermissionEdits, Permissions } from './permissions.ts';
 import { type Request, send } from './request.ts';
 import { createSource } from './source.ts';
@@ -82,6 +96,11 @@ const MEDIA_TYPES = { csv: 'text/csv', geojson: 'application/geo+json', json: 'a
 // `randomUUID` is missing on a page that is not served over HTTPS.
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
+const headersOf = ({ ifMatch, validateOnly }: WriteOptions): Request['headers'] => ({
+  'If-Match': ifMatch,
+  'Validate-Only': validateOnly ? 'true' : undefined,
+});
+
 export function createClient({ url = '', token, retries = 2, fetch: call }: ClientOptions = {}): Client {
   const connection = {
     url: url.replace(/\/+$/, ''),
@@ -89,26 +108,36 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
     retries,
     fetch: call,
   };
-  const json = <Value>(request: Request): Promise<Value> =>
-    send(connection, request, (response) => response.json() as Promise<Value>);
-  const get = <Value>(path: string[], { signal, ...query }: PageQuery = {}): Promise<Value> =>
-    json({ path, query, signal });
+  const json = <Value>(request: Request, shape: Shape = anyObject): Promise<Value> =>
+    send(connection, request, (response) => readJson<Value>(response, shape));
+  const get = <Value>(path: string[], { signal, ...query }: PageQuery = {}, shape?: Shape): Promise<Value> =>
+    json({ path, query, signal }, shape);
 
-  function versioned<Value>(path: string[], { signal }: RequestOptions = {}): Promise<Versioned<Value>> {
+  function versioned<Value>(
+    path: string[],
+    { signal }: RequestOptions = {},
+    shape = anyObject,
+  ): Promise<Versioned<Value>> {
     return send(connection, { path, signal }, async (response) => ({
-      value: (await response.json()) as Value,
+      value: await readJson<Value>(response, shape),
       etag: response.headers.get('ETag') ?? '',
     }));
   }
 
-  function write(
+  async function write(
     method: string,
     path: string[],
     body?: unknown,
-    { signal, ifMatch, validateOnly }: WriteOptions = {},
+    options: WriteOptions = {},
+    shape = hasId,
   ): Promise<void> {
-    const headers = { 'If-Match': ifMatch, 'Validate-Only': validateOnly ? 'true' : undefined };
-    return send(connection, { method, path, body, headers, signal }, async (response) => response.body?.cancel());
+    const { signal, validateOnly } = options;
+    await json({ method, path, body, headers: headersOf(options), signal }, validateOnly ? isDryRun : shape);
+  }
+
+  function deleteMany(path: string[], options: WriteOptions = {}): Promise<void> {
+    const request = { method: 'DELETE', path, headers: headersOf(options), signal: options.signal };
+    return send(connection, request, checkListed);
   }
 
   async function create(
@@ -116,31 +145,33 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
     body: object,
     { signal, idempotencyKey = newKey() }: CreateOptions = {},
   ): Promise<string> {
-    return (
-      await json<{ id: string }>({ method: 'POST', path, body, signal, headers: { 'Idempotency-Key': idempotencyKey } })
-    ).id;
+    const headers = { 'Idempotency-Key': idempotencyKey };
+    return (await json<{ id: string }>({ method: 'POST', path, body, signal, headers }, hasId)).id;
   }
 
   const client: Omit<Client, 'source'> = {
-    createToken: (options) => json({ method: 'POST', path: ['tokens'], signal: options?.signal }),
-    getToken: (options) => get(['token'], options),
+    createToken: (options) => json({ method: 'POST', path: ['tokens'], signal: options?.signal }, isToken),
+    getToken: (options) => get(['token'], options, isToken),
     deleteToken: (id, options) => write('DELETE', ['tokens', id], undefined, options),
 
-    listModels: async (options) => (await get<{ models: ModelSummary[] }>(['models'], options)).models,
+    listModels: async (options) =>
+      (await get<{ models: ModelSummary[] }>(['models'], options, hasList('models'))).models,
     createModel: (content, options) => create(['models'], content, options),
     putModel: (model, content, options) => write('PUT', ['models', model], content, options),
-    deleteModel: (model, options) => write('DELETE', ['models', model], undefined, options),
+    deleteModel: (model, options) => deleteMany(['models', model], options),
     getDefinition: (model, options) => versioned(['models', model, 'definition'], options),
-    putDefinition: (model, definition, options) => write('PUT', ['models', model, 'definition'], definition, options),
+    putDefinition: (model, definition, options) =>
+      write('PUT', ['models', model, 'definition'], definition, options, echoes(definition)),
     getSchema: (model, options) => get(['models', model, 'schema'], options),
 
-    getPermissions: (model, options) => get(['models', model, 'permissions'], options),
+    getPermissions: (model, options) => get(['models', model, 'permissions'], options, isPermissions),
     putPermissions: (model, body, options) =>
-      json({ method: 'PUT', path: ['models', model, 'permissions'], body, signal: options?.signal }),
+      json({ method: 'PUT', path: ['models', model, 'permissions'], body, signal: options?.signal }, isPermissions),
     patchPermissions: (model, body, options) =>
-      json({ method: 'PATCH', path: ['models', model, 'permissions'], body, signal: options?.signal }),
+      json({ method: 'PATCH', path: ['models', model, 'permissions'], body, signal: options?.signal }, isPermissions),
 
-    listRecords: (model, query) => get(['models', model, 'records'], { ...query, limit: query?.limit ?? 100 }),
+    listRecords: (model, query) =>
+      get(['models', model, 'records'], { ...query, limit: query?.limit ?? 100 }, hasList('records')),
     async *allRecords<Values>(model: string, query: PageQuery = {}) {
       let { cursor } = query;
       do {
@@ -149,21 +180,21 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
         cursor = page.next;
       } while (cursor);
     },
-    countRecords: (model, query) => get(['models', model, 'counts'], query),
+    countRecords: (model, query) => get(['models', model, 'counts'], query, isCounts),
     exportRecords: (model, format, { signal, ...query } = {}) =>
       send(
         connection,
         { path: ['models', model, 'records'], query, signal, headers: { Accept: MEDIA_TYPES[format] } },
-        async (response) => response,
+        (response) => checkType(response, MEDIA_TYPES[format]),
       ),
     createRecord: (model, values, options) => create(['models', model, 'records'], values, options),
     validateRecord: (model, values, options) =>
       write('POST', ['models', model, 'records'], values, { ...options, validateOnly: true }),
-    getRecord: (model, id, options) => versioned(['models', model, 'records', id], options),
+    getRecord: (model, id, options) => versioned(['models', model, 'records', id], options, hasId),
     putRecord: (model, id, values, options) => write('PUT', ['models', model, 'records', id], values, options),
     patchRecord: (model, id, values, options) => write('PATCH', ['models', model, 'records', id], values, options),
     deleteRecord: (model, id, options) => write('DELETE', ['models', model, 'records', id], undefined, options),
-    deleteAllRecords: (model, options) => write('DELETE', ['models', model, 'records'], undefined, options),
+    deleteAllRecords: (model, options) => deleteMany(['models', model, 'records'], options),
   };
   return { ...client, source: createSource(client) };
 }

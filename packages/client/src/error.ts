@@ -11,7 +11,7 @@ export interface ErrorEntry {
 /** The server refused a request, or could not be reached. */
 export class ClientError extends Error {
   override readonly name = 'ClientError';
-  /** 0 where no answer came. */
+  /** 0 where no answer came from the server. */
   readonly status: number;
   readonly errors: ErrorEntry[];
   /** What is wrong with the body of a 400. Thrown from `onSubmit`, each lands on its field. */

@@ -1,4 +1,5 @@
 import { ClientError, type ErrorEntry } from './error.ts';
+import { fetchWrite } from './redirects.ts';
 
 export interface Connection {
   url: string;
@@ -65,7 +66,7 @@ export async function send<Value>(
   // Not when the client is made, since a page's module may also be loaded on a server.
   if (!url && !connection.fetch && typeof location === 'undefined')
     throw new TypeError('Outside a browser, createClient needs the server’s url');
-  const { method, body, signal } = request;
+  const { method = 'GET', body, signal } = request;
   const address = addressOf(connection, request);
   const headers = given({
     ...request.headers,
@@ -83,13 +84,13 @@ export async function send<Value>(
     let error: ClientError;
     let wait = FIRST_PAUSE_MS * 2 ** attempt;
     try {
-      const response = await call(address, init);
+      const response = await (method === 'GET' ? call(address, init) : fetchWrite(call, address, init));
       if (response.ok) return await read(response);
       wait = Number(response.headers.get('Retry-After')) * 1000 || wait;
       error = await errorOf(response);
     } catch (cause) {
       signal?.throwIfAborted();
-      error = new ClientError(0, [], { cause });
+      error = cause instanceof ClientError ? cause : new ClientError(0, [], { cause });
     }
     if (!error.isTemporary || !isRepeatable(request) || attempt >= retries || wait > LONGEST_PAUSE_MS) throw error;
     await pause(wait, signal);

@@ -1,0 +1,65 @@
+// `fetch` follows a 301 or 302 after a POST, and any 303, with a GET. That read must not pass for the write.
+import { ClientError, type ErrorEntry } from './error.ts';
+
+type Init = RequestInit & { method: string; headers: Headers };
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+const RECORD_LIST = /\/v1\/models\/[^/]+\/records$/;
+const MAX_REDIRECTS = 20;
+/** What a read can be answered too. */
+const EITHER_WAY = [401, 403, 404, 405];
+/** A browser does not tell a page which redirect it met. */
+const SOME_REDIRECT = 302;
+
+function redirected(how: string): ErrorEntry {
+  const description = `The request was redirected${how}. Give the client the server’s own address`;
+  return { location: 'header', name: 'Location', code: 'redirected', description };
+}
+
+const turnedIntoRead = (status: number, target: string, how = ''): ClientError =>
+  new ClientError(status, [redirected(`${how} to ${target}, which can turn a write into a read`)]);
+
+/** Where only `fetch` saw the redirect, the answer has to show that the POST arrived. */
+async function checkPost(response: Response): Promise<Response> {
+  const { status, url } = response;
+  if (EITHER_WAY.includes(status)) throw new ClientError(status, [redirected(` to ${url}, which answered ${status}`)]);
+  // A POST creates, or as a dry run gives no list.
+  if (status === 200 && /^\s*(?:<|\{\s*"(?:records|models)")/.test(await response.clone().text()))
+    throw turnedIntoRead(SOME_REDIRECT, url);
+  return response;
+}
+
+async function followUnseen(call: typeof fetch, address: string, init: Init): Promise<Response> {
+  const follow = (request: RequestInit): Promise<Response> =>
+    call(address, request).catch((cause: unknown) => {
+      throw new ClientError(0, [redirected(' to an address that could not be reached')], { cause });
+    });
+  if (init.method === 'POST') return checkPost(await follow(init));
+  // A PUT's answer can look like a GET's. So a method that the address lacks goes first: if it is kept, it gets 405.
+  const probe = await follow({ method: RECORD_LIST.test(address) ? 'PATCH' : 'POST', signal: init.signal });
+  if (probe.status === 429 || probe.status >= 500) return probe;
+  await probe.body?.cancel();
+  if (probe.status !== 405) throw turnedIntoRead(SOME_REDIRECT, probe.url);
+  return follow(init);
+}
+
+/** Sends a write, and follows only the redirects that keep its method and body. */
+export async function fetchWrite(call: typeof fetch, address: string, init: Init, hops = 0): Promise<Response> {
+  const response = await call(address, { ...init, redirect: 'manual' });
+  if (response.type === 'opaqueredirect') return followUnseen(call, address, init);
+  // The caller's own `fetch` may follow redirects whatever it is told.
+  if (response.redirected && init.method === 'POST') return checkPost(response);
+  const { status } = response;
+  const location = REDIRECTS.includes(status) && response.headers.get('Location');
+  if (!location) return response;
+
+  await response.body?.cancel();
+  const from = new URL(response.url || address);
+  const target = new URL(location, from);
+  if (status <= 303) throw turnedIntoRead(status, target.href, ` (${status})`);
+  if (hops === MAX_REDIRECTS) throw new ClientError(status, [redirected(' too many times')]);
+  const headers = new Headers(init.headers);
+  // As in `fetch`, the token does not go to another origin.
+  if (target.origin !== from.origin) headers.delete('Authorization');
+  return fetchWrite(call, target.href, { ...init, headers }, hops + 1);
+}
