@@ -107,3 +107,67 @@ test('a waiting answer of version 1 is sent, and a form speaks the browser’s l
   await guest.sees('Thank you');
   expect((await client.listRecords('m')).records.map(({ height }) => height)).toEqual([1, 2.1]);
 });
+
+test('an answer waits through whatever is no refusal of it, and each key has one body', async () => {
+  const { url } = await serve();
+  const client = createClient({ url });
+  const model = await client.createModel({ definition: [{ name: 'word', type: 'string' }], permissions: presets.pad });
+  const guest = await visitor();
+  const { page } = guest;
+  const sent = [];
+  page.on('request', (request) => {
+    const key = request.headers()['idempotency-key'];
+    if (key && request.method() === 'POST') sent.push([key, request.postData()]);
+  });
+  const failures = {
+    broken: { status: 500, json: { errors: [{ location: 'body', name: 'server', description: 'Broken' }] } },
+    full: { status: 507 },
+    portal: { status: 200, contentType: 'text/html', body: '<h1>Sign in</h1>' },
+    firewall: { status: 403, contentType: 'text/html', body: '<h1>Blocked</h1>' },
+    moved: { status: 301, headers: { location: `${url}/v1/models/${model}/records?moved` } },
+  };
+  await page.goto(`${url}/f/${model}`);
+  for (const [word, failure] of Object.entries(failures)) {
+    await page.route('**/records', (route) => route.fulfill(failure));
+    await guest.box('Word').fill(word);
+    await guest.button('Submit').click();
+    await guest.sees('Your answer is waiting');
+    await page.unrouteAll({ behavior: 'wait' });
+    await page.evaluate(() => dispatchEvent(new Event('online')));
+    await guest.button('Send another').click();
+  }
+  expect((await client.listRecords(model)).records.map(({ word }) => word)).toEqual(Object.keys(failures));
+  expect([new Map(sent).size, new Set(sent.map(String)).size]).toEqual([5, 5]);
+});
+
+test('a correction has a key of its own, and replaces the refused answer even if the page is left', async () => {
+  const { url } = await serve();
+  const client = createClient({ url });
+  await client.putModel('m', { definition: [{ name: 'word', type: 'string', minLength: 3 }] });
+  const guest = await visitor();
+  const { page } = guest;
+  await page.goto(`${url}/token`);
+  await page.evaluate(() =>
+    localStorage.setItem(
+      'formwork-demo:outbox:m:1-2',
+      '{"version":1,"key":"1-2","model":"m","record":{"word":"x"},"isStored":true}',
+    ),
+  );
+  await page.goto(`${url}/f/m`);
+  await guest.sees('was not accepted');
+
+  // It is stored, and the page never hears of that.
+  const key = Promise.withResolvers();
+  await page.route(
+    '**/records',
+    (route) => route.fetch().then(() => key.resolve(route.request().headers()['idempotency-key'])),
+    { times: 1 },
+  );
+  await guest.box('Word').fill('right');
+  await guest.button('Submit').click();
+  expect(await key.promise).toMatch(/^\d{13}-/);
+  await page.reload();
+  await guest.sees('Thank you');
+  expect((await client.listRecords('m')).records).toMatchObject([{ word: 'right' }]);
+  expect(await stored(guest)).not.toContain('outbox');
+});

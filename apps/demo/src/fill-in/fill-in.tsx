@@ -28,7 +28,7 @@ export function FillIn({ model }: { model: string }): ReactNode {
   async function submit(spec: FormSpec, record: object): Promise<unknown> {
     const { token } = await getSession();
     try {
-      return await send(write({ model, record, token }, !mayHoldPassword(spec, record)));
+      return await send(write({ model, record, token, replaces: returned?.key }, !mayHoldPassword(spec, record)));
     } catch (error) {
       if (statusOf(error) === 400) throw error;
       return { issues: [{ message: refusalOf(error) }] };

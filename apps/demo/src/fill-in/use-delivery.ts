@@ -34,7 +34,8 @@ export function useDelivery(model: string): Delivery {
     const { signal } = listeners;
     const retry = (): void =>
       void deliver(next).then(
-        (hasArrived) => hasArrived && setLetters((all) => all.filter((letter) => letter !== next)),
+        // By key, since tries overlap, and another may have marked it as refused.
+        (hasArrived) => hasArrived && setLetters((all) => all.filter(({ key }) => key !== next.key)),
         (error: unknown) => {
           if (signal.aborted) return;
           const refused = markRefused(next, refusalOf(error));
