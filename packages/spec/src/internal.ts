@@ -15,6 +15,6 @@ export { copyJson } from './types/json.ts';
 export { isPassword } from './types/secret.ts';
 export { hasTemplatePlaceholder } from './types/template.ts';
 export { OVER_BUDGET } from './validation/budget.ts';
-export { type FieldAt, validateField } from './validation/validate.ts';
+export { type FieldAt, rootOf, validateField } from './validation/validate.ts';
 export { dottedName } from './validation/dotted-name.ts';
 export { checkAdaptedAsync, validateFieldAsync } from './validation/validate-async.ts';

@@ -27,6 +27,12 @@ function fallbacksOf(locale: string): string[] {
   return [...parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-')), 'en'];
 }
 
+const MAX_PARAM_LENGTH = 1000;
+
+/** A long list repeats a label in thousands of messages. */
+const shortened = (value: string | number): string | number =>
+  typeof value === 'string' && value.length > MAX_PARAM_LENGTH ? `${value.slice(0, MAX_PARAM_LENGTH)}…` : value;
+
 /** A label that is a question or a sentence is quoted, so that a message can be built around it. */
 const asName = (label: string | number): string => (/[?!.:؟]$/.test(String(label)) ? `“${label}”` : String(label));
 
@@ -72,7 +78,7 @@ export function createTranslator(requested = 'en', plugins: readonly Plugin[] = 
         let text = pieces[0] ?? '';
         for (let at = 1; at < pieces.length; at += 2) {
           const name = pieces[at] ?? '';
-          const value = getOwn(params, name) ?? `{${name}}`;
+          const value = shortened(getOwn(params, name) ?? `{${name}}`);
           text += (name === 'label' ? asName(value) : format(value)) + pieces[at + 1];
         }
         return text;

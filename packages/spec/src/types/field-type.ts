@@ -75,6 +75,8 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   ownsSize?: boolean;
   /** Kept out of drafts, exports and searches. */
   secret?: boolean;
+  /** @internal Its check runs a pattern from the definition, which may never end. */
+  runsPatterns?: boolean;
   /** What a required control stands for until someone touches it. */
   untouched?: Value;
   /** Turns the field's properties into options, once. */

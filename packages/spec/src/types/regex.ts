@@ -15,6 +15,7 @@ export const regex = defineFieldType<string, RegexOptions>({
   name: 'regex',
   description: 'Text that matches a pattern',
   input: 'verbatim',
+  runsPatterns: true,
   parameters: [
     { name: 'regex', label: 'Pattern', type: 'string' },
     { name: 'regexp', label: 'Pattern, by its other name', type: 'string' },
