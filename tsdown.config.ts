@@ -35,5 +35,5 @@ export default defineConfig([
   }),
   library('json-schema', ['index.ts']),
   library('client', ['index.ts']),
-  library('server', ['index.ts', 'cli.ts'], { platform: 'node' }),
+  library('server', ['index.ts', 'cli.ts', 'guard/worker-thread.ts'], { platform: 'node' }),
 ]);

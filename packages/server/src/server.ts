@@ -1,14 +1,16 @@
 import Fastify, { type FastifyInstance } from 'fastify';
 import { type ServerOptions, withDefaults } from './config.ts';
+import { TaskWorker } from './guard/task-worker.ts';
+import { BodyRoom } from './http/body-room.ts';
 import { HttpError } from './http/errors.ts';
 import { sendFailure } from './http/failure.ts';
 import { mountRoutes } from './http/mount.ts';
 import { serveStaticApp } from './http/static-app.ts';
 import { Specs } from './models/specs.ts';
+import { Upkeep } from './models/upkeep.ts';
 import { ROUTES } from './routes/all.ts';
 import { openDatabase } from './storage/open.ts';
 import { loadSecret } from './storage/tokens.ts';
-import { startUpkeep } from './storage/upkeep.ts';
 
 /** Opens and migrates the database, and gives a Fastify app that is ready to `listen`. Closing it closes both. */
 export async function createServer(options: ServerOptions = {}): Promise<FastifyInstance> {
@@ -26,23 +28,20 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
     frameworkErrors: sendFailure,
   });
   const database = await openDatabase(config.database);
-  const upkeep = startUpkeep(database, (error) => app.log.warn({ reason: String(error) }, 'upkeep failed'));
+  const worker = new TaskWorker();
+  const specs = new Specs(database, config.plugins, worker);
+  const upkeep = new Upkeep(database, specs, (error) => app.log.warn({ reason: String(error) }, 'upkeep failed'));
   app.addHook('onClose', async () => {
     await upkeep.stop();
+    await worker.stop();
     await database.queries.destroy();
   });
 
   try {
     app.setErrorHandler(sendFailure);
     const secret = await loadSecret(database);
-    await mountRoutes(app, {
-      config,
-      database,
-      secret,
-      specs: new Specs(database, config.plugins),
-      routes: ROUTES,
-      purge: upkeep.purge,
-    });
+    const bodyRoom = new BodyRoom(config.bodyLimit * 2);
+    await mountRoutes(app, { config, database, secret, specs, routes: ROUTES, upkeep, bodyRoom });
     const sendPage = config.staticDir ? await serveStaticApp(app, config.staticDir) : undefined;
     app.setNotFoundHandler((request, reply) => {
       const page = sendPage?.(request, reply);

@@ -1,6 +1,7 @@
 import type { Config } from '../config.ts';
 import { HttpError } from '../http/errors.ts';
-import { findModel, type Model } from '../storage/models.ts';
+import type { Model } from '../storage/model.ts';
+import { findModel } from '../storage/models.ts';
 import { findRecord, isAuthoredBy, type StoredRecord } from '../storage/records.ts';
 import type { Database } from '../storage/tables.ts';
 import { unauthorized } from './authenticate.ts';

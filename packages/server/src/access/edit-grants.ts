@@ -1,5 +1,5 @@
 import { isRecord } from '@formwork/spec/internal';
-import { type ErrorEntry, HttpError } from '../http/errors.ts';
+import { ErrorList, HttpError } from '../http/errors.ts';
 import type { Database } from '../storage/tables.ts';
 import { findToken } from '../storage/tokens.ts';
 import { AUTHENTICATED, canonicalIdentifier, EVERYONE, type Grants, PERMISSIONS } from './permissions.ts';
@@ -8,8 +8,8 @@ const MAX_IDENTIFIERS = 1000;
 
 /** Applies `{identifier: ['name', '+name', '-name', 'ALL']}` in order, and gives the grants that result. */
 export async function editGrants(database: Database, before: Grants, edits: unknown, prefix = ''): Promise<Grants> {
-  const errors: ErrorEntry[] = [];
-  const refuse = (name: string, description: string): void => void errors.push({ location: 'body', name, description });
+  const errors = new ErrorList();
+  const refuse = (name: string, description: string): void => errors.add({ location: 'body', name, description });
   if (!isRecord(edits) || Object.keys(edits).length > MAX_IDENTIFIERS) {
     const description = `Permissions must be an object of at most ${MAX_IDENTIFIERS} lists, by identifier`;
     throw HttpError.of(400, 'body', 'permissions', description);
@@ -29,6 +29,7 @@ export async function editGrants(database: Database, before: Grants, edits: unkn
 
     let held = after.get(identifier) ?? [];
     for (const entry of Array.isArray(entries) ? (entries as unknown[]) : []) {
+      if (errors.isCut) break;
       const [, sign, word] = /^([+-]?)(.*)$/s.exec(typeof entry === 'string' ? entry.toLowerCase() : '') ?? [];
       const named = PERMISSIONS.filter((permission) => word === 'all' || word === permission);
       if (named.length === 0) refuse(name, `${JSON.stringify(entry)} is not a permission`);
@@ -37,6 +38,6 @@ export async function editGrants(database: Database, before: Grants, edits: unkn
     }
     after.set(identifier, held);
   }
-  if (errors.length > 0) throw new HttpError(400, errors);
+  if (errors.entries.length > 0) throw new HttpError(400, errors);
   return Object.fromEntries([...after].filter(([, held]) => held.length > 0));
 }

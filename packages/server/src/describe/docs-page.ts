@@ -1,4 +1,4 @@
-import { JSON_TYPE, type Route } from '../http/route.ts';
+import { headersOf, JSON_TYPE, type Route, statusesOf } from '../http/route.ts';
 import { ERROR } from '../routes/schemas.ts';
 import { permissionNote } from './about.ts';
 
@@ -20,8 +20,9 @@ const schema = (title: string, content: object | undefined): string =>
     : '';
 
 function article(route: Route): string {
-  const { statuses = [200], produces = [JSON_TYPE] } = route;
-  const parameters = Object.entries({ ...route.query, ...route.headers }).map(
+  const { produces = [JSON_TYPE] } = route;
+  const statuses = statusesOf(route);
+  const parameters = Object.entries({ ...route.query, ...headersOf(route) }).map(
     ([name, { description }]) => `<dt>${escape(name)}</dt><dd>${escape(description)}</dd>`,
   );
   return `<article id="${route.id}">

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { JSON_TYPE, type Parameter, type Route } from '../http/route.ts';
+import { headersOf, JSON_TYPE, type Parameter, type Route, statusesOf } from '../http/route.ts';
 import { ERROR, STRING } from '../routes/schemas.ts';
 import { pathParameters, permissionNote } from './about.ts';
 
@@ -12,7 +12,8 @@ const parametersIn = (place: string, declared: Record<string, Parameter> = {}): 
   }));
 
 function operation(route: Route): object {
-  const { produces = [JSON_TYPE], statuses = [200], input, output } = route;
+  const { produces = [JSON_TYPE], input, output } = route;
+  const statuses = statusesOf(route);
   const content = Object.fromEntries(produces.map((type, index) => [type, index === 0 ? { schema: output } : {}]));
   return {
     operationId: route.id,
@@ -22,7 +23,7 @@ function operation(route: Route): object {
     parameters: [
       ...pathParameters(route).map((name) => ({ name, in: 'path', required: true, schema: STRING })),
       ...parametersIn('query', route.query),
-      ...parametersIn('header', route.headers),
+      ...parametersIn('header', headersOf(route)),
     ],
     requestBody: input && { required: true, content: { [JSON_TYPE]: { schema: input } } },
     responses: {

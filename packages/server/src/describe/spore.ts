@@ -1,5 +1,5 @@
 import { ACCESS } from '../access/table.ts';
-import type { Route } from '../http/route.ts';
+import { type Route, statusesOf } from '../http/route.ts';
 import { pathParameters } from './about.ts';
 
 export function spore(routes: readonly Route[], baseUrl: string, version: string): object {
@@ -13,7 +13,7 @@ export function spore(routes: readonly Route[], baseUrl: string, version: string
       required_params: pathParameters(route),
       optional_params: Object.keys(route.query ?? {}),
       required_payload: route.input !== undefined,
-      expected_status: route.statuses ?? [200],
+      expected_status: statusesOf(route),
       authentication: ACCESS[route.id].needs.length > 0,
     },
   ]);

@@ -8,13 +8,19 @@ export function unansweredOf(spec: FormSpec): JsonObject {
     : {};
 }
 
-/** `beside` holds further members of the answer, which come before `records`. */
-export function jsonFormat(spec: FormSpec, beside: object = {}): Format {
-  const unanswered = unansweredOf(spec);
-  return {
-    open: JSON.stringify({ ...beside, records: [] }).slice(0, -']}'.length),
-    separator: ',',
-    write: (id, record) => JSON.stringify({ ...unanswered, ...record, id }),
-    close: closeJsonList,
-  };
-}
+export const jsonFormat: Format = {
+  name: 'json',
+  open: () => '{"records":[',
+  separator: ',',
+  writer(spec) {
+    const unanswered = unansweredOf(spec);
+    return (id, record) => JSON.stringify({ ...unanswered, ...record, id });
+  },
+  close: closeJsonList,
+};
+
+/** With further members of the answer, which come before `records`. */
+export const jsonFormatWith = (beside: object): Format => ({
+  ...jsonFormat,
+  open: () => JSON.stringify({ ...beside, records: [] }).slice(0, -']}'.length),
+});

@@ -47,9 +47,14 @@ test('405 and 406 say what would work, and a preflight allows the headers that r
   const { headers } = await call('OPTIONS', records, {
     headers: { origin: 'http://localhost', 'access-control-request-method': 'POST' },
   });
-  expect(headers.get('access-control-allow-headers')).toMatch(
-    /Authorization.*Idempotency-Key.*If-Match.*Validate-Only/,
-  );
+  expect(headers.get('access-control-allow-headers').split(', ').toSorted()).toEqual([
+    'Authorization',
+    'Content-Type',
+    'Idempotency-Key',
+    'If-Match',
+    'If-None-Match',
+    'Validate-Only',
+  ]);
 });
 
 test('an empty JSON body is fine where none is needed', async () => {

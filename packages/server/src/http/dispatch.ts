@@ -7,10 +7,21 @@ import { authorize, type PathParams } from '../access/authorize.ts';
 import { ANONYMOUS } from '../access/permissions.ts';
 import { ACCESS } from '../access/table.ts';
 import { isLostRace } from '../storage/failures.ts';
-import { Conflict } from '../storage/tables.ts';
+import { Conflict, transaction } from '../storage/tables.ts';
 import { readBody } from './body.ts';
 import { type ErrorEntry, HttpError } from './errors.ts';
-import { type Answer, type Call, JSON_TYPE, type Parameter, type Route, type Services } from './route.ts';
+import { createdAnswer, type KeyUse, lookUpKey } from './idempotency.ts';
+import { checkPreconditions } from './preconditions.ts';
+import {
+  type Answer,
+  type Call,
+  headersOf,
+  JSON_TYPE,
+  type Parameter,
+  type Route,
+  type Services,
+  type WriteRoute,
+} from './route.ts';
 
 const MAX_ATTEMPTS = 60;
 
@@ -41,7 +52,7 @@ function checkParameters(request: FastifyRequest, route: Route): void {
     }
   };
   check('querystring', route.query, (name) => (request.query as Record<string, unknown>)[name]);
-  check('header', route.headers, (name) => request.headers[name.toLowerCase()]);
+  check('header', headersOf(route), (name) => request.headers[name.toLowerCase()]);
   if (errors.length > 0) throw new HttpError(400, errors);
 }
 
@@ -51,38 +62,56 @@ function baseUrlOf(request: FastifyRequest, { config }: Services): string {
   return url;
 }
 
+const isDryRun = ({ headers }: Pick<Call, 'headers'>): boolean =>
+  String(headers['validate-only']).toLowerCase() === 'true';
+
+async function write(route: WriteRoute, call: Call, { claim }: KeyUse): Promise<Answer> {
+  checkPreconditions(call.headers, route.current(call));
+  const change = await route.plan(call);
+  if (isDryRun(call)) return { body: change.preview };
+  return change.apply((work) =>
+    transaction(call.database, async (inside) => {
+      const made = await work(inside);
+      if (made) await claim?.(inside, made);
+      return made;
+    }),
+  );
+}
+
 async function answer(request: FastifyRequest, route: Route, services: Services, mediaType: string): Promise<Answer> {
   const { database, config } = services;
   const { headers } = request;
   const baseUrl = baseUrlOf(request, services);
   const params = request.params as PathParams;
+  const query = request.query as Call['query'];
   const caller = route.ownAuthorization?.test(headers.authorization ?? '')
     ? ANONYMOUS
     : await authenticate(request, database, baseUrl);
+  let body: unknown;
+  const bodyOnce = (): unknown => (body ??= readBody(request));
+
+  async function attempt(): Promise<Answer> {
+    // A replay comes before permissions: the answer was stored, though the form may have closed since.
+    const mayReplay = 'plan' in route && !isDryRun(request);
+    const key = mayReplay ? await lookUpKey(request, route, caller, database, bodyOnce) : {};
+    if (mayReplay && key.earlier) return createdAnswer(route, params, baseUrl, key.earlier);
+
+    const target = await authorize(ACCESS[route.id], caller, params, database, config);
+    checkParameters(request, route);
+    const sent = route.input ? bodyOnce() : request.body;
+    const call = { ...services, ...target, caller, params, query, headers, body: sent, mediaType, baseUrl };
+    return 'plan' in route ? write(route, call, key) : route.handle(call);
+  }
 
   // Writes go through only if what they read is unchanged. If not, all is read and authorized afresh.
-  let body: unknown;
-  for (let attempt = 1; ; attempt++) {
+  for (let count = 1; ; count++) {
     try {
-      const target = await authorize(ACCESS[route.id], caller, params, database, config);
-      checkParameters(request, route);
-      if (route.input) body ??= readBody(request);
-      return await route.handle({
-        ...services,
-        ...target,
-        caller,
-        params,
-        query: request.query as Call['query'],
-        headers,
-        body,
-        mediaType,
-        baseUrl,
-      });
+      return await attempt();
     } catch (error) {
       if (!(error instanceof Conflict) && !isLostRace(error)) throw error;
-      if (attempt === MAX_ATTEMPTS)
+      if (count === MAX_ATTEMPTS)
         throw HttpError.of(409, 'path', 'path', 'Too many others are changing this. Try again');
-      await pause(Math.random() * attempt * 10);
+      await pause(Math.random() * count * 10);
     }
   }
 }
@@ -95,7 +124,13 @@ export async function dispatch(
   services: Services,
 ): Promise<FastifyReply> {
   const mediaType = negotiate(request, route);
-  const { status = 200, headers = {}, body, onSent } = await answer(request, route, services, mediaType);
+  const bytes = (request.body as Buffer | undefined)?.length ?? 0;
+  const {
+    status = 200,
+    headers = {},
+    body,
+    onSent,
+  } = await services.bodyRoom.hold(bytes, () => answer(request, route, services, mediaType));
   reply.code(status).headers(headers).type(`${mediaType}; charset=utf-8`);
   if (route.produces) reply.header('vary', 'Accept');
   if (typeof body === 'string') return reply.send(body);

@@ -1,9 +1,13 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isOutage } from '../storage/failures.ts';
+import { Conflict } from '../storage/tables.ts';
 import { HttpError } from './errors.ts';
 
 function toHttpError(error: unknown, request: FastifyRequest): HttpError {
   if (error instanceof HttpError) return error;
+  // Only a streamed answer gets here, when its records were replaced before the first of them was sent.
+  if (error instanceof Conflict)
+    return HttpError.of(503, 'path', 'path', 'This changed while it was being read. Try again', { 'retry-after': '1' });
   const { statusCode = 500, message, code = '' } = error as Error & { statusCode?: number; code?: string };
   if (statusCode === 413)
     return HttpError.of(413, 'body', 'body', `The body is larger than ${request.routeOptions.bodyLimit} bytes`);

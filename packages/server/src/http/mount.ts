@@ -1,9 +1,9 @@
 import cors from '@fastify/cors';
 import rateLimit from '@fastify/rate-limit';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { dispatch } from './dispatch.ts';
 import { HttpError } from './errors.ts';
-import type { Services } from './route.ts';
+import { headersOf, type Services } from './route.ts';
 
 async function limitWrites(app: FastifyInstance, max: number): Promise<void> {
   await app.register(rateLimit, { global: false });
@@ -17,6 +17,12 @@ async function limitWrites(app: FastifyInstance, max: number): Promise<void> {
   });
 }
 
+/** With an empty id, or one of dots, the address of one record turns into that of all of them, or of their model. */
+function refuseEmptyId({ method, url }: FastifyRequest): void {
+  if (method === 'DELETE' && /^[^?#]*(?:\/(?:[?#]|$)|#)/.test(url))
+    throw HttpError.of(400, 'path', 'path', 'The path ends in a slash, as if an id were missing. Nothing was deleted');
+}
+
 /** Serves the declared routes under `/v1`, with CORS, the rate limit, and a 405 for every other method. */
 export async function mountRoutes(app: FastifyInstance, services: Services): Promise<void> {
   const { routes, config } = services;
@@ -25,7 +31,7 @@ export async function mountRoutes(app: FastifyInstance, services: Services): Pro
     allowedHeaders: [
       'Authorization',
       'Content-Type',
-      ...new Set(routes.flatMap(({ headers = {} }) => Object.keys(headers))),
+      ...new Set(routes.flatMap((route) => Object.keys(headersOf(route)))),
     ],
     exposedHeaders: ['ETag', 'Link', 'Location', 'Retry-After', 'WWW-Authenticate', 'Allow'],
     strictPreflight: false,
@@ -42,12 +48,14 @@ export async function mountRoutes(app: FastifyInstance, services: Services): Pro
       ...declared.flatMap(({ method }) => (method === 'GET' ? ['GET', 'HEAD'] : [method])),
       'OPTIONS',
     ].join(', ');
+    const hasDeeper = routes.some((route) => route.path.startsWith(`${path}/`));
     app.route({
       url: `/v1${path.replace(/\{(\w+)\}/g, ':$1')}`,
       method: app.supportedMethods.filter((method) => method !== 'OPTIONS'),
       handler(request, reply) {
         const route = declared.find(({ method }) => method === (request.method === 'HEAD' ? 'GET' : request.method));
         if (!route) throw HttpError.of(405, 'path', 'method', `This path takes ${allow}`, { allow });
+        if (hasDeeper) refuseEmptyId(request);
         reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
         return dispatch(request, reply, route, services);
       },

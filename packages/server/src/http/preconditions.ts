@@ -1,42 +1,21 @@
-import { digest } from '../storage/ids.ts';
-import { findCreatedId } from '../storage/replays.ts';
+import type { IncomingHttpHeaders } from 'node:http';
 import { HttpError } from './errors.ts';
-import type { Answer, Call, Parameter } from './route.ts';
 
-export const IF_MATCH: Record<string, Parameter> = {
-  'If-Match': { description: 'The ETag last seen. If it is stale, the answer is 412.' },
-};
-
-export const IDEMPOTENCY_KEY: Record<string, Parameter> = {
-  'Idempotency-Key': {
-    description:
-      'Up to 255 characters. The same key from the same caller gives the first answer, and creates nothing more.',
-    pattern: /^.{1,255}$/,
-  },
-};
+/** The state of what a request would change: its ETag, `true` if it has none, and `undefined` if it does not exist. */
+export type Current = string | true | undefined;
 
 export const etag = (version: string): Record<string, string> => ({ etag: `"${version}"` });
 
 /** A proxy that compresses answers marks their tags as weak, so a weak tag counts too. */
-export function checkIfMatch({ headers }: Call, version: string | undefined): void {
-  const tags = headers['if-match']?.split(',').map((tag) => tag.trim().replace(/^W\//, ''));
-  if (!tags || (version !== undefined && (tags.includes('*') || tags.includes(`"${version}"`)))) return;
-  throw HttpError.of(412, 'header', 'If-Match', 'This has been changed since you read it');
+function matches(header: string, current: Current): boolean {
+  const tags = header.split(',').map((tag) => tag.trim().replace(/^W\//, ''));
+  return current !== undefined && (tags.includes('*') || (current !== true && tags.includes(`"${current}"`)));
 }
 
-/** Answers a POST to `path`. `create` must pass the key to `rememberCreatedId` in the transaction that creates. */
-export async function createOnce(
-  call: Call,
-  path: string,
-  create: (key: string | undefined) => Promise<{ id: string; version?: string }>,
-): Promise<Answer> {
-  const sent = call.headers['idempotency-key'];
-  const key = typeof sent === 'string' ? digest(call.caller.id, path, sent) : undefined;
-  const firstId = key && (await findCreatedId(call.database, key));
-  const { id, version } = firstId ? { id: firstId } : await create(key);
-  return {
-    status: 201,
-    body: { id },
-    headers: { location: `${call.baseUrl}/v1${path}/${id}`, ...(version && etag(version)) },
-  };
+export function checkPreconditions(headers: IncomingHttpHeaders, current: Current): void {
+  const { 'if-match': expected, 'if-none-match': unwanted } = headers;
+  if (expected !== undefined && !matches(expected, current))
+    throw HttpError.of(412, 'header', 'If-Match', 'This has been changed since you read it');
+  if (unwanted !== undefined && matches(unwanted, current))
+    throw HttpError.of(412, 'header', 'If-None-Match', 'This exists already');
 }

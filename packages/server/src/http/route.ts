@@ -5,9 +5,13 @@ import type { Caller } from '../access/permissions.ts';
 import type { RouteId } from '../access/table.ts';
 import type { Config } from '../config.ts';
 import type { Specs } from '../models/specs.ts';
-import type { Model } from '../storage/models.ts';
+import type { Upkeep } from '../models/upkeep.ts';
+import type { Model } from '../storage/model.ts';
 import type { StoredRecord } from '../storage/records.ts';
+import type { Creation } from '../storage/replays.ts';
 import type { Database } from '../storage/tables.ts';
+import type { BodyRoom } from './body-room.ts';
+import type { Current } from './preconditions.ts';
 
 export const JSON_TYPE = 'application/json';
 
@@ -19,8 +23,8 @@ export interface Services {
   /** Turns passphrases into tokens. */
   secret: string;
   routes: readonly Route[];
-  /** Removes a retired collection's rows in the background. */
-  purge(this: void, collection: number): void;
+  upkeep: Upkeep;
+  bodyRoom: BodyRoom;
 }
 
 /** A request that has been signed in, authorized and read. */
@@ -29,6 +33,7 @@ export interface Call extends Services {
   params: PathParams;
   query: Record<string, string | undefined>;
   headers: IncomingHttpHeaders;
+  /** Parsed if the route has an `input`, and otherwise the bytes. */
   body: unknown;
   mediaType: string;
   /** Up to, but without, `/v1`. */
@@ -56,8 +61,7 @@ export interface Parameter {
   pattern?: RegExp;
 }
 
-/** A route is data. Routing, checks, OpenAPI, SPORE and the docs page only read it. */
-export interface Route {
+interface Declaration {
   /** Also its key in the table of permissions. */
   id: RouteId;
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -66,7 +70,6 @@ export interface Route {
   summary: string;
   tag: string;
   query?: Record<string, Parameter>;
-  headers?: Record<string, Parameter>;
   /** JSON Schemas. A route with an input needs a body. */
   input?: JsonObject;
   output: JsonObject;
@@ -75,5 +78,55 @@ export interface Route {
   produces?: string[];
   /** An Authorization header that matches is not credentials, and is left to the handler. */
   ownAuthorization?: RegExp;
+}
+
+export interface ReadRoute extends Declaration {
   handle(call: Call): Answer | Promise<Answer>;
 }
+
+/** Runs `write` in a transaction. What it says that it created is remembered there, under the idempotency key. */
+export type Commit = <Made extends Creation | void>(write: (inside: Database) => Promise<Made>) => Promise<Made>;
+
+/** A write that has been checked, and not yet made. */
+export interface Change {
+  /** The answer to a dry run. */
+  preview: Answer['body'];
+  apply(commit: Commit): Promise<Answer>;
+}
+
+/** It cannot forget a dry run or a precondition: the dispatcher sees to both, and only then applies the change. */
+export interface WriteRoute extends Declaration {
+  /** What `If-Match` and `If-None-Match` are compared with. */
+  current(call: Call): Current;
+  /** Checks everything, and writes nothing. */
+  plan(call: Call): Change | Promise<Change>;
+  /** A route that has this takes an `Idempotency-Key`. It says whether the first answer for a key still holds. */
+  stillStands?(this: void, database: Database, params: PathParams, made: Creation): Promise<boolean>;
+}
+
+/** A route is data. Routing, checks, OpenAPI, SPORE and the docs page only read it. */
+export type Route = ReadRoute | WriteRoute;
+
+const WRITE_HEADERS: Record<string, Parameter> = {
+  'Validate-Only': {
+    description: '“true” checks the request and changes nothing. It may also be “false”.',
+    pattern: /^(?:true|false)$/i,
+  },
+  'If-Match': { description: 'The ETag last seen. If it is stale, the answer is 412.' },
+  'If-None-Match': { description: '“*” gives 412 if the path names something that exists.' },
+};
+
+const IDEMPOTENCY_KEY: Parameter = {
+  description:
+    'Up to 255 characters. The same key and body from the same caller give the first answer. Another body gets 422.',
+  pattern: /^.{1,255}$/,
+};
+
+export function headersOf(route: Route): Record<string, Parameter> {
+  return 'plan' in route ? { ...(route.stillStands && { 'Idempotency-Key': IDEMPOTENCY_KEY }), ...WRITE_HEADERS } : {};
+}
+
+/** A dry run answers 200, whatever the write itself would. */
+export const statusesOf = (route: Route): number[] => [
+  ...new Set([...(route.statuses ?? [200]), ...('plan' in route ? [200] : [])]),
+];

@@ -1,45 +1,72 @@
 import { isRecord } from '@formwork/spec/internal';
 import { editGrants } from '../access/edit-grants.ts';
 import { creatorGrants, type Grants } from '../access/permissions.ts';
-import { allChecked, HttpError } from '../http/errors.ts';
-import type { Call } from '../http/route.ts';
+import type { Item } from '../guard/tasks.ts';
+import { allChecked, ErrorList, HttpError } from '../http/errors.ts';
+import type { Call, Commit } from '../http/route.ts';
 import { ID_RULE, isId, newCollection, newId } from '../storage/ids.ts';
 import { insertModel, updateModel } from '../storage/models.ts';
-import { insertRecords, type RecordContent } from '../storage/records.ts';
-import { rememberCreatedId } from '../storage/replays.ts';
-import { retire } from '../storage/retired.ts';
+import { insertRecords } from '../storage/records.ts';
+import { adopt, condemn, retire } from '../storage/retired.ts';
+import { batches, otherRequests, slicesOf } from '../storage/slices.ts';
 import { transaction } from '../storage/tables.ts';
 import { checkDefinition } from './check-definition.ts';
-import { checkRecord, contentOf, storedSource } from './check-record.ts';
-import { withinDeadline } from './deadline.ts';
+import { relatedRecords } from './related-records.ts';
 import type { ReadSpec } from './specs.ts';
 
 const MAX_RECORDS = 50_000;
+/** Computed and filled-in values make records larger than they were sent: at most this many times the body's limit. */
+const MAX_GROWTH = 10;
 
-async function checkRecords(call: Call, model: string, read: ReadSpec, records: unknown): Promise<RecordContent[]> {
+/** A record keeps the id that it comes with, so that a model can be read and put back with its relations whole. */
+async function identify(records: unknown, errors: ErrorList): Promise<(Item & { index: number })[]> {
   if (!Array.isArray(records) || records.length > MAX_RECORDS) {
     throw HttpError.of(400, 'body', 'records', `records must be a list of at most ${MAX_RECORDS}`);
   }
-  // A record keeps the id that it comes with, so that a model can be read and put back with its relations whole.
-  const ids = new Set<string>();
-  const source = storedSource(call.database, { model, ids });
-  async function check(record: unknown, index: number): Promise<RecordContent> {
-    const id = (isRecord(record) ? record.id : undefined) ?? newId();
-    if (!isId(id) || ids.has(id))
-      throw HttpError.of(400, 'body', `records.${index}.id`, isId(id) ? 'Two records have this id' : ID_RULE);
-    ids.add(id);
-    return contentOf(read, id, await checkRecord(read, record, source, ['records', index]));
+  const items = new Map<string, Item & { index: number }>();
+  for (const batch of batches([...(records as unknown[]).entries()])) {
+    for (const [index, record] of batch) {
+      const id = (isRecord(record) ? record.id : undefined) ?? newId();
+      if (isId(id) && !items.has(id)) items.set(id, { id, index, data: JSON.stringify(record) });
+      else
+        errors.add({
+          location: 'body',
+          name: `records.${index}.id`,
+          description: isId(id) ? 'Two records have this id' : ID_RULE,
+        });
+    }
+    await otherRequests();
   }
-  const checks: Promise<RecordContent>[] = [];
-  try {
-    withinDeadline(Number(call.headers['content-length']) || 0, () => {
-      for (const [index, record] of records.entries()) checks.push(check(record, index));
-    });
-  } finally {
-    // Past the deadline nobody waits for those already begun, and an unheard rejection would end the process.
-    void Promise.allSettled(checks);
+  return [...items.values()];
+}
+
+async function checkRecords(
+  { database, config }: Call,
+  model: string,
+  read: ReadSpec,
+  records: unknown,
+): Promise<Item[]> {
+  const errors = new ErrorList();
+  const items = await identify(records, errors);
+  const source = relatedRecords(database, read, { model, ids: new Set(items.map(({ id }) => id)) });
+  const checked: Item[] = [];
+  let room = config.bodyLimit * MAX_GROWTH;
+  for await (const slice of read.spec.each('check', items, source)) {
+    for (const [{ id, index }, result] of slice) {
+      if ('issues' in result) errors.addIssues(result, ['records', index]);
+      else if ((room -= result.data.length) >= 0) checked.push({ id, data: result.data });
+      else
+        throw HttpError.of(
+          413,
+          'body',
+          'records',
+          'The records are too large, with what their definition adds to them',
+        );
+    }
+    if (errors.isCut) break;
   }
-  return allChecked(checks);
+  if (errors.entries.length > 0) throw new HttpError(400, errors);
+  return checked;
 }
 
 /** On an existing model, sent permissions replace the others', and the caller keeps theirs unless they edit them. */
@@ -54,26 +81,56 @@ async function grantsFor({ caller, model, database }: Call, edits: unknown): Pro
   );
 }
 
-/** Creates or replaces a model, its permissions and its records, in one transaction. */
-export async function saveModel(call: Call, id: string, idempotencyKey?: string): Promise<void> {
-  const { body, model, caller } = call;
+/** Fills a collection that no model has yet, a slice at a time. */
+async function fill(
+  { database, caller }: Call,
+  { spec }: ReadSpec,
+  collection: number,
+  records: Item[],
+): Promise<void> {
+  for await (const indexed of spec.each('index', records)) {
+    const contents = indexed.map(([record, index]) => ({ ...record, ...index }));
+    for (const slice of slicesOf(contents, ({ data, search }) => data.length + search.length)) {
+      await transaction(database, (inside) => insertRecords(inside, collection, slice, caller.id));
+    }
+  }
+}
+
+/**
+ * Checks a whole model, and gives the function that stores it. Its records are written first, out of sight. Then one
+ * small transaction creates or replaces the model, so that it changes all at once or not at all.
+ */
+export async function planModel(call: Call, id: string): Promise<(commit: Commit) => Promise<void>> {
+  const { body, model, caller, database, upkeep } = call;
   if (!isRecord(body)) throw HttpError.of(400, 'body', 'body', 'The body must be an object with a definition');
   const checking = checkDefinition(call, id, body.definition, ['definition']);
-  const [{ stored }, permissions, records] = await allChecked([
+  const [read, permissions, records] = await allChecked([
     checking,
     grantsFor(call, body.permissions),
     checking.then(
-      (read) => checkRecords(call, id, read, body.records ?? []),
+      (checked) => checkRecords(call, id, checked, body.records ?? []),
       () => [],
     ),
   ]);
 
-  const content = { definition: stored, permissions, collection: newCollection() };
-  await transaction(call.database, async (database) => {
-    await (model ? updateModel(database, model, content) : insertModel(database, id, content));
-    if (model) await retire(database, model.collection);
-    await insertRecords(database, content.collection, records, caller.id);
-    await rememberCreatedId(database, idempotencyKey, id);
-  });
-  if (model) call.purge(model.collection);
+  return async (commit) => {
+    const collection = newCollection();
+    const content = { definition: read.stored, permissions, collection };
+    await retire(database, collection);
+    try {
+      await fill(call, read, collection, records);
+      await commit(async (inside) => {
+        await adopt(inside, collection);
+        await (model ? updateModel(inside, model, content) : insertModel(inside, id, content, caller));
+        if (model) await retire(inside, model.collection, { purging: true });
+        return { id };
+      });
+    } catch (error) {
+      // If this fails too, the collection is purged later, as abandoned.
+      await condemn(database, collection).catch(() => {});
+      throw error;
+    } finally {
+      upkeep.purge();
+    }
+  };
 }

@@ -1,42 +1,36 @@
-import type { DataField, JsonObject } from '@formwork/spec';
-import { getOwn } from '@formwork/spec/internal';
 import type { ModelCall, Route } from '../http/route.ts';
+import { countedFields } from '../records/tally.ts';
 import { scanRecords } from '../storage/scan.ts';
 import { filterOf, FILTERS } from './record-filter.ts';
 import { listOf, objectOf } from './schemas.ts';
 
-/** A count of zero for each value that a field offers. */
-function emptyTally(field: DataField): Map<unknown, number> | undefined {
-  if (field.kind !== 'value') return field.kind === 'list' ? emptyTally(field.item) : undefined;
-  const { choices = [] } = (field.options ?? {}) as { choices?: { value: unknown }[] };
-  const values = field.type === 'boolean' ? [true, false] : choices.map(({ value }) => value);
-  return values.length > 0 ? new Map(values.map((value) => [value, 0])) : undefined;
+/** A field at a time: a short JSON Schema can give thousands of fields the same long list of choices. */
+async function* writeCounts(
+  total: number,
+  fields: ReturnType<typeof countedFields>,
+  counts: number[],
+): AsyncGenerator<string> {
+  yield `{"total":${total},"fields":{`;
+  let place = 0;
+  for (const [index, { name, values }] of fields.entries()) {
+    const tally = values.map((value) => ({ value, count: counts[place++] ?? 0 }));
+    yield `${index > 0 ? ',' : ''}${JSON.stringify(name)}:${JSON.stringify(tally)}`;
+  }
+  yield '}}';
 }
 
-async function count(call: ModelCall): Promise<object> {
-  const { root, adapter } = (await call.specs.of(call.model)).spec;
-  const tallies = [...root.scope.members].flatMap(([name, field]) => {
-    const tally = emptyTally(field);
-    return tally ? [[name, tally] as const] : [];
-  });
+async function count(call: ModelCall): Promise<AsyncIterable<string>> {
+  const { spec } = await call.specs.of(call.model);
+  const fields = countedFields(spec.outline);
+  const counts: number[] = [];
   let total = 0;
-  for await (const records of scanRecords(call.database, filterOf(call))) {
+  for await (const records of scanRecords(call.database, await filterOf(call))) {
     total += records.length;
-    for (const { data } of tallies.length > 0 ? records : []) {
-      const record = JSON.parse(data) as JsonObject;
-      const values = adapter?.toFields(record) ?? record;
-      for (const [name, tally] of tallies) {
-        const given = getOwn(values, name);
-        for (const value of Array.isArray(given) ? given : [given])
-          if (tally.has(value)) tally.set(value, (tally.get(value) ?? 0) + 1);
-      }
+    for await (const slice of spec.each('tally', fields.length > 0 ? records : [])) {
+      for (const place of slice.flatMap(([, places]) => places)) counts[place] = (counts[place] ?? 0) + 1;
     }
   }
-  const entries = tallies.map(([name, tally]) => [
-    name,
-    Array.from(tally, ([value, times]) => ({ value, count: times })),
-  ]);
-  return { total, fields: Object.fromEntries(entries) as object };
+  return writeCounts(total, fields, counts);
 }
 
 export const countRoutes: Route[] = [

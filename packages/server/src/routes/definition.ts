@@ -1,17 +1,51 @@
-import { toJsonSchema } from '@formwork/spec';
 import { creatorGrants, holds } from '../access/permissions.ts';
-import { checkIfMatch, etag, IF_MATCH } from '../http/preconditions.ts';
-import { JSON_TYPE, type ModelCall, type Route } from '../http/route.ts';
+import { HttpError } from '../http/errors.ts';
+import { etag } from '../http/preconditions.ts';
+import { type Call, type Change, JSON_TYPE, type ModelCall, type Route } from '../http/route.ts';
 import { checkDefinition } from '../models/check-definition.ts';
-import { reindexRecords } from '../models/index-record.ts';
+import { needsReindex, tryOnRecords } from '../models/reindex.ts';
 import { newCollection } from '../storage/ids.ts';
-import { definitionOf, hashOf, insertModel, updateModel } from '../storage/models.ts';
-import { transaction } from '../storage/tables.ts';
+import { definitionOf, findModel, hashOf, insertModel, updateModel } from '../storage/models.ts';
+import { startReindexJob } from '../storage/reindex-jobs.ts';
 import { pathId } from './path-id.ts';
 import { DEFINITION } from './schemas.ts';
 
 const tag = 'Models';
 const path = '/models/{model_id}/definition';
+
+async function planDefinition(call: Call): Promise<Change> {
+  const { model, caller, database } = call;
+  const id = pathId(call, 'model_id');
+  const { stored: definition, spec } = await checkDefinition(call, id, call.body, []);
+  const isChanged = model && hashOf(definition) !== model.definitionHash;
+  const isReindexed = isChanged && needsReindex((await call.specs.of(model)).spec, spec);
+  if (isReindexed) await tryOnRecords(database, model.collection, spec);
+  return {
+    preview: definition.json,
+    async apply(commit) {
+      await commit(async (inside) => {
+        if (model) await updateModel(inside, model, { definition });
+        else
+          await insertModel(
+            inside,
+            id,
+            { definition, permissions: creatorGrants(caller), collection: newCollection() },
+            caller,
+          );
+        if (isReindexed) await startReindexJob(inside, model.collection);
+      });
+      if (isReindexed) await call.upkeep.tryToIndex(model.collection);
+      return { body: definition.json, headers: etag(hashOf(definition)) };
+    },
+  };
+}
+
+/** A form asks for the models that it embeds by their ids, and must not be shown one that has merely taken such an id. */
+async function refuseStranger({ database, specs, model, caller }: ModelCall, holderId: string): Promise<void> {
+  const holder = await findModel(database, holderId);
+  if (holder && holds(caller, holder.permissions, 'read_definition') && (await specs.of(holder)).names(model)) return;
+  throw HttpError.of(404, 'querystring', 'embedded_in', `This is not a model that “${holderId}” names`);
+}
 
 export const definitionRoutes: Route[] = [
   {
@@ -21,10 +55,14 @@ export const definitionRoutes: Route[] = [
     summary: 'Read a definition, as it was sent',
     tag,
     output: DEFINITION,
-    handle: async ({ database, model }: ModelCall) => ({
-      body: await definitionOf(database, model),
-      headers: etag(model.definitionHash),
-    }),
+    query: {
+      embedded_in: { description: 'A model’s id. The answer is 404 unless this is the very model that it names.' },
+    },
+    async handle(call: ModelCall) {
+      const { database, model, query } = call;
+      if (query.embedded_in !== undefined) await refuseStranger(call, query.embedded_in);
+      return { body: await definitionOf(database, model), headers: etag(model.definitionHash) };
+    },
   },
   {
     id: 'put_definition',
@@ -32,28 +70,10 @@ export const definitionRoutes: Route[] = [
     path,
     summary: 'Set a definition. Records and permissions stay as they are',
     tag,
-    headers: IF_MATCH,
     input: DEFINITION,
     output: DEFINITION,
-    async handle(call) {
-      const { model, caller } = call;
-      const id = pathId(call, 'model_id');
-      checkIfMatch(call, model?.definitionHash);
-      const { stored: definition, spec } = await checkDefinition(call, id, call.body, []);
-      if (model) {
-        const before = await call.specs.of(model);
-        await transaction(call.database, async (database) => {
-          await updateModel(database, model, { definition });
-          await reindexRecords(database, model.collection, before.spec, spec);
-        });
-      } else
-        await insertModel(call.database, id, {
-          definition,
-          permissions: creatorGrants(caller),
-          collection: newCollection(),
-        });
-      return { body: definition.json, headers: etag(hashOf(definition)) };
-    },
+    current: ({ model }) => model?.definitionHash,
+    plan: planDefinition,
   },
   {
     id: 'get_schema',
@@ -67,10 +87,10 @@ export const definitionRoutes: Route[] = [
       // An embedded model that the caller may not read is described only as an object.
       const whole = await specs.of(model);
       const { spec } =
-        whole.embedded.size > 0
+        whole.seen.size > 0
           ? await specs.load(model, ({ permissions }) => holds(caller, permissions, 'read_definition'))
           : whole;
-      return { body: toJsonSchema(spec) };
+      return { body: await spec.run('schema', { id: model.id, data: '' }) };
     },
   },
 ];

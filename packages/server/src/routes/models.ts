@@ -1,14 +1,15 @@
 import { holds } from '../access/permissions.ts';
-import { checkIfMatch, createOnce, IDEMPOTENCY_KEY, IF_MATCH } from '../http/preconditions.ts';
-import type { ModelCall, Route } from '../http/route.ts';
-import { saveModel } from '../models/save-model.ts';
+import { jsonFormatWith } from '../formats/json.ts';
+import { createdAnswer } from '../http/idempotency.ts';
+import type { Call, ModelCall, Route } from '../http/route.ts';
+import { planModel } from '../models/save-model.ts';
 import { newId } from '../storage/ids.ts';
-import { definitionOf, deleteModel, listModels } from '../storage/models.ts';
+import { definitionOf, deleteModel, findModel, listModels } from '../storage/models.ts';
 import { retire } from '../storage/retired.ts';
-import { transaction } from '../storage/tables.ts';
 import { pathId } from './path-id.ts';
-import { readableRecords } from './readable.ts';
+import { readableBy } from './readable.ts';
 import { DEFINITION, GRANT_EDITS, GRANTS, ID, listOf, objectOf, RECORD, STRING } from './schemas.ts';
+import { streamRecords } from './write-records.ts';
 
 const tag = 'Models';
 const path = '/models/{model_id}';
@@ -19,11 +20,26 @@ const WHOLE = { definition: DEFINITION, permissions: GRANTS, records: listOf(REC
 async function readableParts(call: ModelCall): Promise<AsyncIterable<string>> {
   const { caller, model, database } = call;
   const mayReadDefinition = holds(caller, model.permissions, 'read_definition');
-  return readableRecords(call, {
+  const format = jsonFormatWith({
     definition: mayReadDefinition ? (JSON.parse(await definitionOf(database, model)) as unknown) : undefined,
     permissions: holds(caller, model.permissions, 'read_permissions') ? model.permissions : undefined,
   });
+  return streamRecords(call, format, readableBy(call));
 }
+
+async function* readableModels({ database, caller }: Call): AsyncGenerator<string> {
+  // Nothing is sent before the first slice is in, so that a database failure can still be a 503.
+  let lead = '{"models":[';
+  for await (const models of listModels(database)) {
+    const readable = models.filter(({ permissions }) => holds(caller, permissions, 'read_definition'));
+    if (readable.length === 0) continue;
+    yield lead + readable.map(({ id, summary }) => JSON.stringify({ id, ...summary })).join(',');
+    lead = ',';
+  }
+  yield `${lead === ',' ? '' : lead}]}`;
+}
+
+const current = ({ model }: Call): string | undefined => model?.definitionHash;
 
 export const modelRoutes: Route[] = [
   {
@@ -33,12 +49,7 @@ export const modelRoutes: Route[] = [
     summary: 'List the models whose definition the caller may read',
     tag,
     output: objectOf({ models: listOf(objectOf({ id: STRING, title: TEXT, description: TEXT })) }),
-    async handle({ database, caller }) {
-      const readable = (await listModels(database)).filter(({ permissions }) =>
-        holds(caller, permissions, 'read_definition'),
-      );
-      return { body: { models: readable.map(({ id, summary }) => ({ id, ...summary })) } };
-    },
+    handle: (call) => ({ body: readableModels(call) }),
   },
   {
     id: 'post_models',
@@ -46,16 +57,17 @@ export const modelRoutes: Route[] = [
     path: '/models',
     summary: 'Create a model with a new id',
     tag,
-    headers: IDEMPOTENCY_KEY,
     input: INPUT,
     statuses: [201],
     output: ID,
-    handle: (call) =>
-      createOnce(call, '/models', async (key) => {
-        const id = newId();
-        await saveModel(call, id, key);
-        return { id };
-      }),
+    current: () => true,
+    stillStands: async (database, _params, { id }) => (await findModel(database, id)) !== undefined,
+    async plan(call) {
+      const id = newId();
+      const save = await planModel(call, id);
+      const answer = createdAnswer({ path: '/models' }, call.params, call.baseUrl, { id });
+      return { preview: {}, apply: (commit) => save(commit).then(() => answer) };
+    },
   },
   {
     id: 'get_model',
@@ -72,14 +84,13 @@ export const modelRoutes: Route[] = [
     path,
     summary: 'Create a model, or replace it and all its records',
     tag,
-    headers: IF_MATCH,
     input: INPUT,
     output: ID,
-    async handle(call) {
+    current,
+    async plan(call) {
       const id = pathId(call, 'model_id');
-      checkIfMatch(call, call.model?.definitionHash);
-      await saveModel(call, id);
-      return { body: { id } };
+      const save = await planModel(call, id);
+      return { preview: { id }, apply: (commit) => save(commit).then(() => ({ body: { id } })) };
     },
   },
   {
@@ -88,17 +99,21 @@ export const modelRoutes: Route[] = [
     path,
     summary: 'Delete a model and its records. The answer is what the caller could read of it',
     tag,
-    headers: IF_MATCH,
     output: objectOf(WHOLE, ['records']),
-    async handle(call: ModelCall) {
+    current,
+    async plan(call: ModelCall) {
       const { model } = call;
-      checkIfMatch(call, model.definitionHash);
       const body = await readableParts(call);
-      await transaction(call.database, async (database) => {
-        await deleteModel(database, model);
-        await retire(database, model.collection);
-      });
-      return { body, onSent: () => call.purge(model.collection) };
+      return {
+        preview: body,
+        async apply(commit) {
+          await commit(async (inside) => {
+            await deleteModel(inside, model);
+            await retire(inside, model.collection);
+          });
+          return { body, onSent: () => call.upkeep.purge(model.collection) };
+        },
+      };
     },
   },
 ];

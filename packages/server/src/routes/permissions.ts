@@ -1,19 +1,29 @@
 import { editGrants } from '../access/edit-grants.ts';
 import { type Grants, holds } from '../access/permissions.ts';
-import type { Answer, ModelCall, Route } from '../http/route.ts';
+import { etag } from '../http/preconditions.ts';
+import type { Change, ModelCall, Route } from '../http/route.ts';
+import { canonicalJson, digest } from '../storage/ids.ts';
 import { updateModel } from '../storage/models.ts';
 import { GRANT_EDITS, GRANTS } from './schemas.ts';
 
 const shared = { path: '/models/{model_id}/permissions', tag: 'Permissions', output: GRANTS };
 
-async function edit({ database, model, body, caller }: ModelCall, start: Grants): Promise<Answer> {
+const versionOf = (permissions: Grants): string => digest(canonicalJson(permissions));
+
+const current = ({ model }: ModelCall): string => versionOf(model.permissions);
+
+async function edit({ database, model, body, caller }: ModelCall, start: Grants): Promise<Change> {
   const permissions = await editGrants(database, start, body);
-  await updateModel(database, model, { permissions });
   // After a replacement there is nothing in them that the caller did not send.
   const mayRead =
     start !== model.permissions ||
     [model.permissions, permissions].some((grants) => holds(caller, grants, 'read_permissions'));
-  return { body: mayRead ? permissions : {} };
+  const answer = mayRead ? { body: permissions, headers: etag(versionOf(permissions)) } : { body: {} };
+  return {
+    // A dry run leaves no trace, so it must not show what the caller would first have to grant themselves.
+    preview: start !== model.permissions || holds(caller, model.permissions, 'read_permissions') ? permissions : {},
+    apply: (commit) => commit((inside) => updateModel(inside, model, { permissions })).then(() => answer),
+  };
 }
 
 export const permissionRoutes: Route[] = [
@@ -22,7 +32,7 @@ export const permissionRoutes: Route[] = [
     id: 'get_permissions',
     method: 'GET',
     summary: 'Read a model’s permissions',
-    handle: ({ model }: ModelCall) => ({ body: model.permissions }),
+    handle: (call: ModelCall) => ({ body: call.model.permissions, headers: etag(current(call)) }),
   },
   {
     ...shared,
@@ -30,8 +40,9 @@ export const permissionRoutes: Route[] = [
     method: 'PUT',
     summary: 'Replace a model’s permissions',
     input: GRANT_EDITS,
+    current,
     // Each identifier starts with nothing, but stays known even if its token has since been deleted.
-    handle: (call: ModelCall) =>
+    plan: (call: ModelCall) =>
       edit(call, Object.fromEntries(Object.keys(call.model.permissions).map((identifier) => [identifier, []]))),
   },
   {
@@ -40,6 +51,7 @@ export const permissionRoutes: Route[] = [
     method: 'PATCH',
     summary: 'Grant and remove permissions',
     input: GRANT_EDITS,
-    handle: (call: ModelCall) => edit(call, call.model.permissions),
+    current,
+    plan: (call: ModelCall) => edit(call, call.model.permissions),
   },
 ];

@@ -1,6 +1,6 @@
 import { HttpError } from '../http/errors.ts';
 import type { ModelCall, Parameter } from '../http/route.ts';
-import { foldText } from '../models/index-record.ts';
+import { searchText } from '../records/index-record.ts';
 import type { RecordFilter } from '../storage/candidates.ts';
 import type { Box } from '../storage/grid.ts';
 import { readableBy } from './readable.ts';
@@ -20,14 +20,17 @@ function boxesOf(bbox: string): Box[] {
 }
 
 /** The records that the caller may read and has asked for. */
-export function filterOf(call: ModelCall): RecordFilter {
+export async function filterOf(call: ModelCall): Promise<RecordFilter> {
   const { q = '', bbox, order, cursor } = call.query;
-  const words = [...new Set(foldText(q).split(/\s+/).filter(Boolean))];
+  const words = [...new Set(searchText(q).split(/\s+/).filter(Boolean))];
   if (words.length > MAX_WORDS) throw HttpError.of(400, 'querystring', 'q', `q may have at most ${MAX_WORDS} words`);
+  const boxes = bbox ? boxesOf(bbox) : undefined;
+  // An index that is half made would miss records, or find one by what has become a password.
+  if (words.length > 0 || boxes) await call.upkeep.indexed(call.model.collection);
   return {
     ...readableBy(call),
     words,
-    boxes: bbox ? boxesOf(bbox) : undefined,
+    boxes,
     descending: order === 'desc',
     after: cursor ? Number(cursor) : undefined,
   };

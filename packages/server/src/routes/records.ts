@@ -1,85 +1,80 @@
-import type { JsonObject } from '@formwork/spec';
-import { isRecord } from '@formwork/spec/internal';
-import { jsonFormat } from '../formats/json.ts';
-import { checkIfMatch, createOnce, etag, IDEMPOTENCY_KEY, IF_MATCH } from '../http/preconditions.ts';
-import type { Answer, ModelCall, Parameter, RecordCall, Route } from '../http/route.ts';
-import { checkRecord, contentOf, guarded, storedSource } from '../models/check-record.ts';
+import { ErrorList, HttpError } from '../http/errors.ts';
+import { createdAnswer } from '../http/idempotency.ts';
+import { etag } from '../http/preconditions.ts';
+import type { Call, Change, Commit, ModelCall, RecordCall, Route } from '../http/route.ts';
+import { relatedRecords } from '../models/related-records.ts';
 import { newId } from '../storage/ids.ts';
-import { holdModel } from '../storage/models.ts';
-import { deleteRecord, insertRecords, type RecordContent, updateRecord } from '../storage/records.ts';
-import { rememberCreatedId } from '../storage/replays.ts';
-import { transaction } from '../storage/tables.ts';
+import { findModel, holdModel } from '../storage/models.ts';
+import { deleteRecord, existingIds, insertRecords, type RecordContent, updateRecord } from '../storage/records.ts';
+import type { Creation } from '../storage/replays.ts';
 import { pathId } from './path-id.ts';
 import { ID, RECORD } from './schemas.ts';
 
-const VALIDATE_ONLY: Record<string, Parameter> = {
-  'Validate-Only': {
-    description: '“true” checks the record and stores nothing. It may also be “false”.',
-    pattern: /^(?:true|false)$/i,
-  },
-};
-
-const isValidateOnly = ({ headers }: ModelCall): boolean => String(headers['validate-only']).toLowerCase() === 'true';
-
-/** `kept` holds stored values whose fields have left the definition. */
-async function check(
-  call: ModelCall,
-  id: string,
-  input: unknown,
-  kept: [string, unknown][] = [],
-): Promise<RecordContent> {
-  const read = await call.specs.of(call.model);
-  const record = await guarded(call, read, () => checkRecord(read, input, storedSource(call.database)));
-  // A JSON Schema drops nothing, so it leaves no orphans.
-  const orphans = read.spec.adapter ? [] : kept.filter(([name]) => !read.spec.root.scope.members.has(name));
-  return contentOf(
-    read,
-    id,
-    orphans.length > 0 ? { ...record, ...(Object.fromEntries(orphans) as JsonObject) } : record,
+/** With `stored`, the body is a patch on that. */
+async function check({ specs, model, database, body }: ModelCall, id: string, stored?: string): Promise<RecordContent> {
+  const read = await specs.of(model);
+  const result = await read.spec.run(
+    'check',
+    { id, data: JSON.stringify(body), stored },
+    relatedRecords(database, read),
   );
+  if ('issues' in result) throw new HttpError(400, new ErrorList().addIssues(result));
+  const item = { id, data: result.data };
+  return { ...item, ...(await read.spec.run('index', item)) };
 }
 
-/** Gives the record's new version. */
 function store(
-  { database, model, record, caller }: ModelCall,
+  { model, record, caller }: ModelCall,
   content: RecordContent,
-  idempotencyKey?: string,
-): Promise<string> {
-  return transaction(database, async (inside) => {
+  commit: Commit,
+): Promise<Required<Creation>> {
+  const { collection } = model;
+  return commit(async (inside) => {
     await holdModel(inside, model);
-    await rememberCreatedId(inside, idempotencyKey, content.id);
-    return record
-      ? updateRecord(inside, model.collection, record, content, caller.id)
-      : insertRecords(inside, model.collection, [content], caller.id);
+    const version = await (record
+      ? updateRecord(inside, collection, record, content, caller.id)
+      : insertRecords(inside, collection, [content], caller.id));
+    return { id: content.id, collection, version };
   });
 }
 
-async function replace(call: ModelCall, input: unknown, kept?: [string, unknown][]): Promise<Answer> {
+async function planReplacement(call: ModelCall, stored?: string): Promise<Change> {
   const id = pathId(call, 'record_id');
-  checkIfMatch(call, call.record?.version);
-  const content = await check(call, id, input, kept);
-  return { body: { id }, headers: isValidateOnly(call) ? {} : etag(await store(call, content)) };
+  const content = await check(call, id, stored);
+  return {
+    preview: { id },
+    apply: async (commit) => ({ body: { id }, headers: etag((await store(call, content, commit)).version) }),
+  };
 }
 
-const shared = { path: '/models/{model_id}/records/{record_id}', tag: 'Records' };
+const listPath = '/models/{model_id}/records';
+const shared = { path: `${listPath}/{record_id}`, tag: 'Records' };
+const current = ({ record }: Call): string | undefined => record?.version;
 
 export const recordRoutes: Route[] = [
   {
     id: 'post_records',
     method: 'POST',
-    path: '/models/{model_id}/records',
+    path: listPath,
     summary: 'Create a record',
     tag: 'Records',
-    headers: { ...IDEMPOTENCY_KEY, ...VALIDATE_ONLY },
     input: RECORD,
-    statuses: [201, 200],
+    statuses: [201],
     output: { type: 'object', properties: { id: { type: 'string' } } },
-    async handle(call: ModelCall) {
-      const id = newId();
-      if (isValidateOnly(call)) return check(call, id, call.body).then(() => ({ body: {} }));
-      return createOnce(call, `/models/${encodeURIComponent(call.model.id)}/records`, async (key) => {
-        return { id, version: await store(call, await check(call, id, call.body), key) };
-      });
+    current: () => true,
+    // Deleting the one record does not free its key, or a late retry would undo that. Starting the model afresh does.
+    async stillStands(database, { model_id: modelId = '' }, { id, collection }) {
+      const model = await findModel(database, modelId);
+      if (!model) return false;
+      return model.collection === collection || (await existingIds(database, model.collection, [id])).length > 0;
+    },
+    async plan(call: ModelCall) {
+      const content = await check(call, newId());
+      return {
+        preview: {},
+        apply: async (commit) =>
+          createdAnswer({ path: listPath }, call.params, call.baseUrl, await store(call, content, commit)),
+      };
     },
   },
   {
@@ -90,10 +85,7 @@ export const recordRoutes: Route[] = [
     output: RECORD,
     async handle({ specs, model, record }: RecordCall) {
       const { spec } = await specs.of(model);
-      return {
-        body: jsonFormat(spec).write(record.id, JSON.parse(record.data) as JsonObject),
-        headers: etag(record.version),
-      };
+      return { body: await spec.run('json', record), headers: etag(record.version) };
     },
   },
   {
@@ -101,45 +93,37 @@ export const recordRoutes: Route[] = [
     id: 'put_record',
     method: 'PUT',
     summary: 'Replace a record, or create one with this id',
-    headers: { ...IF_MATCH, ...VALIDATE_ONLY },
     input: RECORD,
     output: ID,
-    handle: (call: ModelCall) => replace(call, call.body),
+    current,
+    plan: (call: ModelCall) => planReplacement(call),
   },
   {
     ...shared,
     id: 'patch_record',
     method: 'PATCH',
     summary: 'Change some top-level values of a record. null clears one',
-    headers: { ...IF_MATCH, ...VALIDATE_ONLY },
     input: RECORD,
     output: ID,
-    handle(call: RecordCall) {
-      const { body } = call;
-      if (!isRecord(body)) return replace(call, body);
-      const stored = JSON.parse(call.record.data) as JsonObject;
-      const isKept = ([name]: [string, unknown]): boolean => body[name] !== null;
-      const merged = Object.fromEntries(Object.entries({ ...stored, ...body }).filter(isKept));
-      return replace(call, merged, Object.entries(stored).filter(isKept));
-    },
+    current,
+    plan: (call: RecordCall) => planReplacement(call, call.record.data),
   },
   {
     ...shared,
     id: 'delete_record',
     method: 'DELETE',
     summary: 'Delete a record',
-    headers: { ...IF_MATCH, ...VALIDATE_ONLY },
     output: ID,
-    async handle(call: RecordCall) {
-      const { model, record } = call;
-      checkIfMatch(call, record.version);
-      if (!isValidateOnly(call)) {
-        await transaction(call.database, async (database) => {
-          await holdModel(database, model);
-          await deleteRecord(database, record);
+    current,
+    plan: ({ model, record }: RecordCall) => ({
+      preview: { id: record.id },
+      async apply(commit) {
+        await commit(async (inside) => {
+          await holdModel(inside, model);
+          await deleteRecord(inside, record);
         });
-      }
-      return { body: { id: record.id } };
-    },
+        return { body: { id: record.id } };
+      },
+    }),
   },
 ];

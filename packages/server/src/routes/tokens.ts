@@ -2,7 +2,7 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { credentialsOf } from '../access/credentials.ts';
 import { HttpError } from '../http/errors.ts';
 import type { Route } from '../http/route.ts';
-import { deleteToken, findToken, saveToken } from '../storage/tokens.ts';
+import { findToken, isRevoked, revokeToken, saveToken } from '../storage/tokens.ts';
 import { ID, TOKEN } from './schemas.ts';
 
 const PASSPHRASE = /^(?:basic|token) +\S/i;
@@ -18,13 +18,22 @@ export const tokenRoutes: Route[] = [
     ownAuthorization: PASSPHRASE,
     statuses: [201, 200],
     output: TOKEN,
-    async handle({ database, secret, headers: { authorization = '' } }) {
+    current: () => true,
+    async plan({ database, secret, headers: { authorization = '' } }) {
       const bytes = PASSPHRASE.test(authorization)
         ? createHmac('sha256', secret).update(authorization).digest()
         : randomBytes(32);
       const token = bytes.toString('hex');
       const credentials = credentialsOf(token);
-      return { status: (await saveToken(database, credentials.id, token)) ? 201 : 200, body: { token, credentials } };
+      if (await isRevoked(database, credentials.id))
+        throw HttpError.of(403, 'header', 'Authorization', 'The token of this passphrase has been revoked');
+      return {
+        preview: {},
+        apply: async () => ({
+          status: (await saveToken(database, credentials.id, token)) ? 201 : 200,
+          body: { token, credentials },
+        }),
+      };
     },
   },
   {
@@ -43,11 +52,14 @@ export const tokenRoutes: Route[] = [
     summary: 'Revoke a token',
     tag,
     output: ID,
-    async handle({ database, params: { credentials_id: id = '' } }) {
+    current: () => true,
+    async plan({ database, params: { credentials_id: id = '' } }) {
       if (!(await findToken(database, id)))
         throw HttpError.of(404, 'path', 'credentials_id', 'There are no such credentials');
-      await deleteToken(database, id);
-      return { body: { id } };
+      return {
+        preview: { id },
+        apply: (commit) => commit((inside) => revokeToken(inside, id)).then(() => ({ body: { id } })),
+      };
     },
   },
 ];

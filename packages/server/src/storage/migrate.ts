@@ -1,9 +1,10 @@
 import { sql } from 'kysely';
 import { initial } from './migrations/001-initial.ts';
+import { longWork } from './migrations/002-long-work.ts';
 import { type Database, transaction } from './tables.ts';
 
 /** A migration's number is its place here. Add to the end, and never change one that has been released. */
-const MIGRATIONS = [initial];
+const MIGRATIONS = [initial, longWork];
 const MIGRATION_LOCK = 0x46_6f_72_6d;
 
 export function refuseNewer(version: number): void {

@@ -1,31 +1,28 @@
-import type { Text } from '@formwork/spec';
-import type { Grants } from '../access/permissions.ts';
+import { sql } from 'kysely';
+import type { Caller, Grants } from '../access/permissions.ts';
+import { keepForFormerReaders } from './former-definitions.ts';
 import { digest, isId, newId } from './ids.ts';
+import type { Model, StoredDefinition, Trust } from './model.ts';
+import { otherRequests, slicesOf } from './slices.ts';
 import { Conflict, type Database } from './tables.ts';
-
-/** A model without its definition, which is large and is mostly needed parsed. */
-export interface Model {
-  id: string;
-  version: string;
-  collection: number;
-  definitionHash: string;
-  permissions: Grants;
-}
-
-export interface StoredDefinition {
-  json: string;
-  title: Text;
-  description: Text;
-}
 
 export async function findModel({ queries }: Database, id: string): Promise<Model | undefined> {
   if (!isId(id)) return undefined;
   const row = await queries
     .selectFrom('models')
-    .select(['id', 'version', 'collection', 'definition_hash as definitionHash', 'permissions'])
+    .select(['id', 'version', 'collection', 'definition_hash as definitionHash', 'permissions', 'origin', 'trust'])
     .where('id', '=', id)
     .executeTakeFirst();
-  return row && { ...row, permissions: JSON.parse(row.permissions) as Grants };
+  return row && { ...row, permissions: JSON.parse(row.permissions) as Grants, trust: JSON.parse(row.trust) as Trust };
+}
+
+export async function findModelOf(database: Database, collection: number): Promise<Model | undefined> {
+  const row = await database.queries
+    .selectFrom('models')
+    .select('id')
+    .where('collection', '=', collection)
+    .executeTakeFirst();
+  return row && findModel(database, row.id);
 }
 
 export async function definitionOf({ queries }: Database, { id, definitionHash }: Model): Promise<string> {
@@ -39,23 +36,36 @@ export async function definitionOf({ queries }: Database, { id, definitionHash }
   return row.definition;
 }
 
-export async function listModels({
+/** Every model's title and description, by id, a few at a time: either can be as large as a request. */
+export async function* listModels({
   queries,
-}: Database): Promise<{ id: string; summary: object; permissions: Grants }[]> {
-  const rows = await queries.selectFrom('models').select(['id', 'summary', 'permissions']).execute();
+}: Database): AsyncGenerator<{ id: string; summary: object; permissions: Grants }[]> {
   // Sorted here, since the engines' collations differ.
-  return rows
-    .map(({ id, summary, permissions }) => ({
+  const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : 1);
+  const size = sql<number>`octet_length(summary) + octet_length(permissions)`.as('size');
+  const sizes = await queries.selectFrom('models').select(['id', size]).execute();
+  for (const slice of slicesOf(sizes.toSorted(byId), ({ size: bytes }) => bytes)) {
+    const ids = slice.map(({ id }) => id);
+    const rows = await queries
+      .selectFrom('models')
+      .select(['id', 'summary', 'permissions'])
+      .where('id', 'in', ids)
+      .execute();
+    yield rows.toSorted(byId).map(({ id, summary, permissions }) => ({
       id,
       summary: JSON.parse(summary) as object,
       permissions: JSON.parse(permissions) as Grants,
-    }))
-    .toSorted((a, b) => (a.id < b.id ? -1 : 1));
+    }));
+    await otherRequests();
+  }
 }
 
 export const hashOf = ({ json }: StoredDefinition): string => digest(json);
 
-const columnsOf = (definition: StoredDefinition): { definition: string; definition_hash: string; summary: string } => ({
+const columnsOf = (
+  definition: StoredDefinition,
+): Record<'definition' | 'definition_hash' | 'summary' | 'trust', string> => ({
+  trust: JSON.stringify(definition.trust),
   definition: definition.json,
   definition_hash: hashOf(definition),
   summary: JSON.stringify({ title: definition.title, description: definition.description }),
@@ -71,20 +81,30 @@ export async function insertModel(
   { queries }: Database,
   id: string,
   { definition, permissions, collection }: ModelContent,
+  creator: Caller,
 ): Promise<void> {
+  const origin = creator.token ? creator.id : newId();
   await queries
     .insertInto('models')
-    .values({ id, version: newId(), collection, permissions: JSON.stringify(permissions), ...columnsOf(definition) })
+    .values({
+      id,
+      origin,
+      version: newId(),
+      collection,
+      permissions: JSON.stringify(permissions),
+      ...columnsOf(definition),
+    })
     .execute();
 }
 
 /** Like every write here, it goes through only if the model is still as the request saw it. */
 export async function updateModel(
-  { queries }: Database,
+  database: Database,
   model: Model,
   { definition, permissions, collection }: Partial<ModelContent>,
 ): Promise<void> {
-  const { numUpdatedRows } = await queries
+  if (permissions) await keepForFormerReaders(database, model, permissions);
+  const { numUpdatedRows } = await database.queries
     .updateTable('models')
     .set({
       version: newId(),
@@ -105,6 +125,7 @@ export async function deleteModel({ queries }: Database, { id, version }: Model)
     .where('version', '=', version)
     .executeTakeFirstOrThrow();
   if (!numDeletedRows) throw new Conflict();
+  await queries.deleteFrom('former_definitions').where('model_id', '=', id).execute();
 }
 
 /** Keeps a model from changing until the transaction ends. SQLite has one writer, and needs no lock. */

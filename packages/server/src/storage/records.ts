@@ -1,6 +1,8 @@
+import { type RawBuilder, sql } from 'kysely';
 import { type Box, cellsOfRecord } from './grid.ts';
 import { isId, newId } from './ids.ts';
-import { batches, Conflict, type Database } from './tables.ts';
+import { batches } from './slices.ts';
+import { Conflict, type Database } from './tables.ts';
 
 /** What `q` and `bbox` look at. */
 export interface RecordIndex {
@@ -21,6 +23,11 @@ export interface StoredRecord {
   version: string;
 }
 
+interface Placed {
+  seq: number;
+  box: Box | undefined;
+}
+
 function indexColumns({
   search,
   box,
@@ -29,11 +36,7 @@ function indexColumns({
   return { search, west, south, east, north };
 }
 
-async function fileInGrid(
-  { queries }: Database,
-  collection: number,
-  records: { seq: number; box: Box | undefined }[],
-): Promise<void> {
+async function fileInGrid({ queries }: Database, collection: number, records: Placed[]): Promise<void> {
   const rows = records.flatMap(({ seq, box }) =>
     box ? cellsOfRecord(box).map((cell) => ({ collection, cell, seq })) : [],
   );
@@ -110,15 +113,39 @@ export async function insertRecords(
   return version;
 }
 
-export async function reindexRecord(
+async function refileInGrid(database: Database, collection: number, records: Placed[]): Promise<void> {
+  if (records.length === 0) return;
+  const seqs = records.map(({ seq }) => seq);
+  await database.queries.deleteFrom('record_cells').where('seq', 'in', seqs).execute();
+  await fileInGrid(database, collection, records);
+}
+
+/** Writes only what differs, and leaves alone a record that has changed since it was read: its writer indexed it. */
+export async function reindexRecords(
   database: Database,
   collection: number,
-  seq: number,
-  index: RecordIndex,
+  records: (Pick<StoredRecord, 'seq' | 'version'> & RecordIndex)[],
 ): Promise<void> {
-  await database.queries.updateTable('records').set(indexColumns(index)).where('seq', '=', seq).execute();
-  await database.queries.deleteFrom('record_cells').where('seq', '=', seq).execute();
-  await fileInGrid(database, collection, [{ seq, box: index.box }]);
+  const given = (columns: (record: RecordIndex) => RawBuilder<unknown>): RawBuilder<unknown> =>
+    sql.join(records.map((record) => sql`(cast(${record.seq} as bigint), ${record.version}, ${columns(record)})`));
+  const edges = ({ box }: RecordIndex): RawBuilder<unknown> =>
+    sql.join([0, 1, 2, 3].map((side) => sql`cast(${box?.[side] ?? null} as double precision)`));
+
+  await sql`
+    with fresh (number, seen, words) as (values ${given(({ search }) => sql`${search}`)})
+    update records set search = words from fresh
+    where seq = number and version = seen and search <> words`.execute(database.queries);
+  const { rows } = await sql<{ seq: number }>`
+    with fresh (number, seen, w, s, e, n) as (values ${given(edges)})
+    update records set west = w, south = s, east = e, north = n from fresh
+    where seq = number and version = seen and (west, south, east, north) is distinct from (w, s, e, n)
+    returning seq`.execute(database.queries);
+  const moved = new Set(rows.map(({ seq }) => seq));
+  await refileInGrid(
+    database,
+    collection,
+    records.filter(({ seq }) => moved.has(seq)),
+  );
 }
 
 /** Gives the record's new version. */
@@ -134,12 +161,12 @@ export async function updateRecord(
   const version = newId();
   const { numUpdatedRows } = await queries
     .updateTable('records')
-    .set({ data: after.data, version })
+    .set({ data: after.data, version, ...indexColumns(after) })
     .where('seq', '=', seq)
     .where('version', '=', before.version)
     .executeTakeFirstOrThrow();
   if (!numUpdatedRows) throw new Conflict();
-  await reindexRecord(database, collection, seq, after);
+  await refileInGrid(database, collection, [{ seq, box: after.box }]);
   await queries
     .insertInto('record_authors')
     .values({ collection, author, seq })

@@ -1,4 +1,5 @@
 // What must be remembered, by every instance, so that a request sent twice acts once.
+import { otherRequests, ROWS_AT_ONCE } from './slices.ts';
 import type { Database } from './tables.ts';
 
 /** Well past the minute of clock skew that Hawk allows on either side. */
@@ -16,22 +17,58 @@ export async function claimNonce({ queries }: Database, digest: string): Promise
   return Boolean(numInsertedOrUpdatedRows);
 }
 
-export async function findCreatedId({ queries }: Database, digest: string): Promise<string | undefined> {
+/** What the first request with an idempotency key made. */
+export interface Creation {
+  id: string;
+  /** The collection that a record went into. */
+  collection?: number;
+  version?: string;
+}
+
+export interface UsedKey extends Creation {
+  bodyDigest: string | undefined;
+}
+
+export async function findUsedKey({ queries }: Database, digest: string): Promise<UsedKey | undefined> {
+  const row = await queries.selectFrom('idempotency_keys').selectAll().where('digest', '=', digest).executeTakeFirst();
   return (
-    await queries.selectFrom('idempotency_keys').select('created_id').where('digest', '=', digest).executeTakeFirst()
-  )?.created_id;
+    row && {
+      id: row.created_id,
+      collection: row.collection ?? undefined,
+      version: row.version ?? undefined,
+      bodyDigest: row.body_digest ?? undefined,
+    }
+  );
 }
 
-/** Call it in the transaction that creates the thing. If the key is taken, that fails as a lost race. */
-export async function rememberCreatedId({ queries }: Database, digest: string | undefined, id: string): Promise<void> {
-  if (digest)
+/**
+ * Call it in the transaction that creates the thing. `lapsed` is an earlier use that no longer counts. If another
+ * request has taken the key meanwhile, this fails as a lost race.
+ */
+export async function claimKey({ queries }: Database, digest: string, use: UsedKey, lapsed?: UsedKey): Promise<void> {
+  if (lapsed)
     await queries
-      .insertInto('idempotency_keys')
-      .values({ digest, created_id: id, expires: Date.now() + KEY_LIFE_MS })
+      .deleteFrom('idempotency_keys')
+      .where('digest', '=', digest)
+      .where('created_id', '=', lapsed.id)
       .execute();
+  const { id, bodyDigest, collection, version } = use;
+  await queries
+    .insertInto('idempotency_keys')
+    .values({ digest, created_id: id, body_digest: bodyDigest, collection, version, expires: Date.now() + KEY_LIFE_MS })
+    .execute();
 }
 
-export async function forgetExpired({ queries }: Database): Promise<void> {
-  await queries.deleteFrom('nonces').where('expires', '<', Date.now()).execute();
-  await queries.deleteFrom('idempotency_keys').where('expires', '<', Date.now()).execute();
+export async function forgetExpired({ queries }: Database, signal: AbortSignal): Promise<void> {
+  for (const table of ['nonces', 'idempotency_keys'] as const) {
+    const expired = queries.selectFrom(table).select('digest').where('expires', '<', Date.now()).limit(ROWS_AT_ONCE);
+    while (!signal.aborted) {
+      const { numDeletedRows } = await queries
+        .deleteFrom(table)
+        .where('digest', 'in', expired)
+        .executeTakeFirstOrThrow();
+      if (numDeletedRows < ROWS_AT_ONCE) break;
+      await otherRequests();
+    }
+  }
 }

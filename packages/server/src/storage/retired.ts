@@ -1,29 +1,59 @@
 // Deleting a model's records swaps its collection for a new one, at once. The old rows go afterwards, a few at a time.
-import { setImmediate as otherRequests } from 'node:timers/promises';
-import { type Database, transaction } from './tables.ts';
+import { sql } from 'kysely';
+import { otherRequests, ROWS_AT_ONCE, slicesOf } from './slices.ts';
+import { Conflict, type Database, transaction } from './tables.ts';
 
-const ROWS_AT_ONCE = 1000;
-/** Until then, another instance may still be sending the records back to whoever deleted them. */
+/** Until then, another instance may still be filling the collection, or sending it back to whoever deleted it. */
 const ABANDONED_AFTER_MS = 3_600_000;
 
-export async function retire({ queries }: Database, collection: number): Promise<void> {
-  await queries.insertInto('retired_collections').values({ collection, since: Date.now() }).execute();
+/** Takes a collection from its model, or notes a new one that has none yet. Unless it is adopted, it will be purged. */
+export async function retire({ queries }: Database, collection: number, { purging = false } = {}): Promise<void> {
+  await queries
+    .insertInto('retired_collections')
+    .values({ collection, since: Date.now(), purging: purging ? 1 : 0 })
+    .execute();
+  await queries.deleteFrom('reindex_jobs').where('collection', '=', collection).execute();
 }
 
-export async function purge(database: Database, collection: number, signal: AbortSignal): Promise<void> {
+/** Call it in the transaction that gives the collection to a model. */
+export async function adopt({ queries }: Database, collection: number): Promise<void> {
+  const { numDeletedRows } = await queries
+    .deleteFrom('retired_collections')
+    .where('collection', '=', collection)
+    .where('purging', '=', 0)
+    .executeTakeFirstOrThrow();
+  if (!numDeletedRows) throw new Conflict();
+}
+
+/** Whether no purge has begun on a collection. Asked after reading it, this says that nothing was missed. */
+export async function isWhole({ queries }: Database, collection: number): Promise<boolean> {
+  const { rows } = await sql`
+    select collection from models where collection = ${collection}
+    union all select collection from retired_collections where collection = ${collection} and purging = 0`.execute(
+    queries,
+  );
+  return rows.length > 0;
+}
+
+/** Nobody needs the collection any more. */
+export async function condemn({ queries }: Database, collection: number): Promise<void> {
+  await queries.updateTable('retired_collections').set({ purging: 1 }).where('collection', '=', collection).execute();
+}
+
+async function purge(database: Database, collection: number, signal: AbortSignal): Promise<void> {
   const { queries } = database;
   while (!signal.aborted) {
     const rows = await queries
       .selectFrom('records')
-      .select('seq')
+      .select(['seq', sql<number>`octet_length(data) + octet_length(search)`.as('size')])
       .where('collection', '=', collection)
+      .orderBy('seq')
       .limit(ROWS_AT_ONCE)
       .execute();
-    if (rows.length === 0) {
-      await queries.deleteFrom('retired_collections').where('collection', '=', collection).execute();
-      return;
-    }
-    const seqs = rows.map(({ seq }) => seq);
+    const [slice] = slicesOf(rows, ({ size }) => size);
+    if (!slice)
+      return void (await queries.deleteFrom('retired_collections').where('collection', '=', collection).execute());
+    const seqs = slice.map(({ seq }) => seq);
     await transaction(database, async (inside) => {
       for (const table of ['record_cells', 'record_authors', 'records'] as const) {
         await inside.queries.deleteFrom(table).where('seq', 'in', seqs).execute();
@@ -33,12 +63,16 @@ export async function purge(database: Database, collection: number, signal: Abor
   }
 }
 
-/** Finishes the purges that a stop or a crash cut short. */
-export async function purgeAbandoned(database: Database, signal: AbortSignal): Promise<void> {
+/** Purges what is condemned or abandoned, whichever instance left it, and however far that one had got. */
+export async function purgeRetired(database: Database, signal: AbortSignal): Promise<void> {
   const rows = await database.queries
     .selectFrom('retired_collections')
-    .select('collection')
-    .where('since', '<', Date.now() - ABANDONED_AFTER_MS)
+    .select(['collection', 'purging'])
+    .where((where) => where.or([where('purging', '=', 1), where('since', '<', Date.now() - ABANDONED_AFTER_MS)]))
     .execute();
-  for (const { collection } of rows) await purge(database, collection, signal);
+  for (const { collection, purging } of rows) {
+    if (!purging) await condemn(database, collection);
+    // An abandoned collection may have been adopted at the last moment.
+    if (!(await isWhole(database, collection))) await purge(database, collection, signal);
+  }
 }

@@ -1,17 +1,24 @@
-import { setImmediate as otherRequests } from 'node:timers/promises';
 import { type Expression, type ExpressionBuilder, sql, type SqlBool } from 'kysely';
 import { Candidates, type RecordFilter } from './candidates.ts';
 import type { Box } from './grid.ts';
 import type { StoredRecord } from './records.ts';
-import type { Database, Tables } from './tables.ts';
+import { isWhole } from './retired.ts';
+import { otherRequests, ROWS_AT_ONCE, slicesOf } from './slices.ts';
+import { Conflict, type Database, type Tables } from './tables.ts';
 
-/** Records fetched by one statement, and `seq`s that one may look through. Both keep a statement short. */
-const ROWS_AT_ONCE = 250;
+/** The `seq`s that one statement may look through. */
 const MAX_SEQS = 5000;
+/** Up to this size, a record is searched and fetched along with its neighbours. Both engines know sizes without reading. */
+const SMALL_BYTES = 8000;
+const SIZE = sql<number>`(octet_length(data) + octet_length(search))`;
+const IS_LARGE = sql<SqlBool>`${SIZE} > ${sql.lit(SMALL_BYTES)}`;
 
 type Builder = ExpressionBuilder<Tables, 'records'>;
 
-function conditions(where: Builder, { collection, authors, words = [], boxes }: RecordFilter): Expression<SqlBool>[] {
+/** A large record has no data yet, and has not been searched. */
+type Found = Omit<StoredRecord, 'data'> & { data: string | null; size: number };
+
+function isPlaced(where: Builder, { collection, authors, boxes }: RecordFilter): Expression<SqlBool> {
   const touches = ([west, south, east, north]: Box): Expression<SqlBool> =>
     where.and([
       where('west', '<=', east),
@@ -28,44 +35,15 @@ function conditions(where: Builder, { collection, authors, words = [], boxes }: 
         .where('a.collection', '=', collection)
         .where('a.author', 'in', names),
     );
-  return [
-    ...words.map((word) => sql<SqlBool>`search like ${`%${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`),
+  return where.and([
     ...(boxes ? [where.or(boxes.map(touches))] : []),
     ...(boxes && authors ? [isAuthored(authors)] : []),
-  ];
+  ]);
 }
 
-/** The matching records, a few at a time, letting other requests run in between. It stops after `limit`. */
-export async function* scanRecords(
-  database: Database,
-  filter: RecordFilter,
-  limit = Infinity,
-): AsyncGenerator<StoredRecord[]> {
-  const candidates = new Candidates(database, filter);
-  let wanted = limit;
-  let count = Math.min(wanted, ROWS_AT_ONCE);
-  while (!candidates.isDone) {
-    const seqs = await candidates.next(count);
-    while (seqs.length > 0) {
-      const slice = seqs.splice(0, MAX_SEQS);
-      const atOnce = Math.min(wanted, ROWS_AT_ONCE);
-      const rows = await database.queries
-        .selectFrom('records')
-        .select(['seq', 'id', 'data', 'version'])
-        .where(amongSeqs(database, slice))
-        .where((where) => where.and(conditions(where, filter)))
-        .orderBy('seq', filter.descending ? 'desc' : 'asc')
-        .limit(atOnce)
-        .execute();
-      if (rows.length > 0) yield rows;
-      wanted -= rows.length;
-      if (wanted <= 0) return;
-      // A full page may have stopped short of the slice's end.
-      if (rows.length === atOnce) seqs.unshift(...slice.slice(slice.indexOf(rows.at(-1)?.seq ?? 0) + 1));
-      await otherRequests();
-    }
-    if (filter.words?.length) count = Math.min(count * 4, MAX_SEQS);
-  }
+function holdsWords({ engine }: Database, { words = [] }: RecordFilter): Expression<SqlBool> {
+  const place = sql.raw(engine === 'sqlite' ? 'instr' : 'strpos');
+  return sql`${sql.join([sql`true`, ...words.map((word) => sql`${place}(search, ${word}) > 0`)], sql` and `)}`;
 }
 
 /** One parameter however many there are, so the statement is prepared once. */
@@ -73,4 +51,74 @@ function amongSeqs({ engine }: Database, seqs: number[]): Expression<SqlBool> {
   return engine === 'sqlite'
     ? sql`seq in (select value from json_each(${JSON.stringify(seqs)}))`
     : sql`seq = any(${seqs}::bigint[])`;
+}
+
+function findAmong(database: Database, filter: RecordFilter, seqs: number[], limit: number): Promise<Found[]> {
+  return database.queries
+    .selectFrom('records')
+    .select(['seq', 'id', 'version', SIZE.as('size')])
+    .select(sql<string | null>`case when ${IS_LARGE} then null else data end`.as('data'))
+    .where(amongSeqs(database, seqs))
+    .where((where) => isPlaced(where, filter))
+    .where(sql<SqlBool>`case when ${IS_LARGE} then true else ${holdsWords(database, filter)} end`)
+    .orderBy('seq', filter.descending ? 'desc' : 'asc')
+    .limit(limit)
+    .execute();
+}
+
+/** Fetches the large ones, and drops those of them that do not match. */
+async function complete(database: Database, filter: RecordFilter, found: Found[]): Promise<StoredRecord[]> {
+  const large = found.filter(({ data }) => data === null).map(({ seq }) => seq);
+  if (large.length === 0) return found as StoredRecord[];
+  const rows = await database.queries
+    .selectFrom('records')
+    .select(['seq', 'id', 'version', 'data'])
+    .where(amongSeqs(database, large))
+    .where(holdsWords(database, filter))
+    .execute();
+  const fetched = new Map(rows.map((row) => [row.seq, row]));
+  return found.flatMap((row) => (row.data === null ? (fetched.get(row.seq) ?? []) : (row as StoredRecord)));
+}
+
+async function* slices(database: Database, filter: RecordFilter, limit: number): AsyncGenerator<StoredRecord[]> {
+  const candidates = new Candidates(database, filter);
+  let wanted = limit;
+  let count = Math.min(wanted, ROWS_AT_ONCE);
+  while (!candidates.isDone) {
+    const seqs = await candidates.next(count);
+    while (seqs.length > 0) {
+      const among = seqs.splice(0, MAX_SEQS);
+      const atOnce = Math.min(wanted, ROWS_AT_ONCE);
+      const found = await findAmong(database, filter, among, atOnce);
+      for (const slice of slicesOf(found, ({ size }) => size)) {
+        const records = await complete(database, filter, slice);
+        if (records.length > 0) yield records;
+        wanted -= records.length;
+        if (wanted <= 0) return;
+        await otherRequests();
+      }
+      if (found.length === 0) await otherRequests();
+      // A full page may have stopped short of the end.
+      if (found.length === atOnce) seqs.unshift(...among.slice(among.indexOf(found.at(-1)?.seq ?? 0) + 1));
+    }
+    if (filter.words?.length) count = Math.min(count * 4, MAX_SEQS);
+  }
+}
+
+/**
+ * The matching records, in slices, letting other requests run in between. It stops after `limit`. If the collection
+ * was purged meanwhile it ends with a `Conflict`, so that a part is never taken for the whole.
+ */
+export async function* scanRecords(
+  database: Database,
+  filter: RecordFilter,
+  limit = Infinity,
+): AsyncGenerator<StoredRecord[]> {
+  yield* slices(database, filter, limit);
+  await assertWhole(database, filter);
+}
+
+/** For a reader that leaves a scan before its end. */
+export async function assertWhole(database: Database, { collection }: RecordFilter): Promise<void> {
+  if (!(await isWhole(database, collection))) throw new Conflict();
 }

@@ -4,9 +4,18 @@ import type { Generated, Kysely } from 'kysely';
 export interface Tables {
   schema_migrations: { version: number };
   settings: { name: string; value: string };
-  tokens: { id: string; token: string };
+  /** A revoked token keeps its row, with no secret in it, so that its passphrase cannot bring it back. */
+  tokens: { id: string; token: string; revoked: Generated<0 | 1> };
   nonces: { digest: string; expires: number };
-  idempotency_keys: { digest: string; created_id: string; expires: number };
+  idempotency_keys: {
+    digest: string;
+    created_id: string;
+    expires: number;
+    /** These three are null for a key from schema 1. */
+    body_digest: string | null;
+    collection: number | null;
+    version: string | null;
+  };
   models: {
     id: string;
     definition: string;
@@ -15,10 +24,24 @@ export interface Tables {
     permissions: string;
     /** Records belong to a collection, so that all of them can be replaced in one small write. */
     collection: number;
+    trust: string;
     /** Changes with any of the above. */
     version: string;
+    origin: string;
   };
-  retired_collections: { collection: number; since: number };
+  /** What `readers` could last read of a model, before that permission was taken from them. */
+  former_definitions: {
+    model_id: string;
+    position: number;
+    readers: string;
+    trust: string;
+    definition_hash: string;
+    definition: string;
+  };
+  /** Collections that belong to no model. Each is whole until `purging` is set. */
+  retired_collections: { collection: number; since: number; purging: 0 | 1 };
+  /** Records past the `seq` in `position` have yet to be indexed again. `run` changes when a job starts over. */
+  reindex_jobs: { collection: number; run: string; position: number };
   records: {
     seq: Generated<number>;
     collection: number;
@@ -63,9 +86,4 @@ export async function transaction<Value>(
       .catch(() => {});
     throw error;
   }
-}
-
-/** Keeps a statement under both engines' limits on parameters. */
-export function* batches<Item>(items: readonly Item[], size = 1000): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }

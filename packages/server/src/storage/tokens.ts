@@ -3,7 +3,13 @@ import type { Database } from './tables.ts';
 
 export async function findToken({ queries }: Database, id: string): Promise<string | undefined> {
   if (!/^[\da-f]{64}$/.test(id)) return undefined;
-  return (await queries.selectFrom('tokens').select('token').where('id', '=', id).executeTakeFirst())?.token;
+  const query = queries.selectFrom('tokens').select('token').where('id', '=', id).where('revoked', '=', 0);
+  return (await query.executeTakeFirst())?.token;
+}
+
+export async function isRevoked({ queries }: Database, id: string): Promise<boolean> {
+  const row = await queries.selectFrom('tokens').select('revoked').where('id', '=', id).executeTakeFirst();
+  return row?.revoked === 1;
 }
 
 /** Says whether the token is new. */
@@ -16,8 +22,8 @@ export async function saveToken({ queries }: Database, id: string, token: string
   return Boolean(numInsertedOrUpdatedRows);
 }
 
-export async function deleteToken({ queries }: Database, id: string): Promise<void> {
-  await queries.deleteFrom('tokens').where('id', '=', id).execute();
+export async function revokeToken({ queries }: Database, id: string): Promise<void> {
+  await queries.updateTable('tokens').set({ token: '', revoked: 1 }).where('id', '=', id).execute();
 }
 
 /** Made at first start, and the same for every instance. */

@@ -55,7 +55,7 @@ export function clientOf(getUrl) {
 export function serverFor(engine, options = {}) {
   let app;
   beforeAll(async () => {
-    app = await createServer({ database: await newDatabase(engine), rateLimit: 0, ...options });
+    app = await createServer({ rateLimit: 0, ...options, database: options.database ?? (await newDatabase(engine)) });
     await app.listen({ port: 0, host: '127.0.0.1' });
   });
   afterAll(() => app.close());

@@ -12,7 +12,9 @@ const GEOJSON_TYPES: Record<string, string | undefined> = {
 export const isGeometry = ({ type }: { type: string }): boolean => Object.hasOwn(GEOJSON_TYPES, type);
 
 /** The first top-level geometry field, which may be repeated. */
-export function geometryFieldOf(spec: FormSpec): { name: string; shape: ValueField; isRepeated: boolean } | undefined {
+export function geometryFieldOf(
+  spec: Pick<FormSpec, 'root'>,
+): { name: string; shape: ValueField; isRepeated: boolean } | undefined {
   for (const [name, field] of spec.root.scope.members) {
     const shape = field.kind === 'list' ? field.item : field;
     if (shape.kind === 'value' && isGeometry(shape)) return { name, shape, isRepeated: shape !== field };

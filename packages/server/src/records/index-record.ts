@@ -1,20 +1,15 @@
 import type { Choice, DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
-import { isRecord } from '@formwork/spec/internal';
-import { type RecordIndex, reindexRecord } from '../storage/records.ts';
-import { scanRecords } from '../storage/scan.ts';
-import type { Database } from '../storage/tables.ts';
+import { foldText, isRecord } from '@formwork/spec/internal';
+import type { RecordIndex } from '../storage/records.ts';
 import { boxOf, geometryFieldOf, geometryOf, isGeometry } from './geometry.ts';
 import { isSecret } from './secrets.ts';
 
+/** Labels are repeated in every record that chose them, so they may add only so much to the record's own size. */
+const LABEL_ALLOWANCE = 2000;
+const LABEL_BYTES_PER_VALUE = 200;
+
 /** Without case or accents, and without what PostgreSQL cannot hold. */
-export function foldText(text: string): string {
-  return text
-    .toWellFormed()
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036F]/g, '')
-    .replaceAll('\0', '\uFFFD')
-    .toLowerCase();
-}
+export const searchText = (text: string): string => foldText(text.toWellFormed()).replaceAll('\0', '\uFFFD');
 
 /** Embedded models are left out: a field there could become a password without this model's records being refiled. */
 const isSearched = (field: DataField): boolean =>
@@ -38,9 +33,20 @@ function labelsOf(field: DataField): Map<unknown, string[]> {
   return labels;
 }
 
-function collectWords(field: DataField | undefined, value: Json | undefined, words: string[]): void {
+interface Words {
+  values: string[];
+  /** A choice's labels, once however often it was chosen. */
+  labels: Set<string[]>;
+}
+
+function collectWords(field: DataField | undefined, value: Json | undefined, words: Words): void {
   if (value === undefined || value === null || (field && !isSearched(field))) return;
-  if (field?.kind === 'value') for (const one of [value].flat()) words.push(...(labelsOf(field).get(one) ?? []));
+  if (field?.kind === 'value') {
+    for (const one of [value].flat()) {
+      const labels = labelsOf(field).get(one);
+      if (labels) words.labels.add(labels);
+    }
+  }
   if (typeof value === 'boolean') return;
   if (field?.kind === 'list') for (const row of [value].flat()) collectWords(field.item, row, words);
   else if (field?.kind === 'object') {
@@ -49,13 +55,19 @@ function collectWords(field: DataField | undefined, value: Json | undefined, wor
       if (member) collectWords(member, part, words);
     }
   } else if (typeof value === 'object') for (const part of Object.values(value)) collectWords(undefined, part, words);
-  else words.push(String(value));
+  else words.values.push(String(value));
 }
 
 export function indexRecord(spec: FormSpec, record: JsonObject): RecordIndex {
-  const words: string[] = [];
+  const words: Words = { values: [], labels: new Set() };
   collectWords(spec.root, spec.adapter?.toFields(record) ?? record, words);
-  return { search: foldText(words.join('\n')), box: boxOf(geometryOf(spec, record)) };
+  let room = LABEL_ALLOWANCE + words.labels.size * LABEL_BYTES_PER_VALUE;
+  for (const label of [...words.labels].flat()) {
+    if (room <= 0) break;
+    words.values.push(label.slice(0, room));
+    room -= label.length + 1;
+  }
+  return { search: searchText(words.values.join('\n')), box: boxOf(geometryOf(spec, record)) };
 }
 
 function searchedShape(field: DataField): unknown {
@@ -66,28 +78,11 @@ function searchedShape(field: DataField): unknown {
     : Array.from(field.scope.members, ([name, member]) => [name, searchedShape(member)]);
 }
 
-function signatureOf(spec: FormSpec): string {
+/** Two definitions with one signature index every record alike. */
+export function indexSignatureOf(spec: Pick<FormSpec, 'root'>): string {
   const geometry = geometryFieldOf(spec);
   return JSON.stringify([
     searchedShape(spec.root),
     geometry && [geometry.name, geometry.shape.type, geometry.shape.options, geometry.isRepeated],
   ]);
-}
-
-/** Refiles a model's records if its new definition changes what is searched or mapped. Their data is not touched. */
-export async function reindexRecords(
-  database: Database,
-  collection: number,
-  before: FormSpec,
-  after: FormSpec,
-): Promise<void> {
-  if (signatureOf(before) === signatureOf(after)) return;
-  for await (const records of scanRecords(database, { collection })) {
-    for (const { seq, data } of records) {
-      const record = JSON.parse(data) as JsonObject;
-      const index = indexRecord(after, record);
-      if (JSON.stringify(index) !== JSON.stringify(indexRecord(before, record)))
-        await reindexRecord(database, collection, seq, index);
-    }
-  }
 }

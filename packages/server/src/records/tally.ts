@@ -1,0 +1,29 @@
+import type { DataField, FormSpec, JsonObject } from '@formwork/spec';
+import { getOwn } from '@formwork/spec/internal';
+
+function offeredBy(field: DataField): unknown[] {
+  if (field.kind !== 'value') return field.kind === 'list' ? offeredBy(field.item) : [];
+  const { choices = [] } = (field.options ?? {}) as { choices?: { value: unknown }[] };
+  return field.type === 'boolean' ? [true, false] : choices.map(({ value }) => value);
+}
+
+/** The top-level fields whose answers can be counted, each with the values that it offers. */
+export function countedFields({ root }: Pick<FormSpec, 'root'>): { name: string; values: unknown[] }[] {
+  const fields = Array.from(root.scope.members, ([name, field]) => ({ name, values: offeredBy(field) }));
+  return fields.filter(({ values }) => values.length > 0);
+}
+
+/** Gives a record's answers as places among all the values of `countedFields`, taken in order. */
+export function tallier(spec: FormSpec): (record: JsonObject) => number[] {
+  let place = 0;
+  const fields = countedFields(spec).map(({ name, values }) => ({
+    name,
+    places: new Map(values.map((value) => [value, place++])),
+  }));
+  return (record) => {
+    const answers = spec.adapter?.toFields(record) ?? record;
+    return fields.flatMap(({ name, places }) =>
+      [getOwn(answers, name)].flat().flatMap((value) => places.get(value) ?? []),
+    );
+  };
+}
