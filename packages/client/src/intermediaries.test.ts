@@ -30,7 +30,7 @@ const newModel = () =>
   });
 const words = async (client, model) => (await client.listRecords(model)).records.map(({ word }) => word);
 
-test.each([301, 302, 303])('behind a %i, a write rejects at once and names the redirect', async (status) => {
+test.each([301, 302, 303])('behind a %i, a POST rejects at once and names the redirect', async (status) => {
   const model = await newModel();
   const { client, seen } = await behind(redirect(status));
   const error = await client.createRecord(model, { word: 'a' }).catch((thrown) => thrown);
@@ -38,8 +38,15 @@ test.each([301, 302, 303])('behind a %i, a write rejects at once and names the r
   expect(error.message).toContain(`(${status}) to ${server.url()}`);
   expect(seen).toHaveLength(1);
   await expect(client.validateRecord(model, {})).rejects.toMatchObject({ status });
-  await expect(client.deleteRecord(model, 'r')).rejects.toMatchObject({ status });
   expect(await words(client, model)).toEqual(['old']);
+});
+
+test.each([301, 302])('a %i keeps any other method, so those writes go through', async (status) => {
+  const model = await newModel();
+  const { client } = await behind(redirect(status));
+  await client.putRecord(model, 'new', { word: 'a' });
+  await client.deleteRecord(model, 'r');
+  expect(await words(client, model)).toEqual(['a']);
 });
 
 test('a 303 stops every write, also after a 307', async () => {

@@ -4,7 +4,6 @@ import { ClientError, type ErrorEntry } from './error.ts';
 type Init = RequestInit & { method: string; headers: Headers };
 
 const REDIRECTS = [301, 302, 303, 307, 308];
-const RECORD_LIST = /\/v1\/models\/[^/]+\/records$/;
 const MAX_REDIRECTS = 20;
 /** What a read can be answered too. */
 const EITHER_WAY = [401, 403, 404, 405];
@@ -19,10 +18,14 @@ function redirected(how: string): ErrorEntry {
 const turnedIntoRead = (status: number, target: string, how = ''): ClientError =>
   new ClientError(status, [redirected(`${how} to ${target}, which can turn a write into a read`)]);
 
+function refuseEitherWay({ status, url }: Response): void {
+  if (EITHER_WAY.includes(status)) throw new ClientError(status, [redirected(` to ${url}, which answered ${status}`)]);
+}
+
 /** Where only `fetch` saw the redirect, the answer has to show that the POST arrived. */
 async function checkPost(response: Response): Promise<Response> {
   const { status, url } = response;
-  if (EITHER_WAY.includes(status)) throw new ClientError(status, [redirected(` to ${url}, which answered ${status}`)]);
+  refuseEitherWay(response);
   // A POST creates, or as a dry run gives no list.
   if (status === 200 && /^\s*(?:<|\{\s*"(?:records|models)")/.test(await response.clone().text()))
     throw turnedIntoRead(SOME_REDIRECT, url);
@@ -35,11 +38,14 @@ async function followUnseen(call: typeof fetch, address: string, init: Init): Pr
       throw new ClientError(0, [redirected(' to an address that could not be reached')], { cause });
     });
   if (init.method === 'POST') return checkPost(await follow(init));
-  // A PUT's answer can look like a GET's. So a method that the address lacks goes first: if it is kept, it gets 405.
-  const probe = await follow({ method: RECORD_LIST.test(address) ? 'PATCH' : 'POST', signal: init.signal });
+  // A PUT's answer can look like a GET's. So it goes first with a header that a write refuses, and a read ignores.
+  const headers = new Headers(init.headers);
+  headers.set('Validate-Only', 'probe');
+  const probe = await follow({ method: init.method, headers, signal: init.signal });
   if (probe.status === 429 || probe.status >= 500) return probe;
   await probe.body?.cancel();
-  if (probe.status !== 405) throw turnedIntoRead(SOME_REDIRECT, probe.url);
+  refuseEitherWay(probe);
+  if (probe.status !== 400) throw turnedIntoRead(SOME_REDIRECT, probe.url);
   return follow(init);
 }
 
@@ -56,7 +62,8 @@ export async function fetchWrite(call: typeof fetch, address: string, init: Init
   await response.body?.cancel();
   const from = new URL(response.url || address);
   const target = new URL(location, from);
-  if (status <= 303) throw turnedIntoRead(status, target.href, ` (${status})`);
+  if (status === 303 || (status < 303 && init.method === 'POST'))
+    throw turnedIntoRead(status, target.href, ` (${status})`);
   if (hops === MAX_REDIRECTS) throw new ClientError(status, [redirected(' too many times')]);
   const headers = new Headers(init.headers);
   // As in `fetch`, the token does not go to another origin.
