@@ -82,3 +82,12 @@ test('the source searches and looks up by label, and never shows a password', as
 test('outside a browser, a client without a url says so', async () => {
   await expect(createClient().listModels()).rejects.toThrow('createClient needs the server’s url');
 });
+
+test('a model’s own source gives only the definitions that it embeds', async () => {
+  const [inner, other] = [await owner.createModel({ definition }), await owner.createModel({ definition })];
+  const source = owner.sourceFor(
+    await owner.createModel({ definition: [{ name: 'a', type: 'object', model: inner }] }),
+  );
+  expect(await source.definition(inner, {})).toEqual(definition);
+  await expect(source.definition(other, {})).rejects.toMatchObject({ status: 404 });
+});

@@ -89,6 +89,8 @@ export interface Client {
 
   /** For `<Form source>`: relation fields search this server. */
   readonly source: Source;
+  /** `source`, for the form of one model. It embeds only the models that this one's author named, not later owners of their ids. */
+  sourceFor(model: string): Source;
 }
 
 const MEDIA_TYPES = { csv: 'text/csv', geojson: 'application/geo+json', json: 'application/json' };
@@ -149,7 +151,7 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
     return (await json<{ id: string }>({ method: 'POST', path, body, signal, headers }, hasId)).id;
   }
 
-  const client: Omit<Client, 'source'> = {
+  const client: Omit<Client, 'source' | 'sourceFor'> = {
     createToken: (options) => json({ method: 'POST', path: ['tokens'], signal: options?.signal }, isToken),
     getToken: (options) => get(['token'], options, isToken),
     deleteToken: (id, options) => write('DELETE', ['tokens', id], undefined, options),
@@ -196,5 +198,11 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
     deleteRecord: (model, id, options) => write('DELETE', ['models', model, 'records', id], undefined, options),
     deleteAllRecords: (model, options) => deleteMany(['models', model, 'records'], options),
   };
-  return { ...client, source: createSource(client) };
+  const source = createSource(client);
+  const sourceFor = (holder: string): Source => ({
+    ...source,
+    definition: (model, { signal }) =>
+      json({ path: ['models', model, 'definition'], query: { embedded_in: holder }, signal }),
+  });
+  return { ...client, source, sourceFor };
 }

@@ -16,7 +16,7 @@ function namingFields(schema: JsonObject): string[] {
   return [...names.filter((name) => LIKELY_NAMES.test(name)), ...names];
 }
 
-export function createSource(client: Omit<Client, 'source'>): Source {
+export function createSource(client: Omit<Client, 'source' | 'sourceFor'>): Source {
   const known = new Map<string, Promise<string[]>>();
 
   async function choicesOf(model: string, records: StoredRecord[]): Promise<Choice[]> {

@@ -11,7 +11,7 @@ import { ConfirmButton } from '../page/confirm-button.tsx';
 import { Heading } from '../page/page.tsx';
 import { isAllowed, statusOf, WhenLoaded } from '../page/status.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
-import { getSession, serverSource } from '../session/session.ts';
+import { getSession, serverSourceFor } from '../session/session.ts';
 import { write } from './outbox.ts';
 import { Sent, Waiting, waitingTitle } from './outcomes.tsx';
 import { mayHoldPassword } from './passwords.ts';
@@ -76,7 +76,7 @@ export function FillIn({ model }: { model: string }): ReactNode {
                   definition={spec}
                   plugins={WITH_LANGUAGES}
                   locale={navigator.language}
-                  source={serverSource}
+                  source={serverSourceFor(model)}
                   draftKey={draftKey}
                   defaultValues={returned?.record}
                   onSubmit={(record) => submit(spec, record)}

@@ -8,7 +8,7 @@ import { ConfirmButton } from '../page/confirm-button.tsx';
 import { isAllowed, reasonOf, statusOf, WhenLoaded } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
-import { getClient, serverSource } from '../session/session.ts';
+import { getClient, serverSourceFor } from '../session/session.ts';
 
 type Props = FormView & { id: string };
 
@@ -70,7 +70,7 @@ export function ViewRecord(props: Props): ReactNode {
             )}
           </div>
           {failure}
-          <Form definition={spec} plugins={PLUGINS} source={serverSource} defaultValues={values} readOnly />
+          <Form definition={spec} plugins={PLUGINS} source={serverSourceFor(model)} defaultValues={values} readOnly />
         </div>
       )}
     </WhenLoaded>
@@ -100,7 +100,7 @@ export function EditRecord(props: Props): ReactNode {
     return { issues: [{ message }] };
   }
 
-  const common = { definition: spec, plugins: PLUGINS, source: serverSource };
+  const common = { definition: spec, plugins: PLUGINS, source: serverSourceFor(model) };
   return (
     <WhenLoaded loaded={loaded}>
       {({ values, etag }) => (

@@ -60,3 +60,9 @@ export const serverSource: Required<Source> = {
   lookup: async (...request) => (await getClient()).source.lookup(...request),
   definition: async (...request) => (await getClient()).source.definition?.(...request),
 };
+
+/** For a published form, which must not show a stranger's model that has taken the id of one that it embeds. */
+export const serverSourceFor = (model: string): Source => ({
+  ...serverSource,
+  definition: async (...request) => (await getClient()).sourceFor(model).definition?.(...request),
+});
