@@ -93,6 +93,7 @@ interface Client {
   deleteRecord(model: string, id: string, options?: WriteOptions): Promise<void>;
   deleteAllRecords(model: string, options?: RequestOptions): Promise<void>;
   readonly source: Source;
+  sourceFor(model: string): Source;
 }
 export declare function createClient({ url, token, retries, fetch: call }?: ClientOptions): Client;
 interface ErrorEntry {

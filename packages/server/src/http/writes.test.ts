@@ -92,7 +92,7 @@ onBothEngines((engine) => {
       ['/records', ['r']],
       ['/records', { id: 'r' }],
     ]) {
-      expect([where, (await call('DELETE', path + where, { body })).status]).toEqual([
+      expect([where, (await call('DELETE', `${path}${where as string}`, { body })).status]).toEqual([
         where,
         expect.toBeOneOf([400, 404]),
       ]);

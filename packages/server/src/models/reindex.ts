@@ -18,7 +18,7 @@ export const needsReindex = ({ outline: before }: GuardedSpec, { outline: after 
 export async function tryOnRecords(database: Database, collection: number, spec: GuardedSpec): Promise<void> {
   if (spec.outline.style !== 'json-schema') return;
   for await (const records of scanRecords(database, { collection })) {
-    for await (const _ of spec.each('index', records));
+    await Array.fromAsync(spec.each('index', records), ({ length }) => length);
   }
 }
 

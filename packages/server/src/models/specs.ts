@@ -36,7 +36,7 @@ interface Written {
 interface Reader {
   readers: readonly string[];
   onlyLive?: boolean;
-  isAllowed?(model: Model): boolean;
+  isAllowed?(this: void, model: Model): boolean;
 }
 
 const alone = (own: string): Definitions => ({ own, embedded: new Map(), bytes: own.length });

@@ -21,7 +21,9 @@ export class Upkeep {
   constructor(database: Database, specs: Specs, report: (error: unknown) => void) {
     this.#database = database;
     this.#specs = specs;
-    this.#report = (error) => void (this.#stopping.signal.aborted || report(error));
+    this.#report = (error) => {
+      if (!this.#stopping.signal.aborted) report(error);
+    };
     this.#timer = setInterval(() => this.#round(), EVERY_MS).unref();
     this.#round();
   }

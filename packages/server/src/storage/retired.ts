@@ -51,8 +51,10 @@ async function purge(database: Database, collection: number, signal: AbortSignal
       .limit(ROWS_AT_ONCE)
       .execute();
     const [slice] = slicesOf(rows, ({ size }) => size);
-    if (!slice)
-      return void (await queries.deleteFrom('retired_collections').where('collection', '=', collection).execute());
+    if (!slice) {
+      await queries.deleteFrom('retired_collections').where('collection', '=', collection).execute();
+      return;
+    }
     const seqs = slice.map(({ seq }) => seq);
     await transaction(database, async (inside) => {
       for (const table of ['record_cells', 'record_authors', 'records'] as const) {
