@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { box, button, errors, mount, violations } from '../../testing/mount.tsx';
+import { box, button, errors, mount, violations } from '../testing/mount.tsx';
 
 const TOWNS = ['Ely', 'Bath', 'Béziers'].map((label, index) => ({ value: `t${index}`, label }));
 const search = page.getByRole('combobox');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { box, button, errors, mount, paste } from '../../testing/mount.tsx';
+import { box, button, errors, mount, paste } from '../testing/mount.tsx';
 
 const shape = (type, more) => [{ name: 'v', type, ...more }];
 
