@@ -4,7 +4,7 @@ import { expect, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page, userEvent } from 'vitest/browser';
 import { Form } from '../index.ts';
-import '../styles/index.css';
+import '../skin/styles/index.css';
 
 export const box = (name) => page.getByRole('textbox', { name, exact: true });
 export const button = (name) => page.getByRole('button', { name, exact: true });
