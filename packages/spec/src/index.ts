@@ -5,7 +5,7 @@ export { JsonError } from './json/error.ts';
 export { readJson } from './json/read.ts';
 export type { Json, JsonObject } from './json/value.ts';
 export type { Catalogue, Catalogues, Message, MessageParams } from './messages/catalogue.ts';
-export type { Translator } from './messages/translator.ts';
+export { createTranslator, type Translator } from './messages/translator.ts';
 export { toJsonSchema } from './schema/to-json-schema.ts';
 export type { Choice, Source, SourceRequest } from './source.ts';
 export type { FormSpec, Issue, Limits, ModelReference, ParseOptions, Plugin } from './spec.ts';
@@ -31,6 +31,7 @@ export {
   type PropertyReader,
 } from './types/field-type.ts';
 export { fieldTypes } from './types/registry.ts';
+export { valueToText } from './types/traits.ts';
 export type { ValidateOptions } from './validation/run.ts';
 export { type Result, validate } from './validation/validate.ts';
 export { type AsyncCheck, validateAsync, type ValidateAsyncOptions } from './validation/validate-async.ts';

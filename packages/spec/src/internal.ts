@@ -14,6 +14,7 @@ export { withStandardSchema } from './schema/standard-schema.ts';
 export { copyJson } from './types/json.ts';
 export { isPassword } from './types/secret.ts';
 export { hasTemplatePlaceholder } from './types/template.ts';
+export { attempt, choicesOf, relationOf, valueToEntries } from './types/traits.ts';
 export { OVER_BUDGET } from './validation/budget.ts';
 export { type FieldAt, rootOf, validateField } from './validation/validate.ts';
 export { dottedName } from './validation/dotted-name.ts';

@@ -1,6 +1,7 @@
 // The one door to what a caller's definition makes the server run. Work is cut into slices. A record that is large or
 // slow goes to another thread, and only there can it run out of time.
 import type { DataField, FormSpec, Plugin } from '@formwork/spec';
+import { choicesOf } from '@formwork/spec/internal';
 import { HttpError } from '../http/errors.ts';
 import type { Definitions } from '../models/read-definition.ts';
 import { otherRequests, ROWS_AT_ONCE } from '../storage/slices.ts';
@@ -81,12 +82,15 @@ export class GuardedSpec {
     const values = fields.filter((field) => field.kind === 'value');
     const types = new Set(values.map(({ fieldType }) => fieldType));
     // A plugin is code, and cannot be handed to another thread.
-    const usesPlugin = plugins.some((plugin) => plugin.types?.some((type) => types.has(type)) || hasEnglish(plugin));
+    const names = new Set(values.map(({ type }) => type));
+    const usesPlugin = plugins.some(
+      (plugin) => plugin.types?.some(({ name }) => names.has(name)) || hasEnglish(plugin),
+    );
     this.#worker = usesPlugin || !worker.isAvailable ? undefined : worker;
     this.#needsDeadline =
       usesPlugin || spec.hasRules || spec.adapter !== undefined || [...types].some((type) => type.runsPatterns);
     // A short JSON Schema can unfold into many fields, each with many choices.
-    const choices = values.map(({ options }) => (options as { choices?: unknown[] } | undefined)?.choices?.length ?? 0);
+    const choices = values.map((field) => choicesOf(field).length);
     this.weight = definitions.bytes + fields.length * 40 + choices.reduce((sum, count) => sum + count * 8, 0);
   }
 

@@ -4,6 +4,13 @@ import type { Plugin } from '../spec.ts';
 const catalogue: Catalogue = {
   row_label: '{label} {number}',
   record_label: 'السجل',
+
+  yes: 'نعم',
+  no: 'لا',
+  subject: 'الموضوع',
+  predicate: 'المحمول',
+  object: 'الكائن',
+  any: 'أي قيمة',
   required: 'حقل {label} مطلوب',
   invalid: 'قيمة {label} غير صالحة',
   unknown_key: '«{key}» ليس حقلًا معروفًا، وقد أُهمل',

@@ -4,6 +4,13 @@ import type { Plugin } from '../spec.ts';
 const catalogue: Catalogue = {
   row_label: '{label} {number}',
   record_label: 'Der Datensatz',
+
+  yes: 'Ja',
+  no: 'Nein',
+  subject: 'Subjekt',
+  predicate: 'Prädikat',
+  object: 'Objekt',
+  any: 'beliebig',
   required: '{label} ist ein Pflichtfeld',
   invalid: '{label} ist ungültig',
   unknown_key: '„{key}“ ist kein bekanntes Feld und wurde ausgelassen',

@@ -4,6 +4,13 @@ import type { Plugin } from '../spec.ts';
 const catalogue: Catalogue = {
   row_label: '{label} {number}',
   record_label: 'El registro',
+
+  yes: 'Sí',
+  no: 'No',
+  subject: 'Sujeto',
+  predicate: 'Predicado',
+  object: 'Objeto',
+  any: 'cualquiera',
   required: 'El campo {label} es obligatorio',
   invalid: 'El campo {label} no es válido',
   unknown_key: '«{key}» no es un campo conocido y se ha omitido',

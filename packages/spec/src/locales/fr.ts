@@ -4,6 +4,13 @@ import type { Plugin } from '../spec.ts';
 const catalogue: Catalogue = {
   row_label: '{label} {number}',
   record_label: 'L’enregistrement',
+
+  yes: 'Oui',
+  no: 'Non',
+  subject: 'Sujet',
+  predicate: 'Prédicat',
+  object: 'Objet',
+  any: 'quelconque',
   required: '{label} est obligatoire',
   invalid: '{label} n’est pas valide',
   unknown_key: '«\u00A0{key}\u00A0» n’est pas un champ connu et a été ignoré',

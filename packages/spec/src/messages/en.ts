@@ -4,6 +4,13 @@ export const en = {
   row_label: '{label} {number}',
   record_label: 'The record',
 
+  yes: 'Yes',
+  no: 'No',
+  subject: 'Subject',
+  predicate: 'Predicate',
+  object: 'Object',
+  any: 'any',
+
   required: '{label} is required',
   invalid: '{label} is not valid',
   unknown_key: '“{key}” is not a known field, and was left out',

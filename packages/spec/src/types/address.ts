@@ -35,12 +35,12 @@ export const email = defineTextType(
 );
 
 export const url = defineTextType(
-  { name: 'url', description: 'A web or FTP address', input: 'trimmed' },
+  { name: 'url', description: 'A web or FTP address', input: 'trimmed', display: 'link' },
   (text, context) => (isUrl(text) ? text : context.refuse('not_url')),
 );
 
 export const uri = defineTextType(
-  { name: 'uri', description: 'An absolute IRI', input: 'trimmed' },
+  { name: 'uri', description: 'An absolute IRI', input: 'trimmed', display: 'link' },
   (text, context) => {
     if (isIri(text)) return text;
     if (!hasTemplatePlaceholder(text)) return context.refuse('not_uri');

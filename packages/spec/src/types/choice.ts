@@ -68,6 +68,8 @@ export const enumeration = defineFieldType<Value, ChoiceOptions>({
   description: 'One of a list of choices',
   input: 'verbatim',
   parameters: PARAMETERS,
+  choices: (options) => options.choices,
+  relation: ({ model }) => model,
   read: readChoices,
   check: (input, options, context) => recognize(input, options) ?? context.refuse('not_choice'),
   checkAsync: (value, { model }, context) => (model ? checkRecordsExist(model, [String(value)], context) : undefined),
@@ -80,6 +82,8 @@ export const choices = defineFieldType<Value[], ChoiceOptions & { size: Size }>(
   input: 'trimmed',
   ownsSize: true,
   parameters: PARAMETERS,
+  choices: (options) => options.choices,
+  relation: ({ model }) => model,
   read: (reader) => ({ ...readChoices(reader), size: reader.size() }),
   check(input, options, context) {
     // A lone choice may have a comma in it.

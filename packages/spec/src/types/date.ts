@@ -1,3 +1,4 @@
+import { plainText } from '../json/plain-text.ts';
 import { defineFieldType, type FieldType } from './field-type.ts';
 
 export interface DateOptions {
@@ -37,11 +38,23 @@ function localNow(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
 }
 
+/** The clock is read as UTC and shown as UTC, so that no time zone can move it. */
+function momentToText(value: unknown, locale: string, showsTime: boolean): string {
+  const text = plainText(value);
+  const [, day, time, seconds = '', offset] = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d)(:\d\d)?[\d.]*(.*))?$/.exec(text) ?? [];
+  if (!day || !toDateTime(text)) return text;
+  const timeStyle = time && showsTime ? (/[1-9]/.test(seconds) ? 'medium' : 'short') : undefined;
+  const instant = new Date(`${day}T${time ?? '00:00'}${seconds}Z`);
+  const zone = offset ? ` UTC${offset.replace(/z/i, '')}` : '';
+  return instant.toLocaleString(locale, { dateStyle: 'long', timeStyle, timeZone: 'UTC' }) + zone;
+}
+
 function defineDateType(
   name: string,
   description: string,
   clean: (input: unknown) => string | undefined,
   pattern: string,
+  showsTime = false,
 ): FieldType<string, DateOptions> {
   return defineFieldType<string, DateOptions>({
     name,
@@ -69,6 +82,8 @@ function defineDateType(
     },
     fill: ({ autonow }) => (autonow ? clean(localNow()) : undefined),
     jsonSchema: () => ({ type: 'string', pattern }),
+    display: 'time',
+    toText: (value, _options, { locale }) => momentToText(value, locale, showsTime),
   });
 }
 
@@ -77,4 +92,4 @@ const DAY = String.raw`^\d{4}-\d\d-\d\d`;
 export const date = defineDateType('date', 'A day', toDate, `${DAY}$`);
 
 // JSON Schema's `date-time` format demands an offset, so a pattern describes it instead.
-export const datetime = defineDateType('datetime', 'A day and a time', toDateTime, `${DAY}T\\d\\d:\\d\\d:\\d\\d`);
+export const datetime = defineDateType('datetime', 'A day and a time', toDateTime, `${DAY}T\\d\\d:\\d\\d:\\d\\d`, true);

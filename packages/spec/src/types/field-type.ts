@@ -1,6 +1,7 @@
 import type { Json, JsonObject } from '../json/value.ts';
 import type { MessageParams } from '../messages/catalogue.ts';
-import type { Source } from '../source.ts';
+import type { Translator } from '../messages/translator.ts';
+import type { Choice, Source } from '../source.ts';
 import type { Limits } from '../spec.ts';
 import type { DataField, FieldNode, Path, Scope, Size } from '../tree.ts';
 
@@ -91,6 +92,23 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   fill?(options: Options): Value | undefined;
   /** A JSON Schema that every clean value meets. */
   jsonSchema?(options: Options): JsonObject;
+
+  // Traits, for documents, exports, searches and charts. A loaded record can hold anything, so `value` is unknown.
+
+  /** How a value reads to a person. Without it, a choice reads as its label, and anything else as text or JSON. */
+  toText?(value: unknown, options: Options, translator: Translator): string;
+  /** The named parts of a value that has some. */
+  toEntries?(value: unknown, options: Options, translator: Translator): [label: string, text: string][] | undefined;
+  /** What a document sets the text as. */
+  display?: 'link' | 'code' | 'time';
+  /** What it offers, so that answers can be counted, charted and searched by label. */
+  choices?(options: Options): readonly Choice[];
+  /** The model whose ids it holds. */
+  relation?(options: Options): string | undefined;
+  /** The value is the coordinates of this GeoJSON type or, for `Geometry`, a whole geometry. */
+  geometry?: 'Point' | 'LineString' | 'Polygon' | 'Geometry';
+  /** The GeoJSON geometry of a clean value that has another form, such as `{lat, lng}`. */
+  toGeometry?(value: Value, options: Options): JsonObject | undefined;
 }
 
 /** Declares a type. Pass it to `parseDefinition` or `<Form>` in a plugin's `types`. */

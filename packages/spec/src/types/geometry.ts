@@ -105,18 +105,26 @@ function defineShape<Value extends Json>(
   });
 }
 
-export const point = defineShape({ name: 'point', aliases: ['SIG point'], description: 'A place' }, position, POSITION);
+export const point = defineShape(
+  { name: 'point', aliases: ['SIG point'], description: 'A place', geometry: 'Point' },
+  position,
+  POSITION,
+);
 
-export const line = defineShape({ name: 'line', description: 'A path through places' }, path, arrayOf(POSITION, 2));
+export const line = defineShape(
+  { name: 'line', description: 'A path through places', geometry: 'LineString' },
+  path,
+  arrayOf(POSITION, 2),
+);
 
 export const polygon = defineShape(
-  { name: 'polygon', description: 'An area, which may have holes' },
+  { name: 'polygon', description: 'An area, which may have holes', geometry: 'Polygon' },
   rings,
   arrayOf(arrayOf(POSITION, 4), 1),
 );
 
 export const geojson = defineShape(
-  { name: 'geojson', description: 'Any GeoJSON geometry' },
+  { name: 'geojson', description: 'Any GeoJSON geometry', geometry: 'Geometry' },
   (input, _gps, context, at) => geometry(input, false, context, at),
   {
     type: 'object',

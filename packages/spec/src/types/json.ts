@@ -1,4 +1,5 @@
 import { JsonError } from '../json/error.ts';
+import { plainText } from '../json/plain-text.ts';
 import { readJson } from '../json/read.ts';
 import { isArray, isRecord, type Json, type JsonObject, setOwn } from '../json/value.ts';
 import { type CheckContext, defineFieldType } from './field-type.ts';
@@ -47,4 +48,6 @@ export const json = defineFieldType<Json>({
     return context.refuse('not_json');
   },
   jsonSchema: () => ({ not: { type: 'string' } }),
+  display: 'code',
+  toText: (value) => plainText(value, 2),
 });

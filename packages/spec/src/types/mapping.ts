@@ -1,3 +1,4 @@
+import { plainText } from '../json/plain-text.ts';
 import { isRecord, setOwn } from '../json/value.ts';
 import type { Size } from '../tree.ts';
 import { boundKeywords, checkCount } from './bounds.ts';
@@ -26,4 +27,6 @@ export const mapping = defineFieldType<Record<string, string>, { size: Size }>({
     additionalProperties: { type: 'string' },
     ...boundKeywords(size, 'minProperties', 'maxProperties'),
   }),
+  toEntries: (value) =>
+    isRecord(value) ? Object.entries(value).map(([key, text]) => [key, plainText(text)]) : undefined,
 });

@@ -1,4 +1,5 @@
 import { fitsDouble, isDecimal } from '../json/numbers.ts';
+import { plainText } from '../json/plain-text.ts';
 import type { Size } from '../tree.ts';
 import { boundKeywords, readBounds } from './bounds.ts';
 import { type CheckContext, defineFieldType, type FieldType } from './field-type.ts';
@@ -29,6 +30,10 @@ export const number: FieldType<number, Size> = defineFieldType({
   read: (reader) => readBounds(reader, 'min', 'max'),
   check: checkNumber,
   jsonSchema: (bounds) => ({ type: 'number', ...boundKeywords(bounds, 'minimum', 'maximum') }),
+  toText: (value, _options, { locale }) =>
+    typeof value === 'number'
+      ? value.toLocaleString(locale, { maximumSignificantDigits: 17, useGrouping: 'min2' })
+      : plainText(value),
 });
 
 export const decimal = defineFieldType({ ...number, name: 'decimal', description: 'A decimal number' });

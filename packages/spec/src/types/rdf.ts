@@ -1,3 +1,4 @@
+import { plainText } from '../json/plain-text.ts';
 import { isRecord } from '../json/value.ts';
 import type { Size } from '../tree.ts';
 import { defineFieldType } from './field-type.ts';
@@ -56,6 +57,11 @@ export const triplePattern = defineFieldType<TriplePattern>({
     properties: { s: { type: 'string' }, p: { type: 'string' }, o: { type: 'string' } },
     additionalProperties: false,
   }),
+  toEntries: (value, _options, { message }) =>
+    ['subject', 'predicate', 'object'].map((part) => [
+      message(part),
+      (isRecord(value) && plainText(value[part.charAt(0)])) || message('any'),
+    ]),
 });
 
 /** Only text here: the syntax check is large, so it comes as a plugin. */
@@ -70,4 +76,5 @@ export const sparqlQuery = defineFieldType<string, { length: Size; allowUpdate: 
   read: (reader) => ({ length: readLength(reader), allowUpdate: reader.boolean('allowUpdate') ?? false }),
   check: (input, { length }, context) => checkText(input, length, context),
   jsonSchema: ({ length }) => textSchema(length),
+  display: 'code',
 });

@@ -24,8 +24,24 @@ const BUILT_IN: Plugin = {
   ].flat(),
 };
 
+const TRAITS = ['toText', 'toEntries', 'display', 'choices', 'relation', 'geometry', 'toGeometry'] as const;
+
+const heirs = new WeakMap<FieldType, FieldType>();
+
+/** A type that takes a built-in one's name, and declares no trait, has that type's traits. */
+function withInheritedTraits(type: FieldType): FieldType {
+  if (TRAITS.some((trait) => trait in type)) return type;
+  const builtIn = BUILT_IN.types?.find(({ name }) => name === type.name.toLowerCase());
+  const traits = Object.entries(builtIn ?? {}).filter(([key]) => TRAITS.some((trait) => trait === key));
+  if (traits.length === 0) return type;
+  // The copy is kept, so that a type is the same object in every spec.
+  const heir: FieldType = heirs.get(type) ?? Object.setPrototypeOf({ ...type, ...Object.fromEntries(traits) }, type);
+  heirs.set(type, heir);
+  return heir;
+}
+
 /** The built-in types and those of `plugins`, by name in lower case. */
 export function fieldTypes(plugins: readonly Plugin[] = []): ReadonlyMap<string, FieldType> {
-  const types = [BUILT_IN, ...plugins].flatMap((plugin) => plugin.types ?? []);
-  return new Map(types.map((type) => [type.name.toLowerCase(), type]));
+  const added = plugins.flatMap((plugin) => plugin.types ?? []).map(withInheritedTraits);
+  return new Map([...(BUILT_IN.types ?? []), ...added].map((type) => [type.name.toLowerCase(), type]));
 }

@@ -1,3 +1,4 @@
+import { plainText } from '../json/plain-text.ts';
 import { isArray, type Json } from '../json/value.ts';
 import type { Size } from '../tree.ts';
 import { boundKeywords, checkCount } from './bounds.ts';
@@ -44,6 +45,8 @@ export const list = defineFieldType<Json, { size: Size }>({
     return checkCount(input.length, size, context) ? copyJson(input, context) : undefined;
   },
   jsonSchema: ({ size }) => ({ type: 'array', ...boundKeywords(size, 'minItems', 'maxItems') }),
+  display: 'code',
+  toText: (value) => plainText(value, 2),
 });
 
 export const group = defineFieldType({
