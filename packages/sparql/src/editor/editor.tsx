@@ -3,7 +3,7 @@ import { EditorState } from '@codemirror/state';
 import { EditorView, placeholder } from '@codemirror/view';
 import { useFormTools } from '@formwork/react';
 import { hasTemplatePlaceholder } from '@formwork/spec/internal';
-import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { paramsOf } from '../syntax/mistake.ts';
 import { namespaceOf } from '../terms/vocabularies.ts';
 import { createView, fromForm, settings } from './create-view.ts';
@@ -19,10 +19,14 @@ export default function Editor({ field, label, control, value = '', onChange }: 
   const { id, readOnly, placeholder: hint } = control;
   const { allowUpdate } = field.options;
 
-  const change = useEffectEvent((text: string) => onChange(text));
+  const latestOnChange = useRef(onChange);
+  useLayoutEffect(() => {
+    latestOnChange.current = onChange;
+  });
+
   useLayoutEffect(() => {
     if (!box.current) return undefined;
-    const created = (view.current = createView(box.current, '', change));
+    const created = (view.current = createView(box.current, '', (text) => latestOnChange.current(text)));
     // A <label> does not act on an editable <div>.
     const caption = document.querySelector(`label[for="${CSS.escape(id)}"]`);
     const focus = (): void => created.focus();
