@@ -1,4 +1,4 @@
-import { StrictMode } from 'react';
+import React, { StrictMode } from 'react';
 import { expect, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page } from 'vitest/browser';
@@ -40,4 +40,25 @@ test('a view across the date line is a box whose west is above its east', async 
   await expect.poll(() => onMove.mock.calls.length).toBeGreaterThan(0);
   const [west, , east] = onMove.mock.lastCall[0];
   expect([west, east]).toEqual([expect.closeTo(180, 0), expect.closeTo(-180, 0)]);
+});
+
+test('a change of `gps` gives a new map, with the features on it', async () => {
+  const features = [point('paris', 2.35, 48.85)];
+  const screen = await render(view({ features, gps: false }));
+  await expect.poll(points).toHaveLength(1);
+  await screen.rerender(view({ features }));
+  await expect.element(page.getByText('Natural Earth')).toBeVisible();
+  expect(points()).toHaveLength(1);
+});
+
+// React 18 has no <Activity>.
+test.runIf(React.Activity)('a map that an <Activity> hid is back when it is shown again', async () => {
+  const features = [point('paris', 2.35, 48.85)];
+  const inActivity = (mode) => <React.Activity mode={mode}>{view({ features })}</React.Activity>;
+  const screen = await render(inActivity('visible'));
+  await expect.poll(points).toHaveLength(1);
+  await screen.rerender(inActivity('hidden'));
+  await screen.rerender(inActivity('visible'));
+  await expect.poll(points).toHaveLength(1);
+  await expect.element(page.elementLocator(points()[0])).toBeVisible();
 });

@@ -1,4 +1,5 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { canDrawMaps } from './can-draw-maps.ts';
 import type { MapsOptions } from './options.ts';
 
 export interface MapFeature {
@@ -24,6 +25,7 @@ export interface FeatureMapProps extends MapsOptions {
 export function FeatureMap(props: FeatureMapProps): ReactNode {
   const [Layer, setLayer] = useState<ComponentType<FeatureMapProps>>();
   useEffect(() => {
+    if (!canDrawMaps()) return;
     import('./map/feature-layer.tsx').then(
       (loaded) => setLayer(() => loaded.FeatureCanvas),
       // Thrown while rendering, it reaches the host's error boundary.
@@ -33,5 +35,9 @@ export function FeatureMap(props: FeatureMapProps): ReactNode {
         }),
     );
   }, []);
-  return <div className="formwork">{Layer ? <Layer {...props} /> : <div className="formwork-map-place" />}</div>;
+  return (
+    <div className="formwork">
+      {Layer ? <Layer key={String(props.gps ?? true)} {...props} /> : <div className="formwork-map-place" />}
+    </div>
+  );
 }

@@ -1,5 +1,6 @@
 import { type ShapeViewProps, useFormTools } from '@formwork/react';
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from 'react';
+import { canDrawMaps } from './can-draw-maps.ts';
 import type { MapsOptions } from './options.ts';
 
 export interface MapProps extends ShapeViewProps {
@@ -14,7 +15,7 @@ export function MapOnDemand(props: MapProps): ReactNode {
   const [hasFailed, setFailed] = useState(false);
 
   useEffect(() => {
-    if (!place.current || hasFailed) return undefined;
+    if (!place.current || hasFailed || !canDrawMaps()) return undefined;
     const observer = new IntersectionObserver(
       (entries) => {
         if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
@@ -30,7 +31,7 @@ export function MapOnDemand(props: MapProps): ReactNode {
     return () => observer.disconnect();
   }, [hasFailed]);
 
-  if (ShapeMap) return <ShapeMap {...props} />;
+  if (ShapeMap) return <ShapeMap key={String(props.gps)} {...props} />;
   if (!hasFailed)
     return <div ref={place} className="formwork-map-place" data-editable={!props.readOnly || undefined} />;
   return (

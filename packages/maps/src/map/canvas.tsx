@@ -1,66 +1,47 @@
-import { CRS, type Map as LeafletMap } from 'leaflet';
-// Geoman extends the global that Leaflet has just set, so it comes second.
-import '@geoman-io/leaflet-geoman-free';
-import { type ReactNode, useEffect } from 'react';
-import { AttributionControl, MapContainer, useMap, ZoomControl } from 'react-leaflet';
+import { control, type Map as LeafletMap } from 'leaflet';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { type MapsOptions, OPENSTREETMAP } from '../options.ts';
-import { Backdrop } from './backdrop.tsx';
+import { Backdrop } from './backdrop.ts';
+import { createMap } from './create-map.ts';
+import { useStableCallback } from './use-stable-callback.ts';
 import './map.css';
 
 interface Props {
   /** The map's own name, and those of its zoom buttons. */
   labels: Record<'map' | 'zoomIn' | 'zoomOut', string>;
+  /** Read once: the globe and a flat plane are different maps. */
   gps: boolean;
   options: MapsOptions;
-  onReady: (map: LeafletMap | null) => void;
-  children?: ReactNode;
+  /** What `setMap` was last given. */
+  map: LeafletMap | null;
+  setMap: (map: LeafletMap | null) => void;
 }
 
-/** The wheel scrolls the page. With Ctrl or ⌘, which a trackpad's pinch sends too, it zooms. */
-function Manners({ label }: { label: string }): null {
-  const map = useMap();
+/** Makes a Leaflet map with its backdrop and controls. Its parent holds the map, and draws on it. */
+export function Canvas({ labels, gps, options, map, setMap }: Props): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+  const create = useStableCallback((element: HTMLElement) => createMap(element, gps, options));
+
   useEffect(() => {
-    const container = map.getContainer();
-    const choose = ({ ctrlKey, metaKey }: WheelEvent): void =>
-      void map.scrollWheelZoom[ctrlKey || metaKey ? 'enable' : 'disable']();
-    container.setAttribute('role', 'application');
-    container.setAttribute('aria-label', label);
-    container.addEventListener('wheel', choose, { capture: true, passive: true });
-    return () => container.removeEventListener('wheel', choose, { capture: true });
-  }, [map, label]);
-  return null;
-}
+    if (!container.current) return undefined;
+    const created = create(container.current);
+    setMap(created);
+    return () => {
+      setMap(null);
+      created.remove();
+    };
+  }, [create, setMap]);
 
-/** The globe, or a flat plane. */
-export function Canvas({ labels, gps, options, onReady, children }: Props): ReactNode {
-  const { center: [x, y] = [10, 25], zoom = 1, tiles = OPENSTREETMAP } = options;
-  const isAnimated = !matchMedia('(prefers-reduced-motion: reduce)').matches;
-  const space = gps
-    ? { center: [y, x] as [number, number], zoom, minZoom: 0, maxZoom: 22, worldCopyJump: true }
-    : { center: [0, 0] as [number, number], zoom: 0, minZoom: -20, maxZoom: 20, crs: CRS.Simple };
+  useEffect(() => {
+    if (!map) return undefined;
+    const buttons = control.zoom({ zoomInTitle: labels.zoomIn, zoomOutTitle: labels.zoomOut }).addTo(map);
+    return () => void buttons.remove();
+  }, [map, labels.zoomIn, labels.zoomOut]);
+
   return (
     <div className="formwork-map" dir="ltr" data-plane={!gps || undefined}>
-      <MapContainer
-        key={String(gps)}
-        ref={onReady}
-        {...space}
-        scrollWheelZoom={false}
-        // On a touch screen one finger scrolls the page, and two move the map.
-        dragging={!matchMedia('(pointer: coarse)').matches}
-        doubleClickZoom={false}
-        zoomAnimation={false}
-        fadeAnimation={isAnimated}
-        inertia={isAnimated}
-        trackResize={false}
-        zoomControl={false}
-        attributionControl={false}
-      >
-        <Manners label={labels.map} />
-        <ZoomControl key={labels.zoomIn} zoomInTitle={labels.zoomIn} zoomOutTitle={labels.zoomOut} />
-        <AttributionControl prefix={false} />
-        {gps && <Backdrop tiles={tiles} />}
-        {children}
-      </MapContainer>
+      <div ref={container} role="application" aria-label={labels.map} />
+      {map && gps && <Backdrop map={map} tiles={options.tiles ?? OPENSTREETMAP} />}
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import { circleMarker, featureGroup, geoJSON, type LatLngBounds, type Map as LeafletMap } from 'leaflet';
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { FeatureMapProps } from '../feature-map.tsx';
 import { en } from '../messages.ts';
 import { Canvas } from './canvas.tsx';
 import { followView } from './follow-view.ts';
+import { useStableCallback } from './use-stable-callback.ts';
 
 type Box = Parameters<NonNullable<FeatureMapProps['onMove']>>[0];
 
@@ -26,8 +27,8 @@ export function FeatureCanvas({
 }: FeatureMapProps): ReactNode {
   const [map, setMap] = useState<LeafletMap | null>(null);
   const fitted = useRef<LeafletMap>(undefined);
-  const select = useEffectEvent((id: string) => onSelect?.(id));
-  const move = useEffectEvent((view: LatLngBounds) => onMove?.(boxOf(view, gps)));
+  const select = useStableCallback((id: string) => onSelect?.(id));
+  const move = useStableCallback((view: LatLngBounds) => onMove?.(boxOf(view, gps)));
 
   useEffect(() => {
     if (!map) return undefined;
@@ -49,18 +50,14 @@ export function FeatureCanvas({
       map.fitBounds(group.getBounds(), { padding: [32, 32], maxZoom: gps ? 16 : 4, animate: false });
     }
     return () => void group.remove();
-  }, [map, features, gps]);
+  }, [map, features, gps, select]);
 
   useEffect(() => {
     if (!map) return undefined;
     return followView(map, () => fitted.current === map && move(map.getBounds()));
-  }, [map]);
+  }, [map, move]);
 
   return (
-    <Canvas
-      labels={{ map: label, zoomIn: zoomLabels[0], zoomOut: zoomLabels[1] }}
-      {...{ gps, options }}
-      onReady={setMap}
-    />
+    <Canvas labels={{ map: label, zoomIn: zoomLabels[0], zoomOut: zoomLabels[1] }} {...{ gps, options, map, setMap }} />
   );
 }

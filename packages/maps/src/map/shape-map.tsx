@@ -90,16 +90,16 @@ export function ShapeMap({ label, parts, only, gps, readOnly, options, onChange 
     <>
       <Canvas
         labels={{ map: message('map', { label }), zoomIn: message('map_zoom_in'), zoomOut: message('map_zoom_out') }}
-        {...{ gps, options }}
-        onReady={setMap}
-      >
+        {...{ gps, options, map, setMap }}
+      />
+      {map && (
         <ShapeLayers
-          {...{ parts, shifts, gps, selected }}
+          {...{ map, parts, shifts, gps, selected }}
           handles={handles ?? []}
           onSelect={(at) => setSelection({ at, parts })}
           onChange={commit}
         />
-      </Canvas>
+      )}
       {!readOnly && (
         <>
           <output className={`formwork-map-help ${notice ? 'formwork-warning' : 'formwork-hint'}`}>

@@ -1,5 +1,6 @@
 import type { LatLng, LeafletMouseEvent, Map as LeafletMap, PM, Polyline } from 'leaflet';
-import { useEffect, useEffectEvent, useRef } from 'react';
+import { useEffect, useRef } from 'react';
+import { useStableCallback } from './use-stable-callback.ts';
 
 export type Tool = 'point' | 'line' | 'area' | 'hole';
 
@@ -12,7 +13,7 @@ export function useDrawing(
   onDrawn: (places: LatLng[]) => void,
 ): () => void {
   const sketch = useRef<Polyline>(undefined);
-  const drawn = useEffectEvent(onDrawn);
+  const drawn = useStableCallback(onDrawn);
 
   useEffect(() => {
     if (!map || !tool) return undefined;
@@ -42,7 +43,7 @@ export function useDrawing(
       map.off('pm:drawstart', start).off('pm:create', create);
       map.pm.disableDraw();
     };
-  }, [map, tool]);
+  }, [map, tool, drawn]);
 
   return () => onDrawn(placesOf(sketch.current));
 }

@@ -1,0 +1,29 @@
+import type { ShapePart } from '@formwork/react';
+import { circleMarker, type Map as LeafletMap, type Path, polygon, polyline } from 'leaflet';
+import { useEffect } from 'react';
+import { toLatLng } from './coordinates.ts';
+
+function draw({ type, rings }: ShapePart, shift: number | undefined): Path | undefined {
+  const places = rings.map((ring) => ring.map((position) => toLatLng(position, shift)));
+  const [first = []] = places;
+  const shared = { interactive: false, pmIgnore: true };
+  if (type === 'Point')
+    return first[0] && circleMarker(first[0], { radius: 8, className: 'formwork-map-point', ...shared });
+  if (type === 'LineString') return polyline(first, { className: 'formwork-map-line', ...shared });
+  return polygon(places, { className: 'formwork-map-area', ...shared });
+}
+
+interface Props {
+  map: LeafletMap;
+  part: ShapePart;
+  shift: number | undefined;
+}
+
+/** One point, line or area of a shape. */
+export function PartLayer({ map, part, shift }: Props): null {
+  useEffect(() => {
+    const layer = draw(part, shift)?.addTo(map);
+    return () => void layer?.remove();
+  }, [map, part, shift]);
+  return null;
+}
