@@ -1,4 +1,5 @@
 // The server at scale, on SQLite or, with --postgres, on a throwaway PostgreSQL. docs/performance.md has the method.
+// With --long-work, it measures only how long others wait during long work.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -6,6 +7,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient, presets } from '@formwork/client';
 import { parseDefinition } from '@formwork/spec';
 import { contentOf } from '../packages/server/dist/models/check-record.js';
@@ -16,6 +18,7 @@ import { transaction } from '../packages/server/dist/storage/tables.js';
 import { startPostgres } from '../scripts/postgres.mjs';
 import { toDefinition } from './lib/definition.mjs';
 import { median, printTable } from './lib/stats.mjs';
+import { printWaits, waitsDuring } from './lib/waits.mjs';
 import { flat } from './lib/workloads.mjs';
 
 const SIZES = [10_000, 100_000, 1_000_000];
@@ -43,10 +46,10 @@ async function start(...args) {
 }
 
 /** Gives the size of the answer. `fetch` would cost more than the server does. */
-function call(url, token, body) {
+function call(url, token, body, method = body ? 'POST' : 'GET') {
   const headers = { authorization: `Bearer ${token}`, ...(body && { 'content-type': 'application/json' }) };
   return new Promise((resolve, reject) => {
-    request(url, { method: body ? 'POST' : 'GET', headers, agent }, (response) => {
+    request(url, { method, headers, agent }, (response) => {
       let bytes = 0;
       response.on('data', (chunk) => (bytes += chunk.length));
       response.on('end', () =>
@@ -91,6 +94,9 @@ async function seed(model, size, author) {
     });
   }
   await database.queries.destroy();
+  // The server has closed the connections that were idle meanwhile.
+  agent.destroy();
+  await sleep(100);
 }
 
 async function measureReads({ url, pid }, owner, author) {
@@ -102,9 +108,6 @@ async function measureReads({ url, pid }, owner, author) {
     await seed(model, size, author.credentials.id);
     models.push({ size, base: `${url}/v1/models/${model}`, times: Object.keys(pages).map(() => []) });
   }
-  // The server has closed the connections that were idle meanwhile.
-  agent.destroy();
-  await new Promise((resolve) => setTimeout(resolve, 100));
   for (let round = 0; round < 200; round++) {
     for (const { base, times } of models) {
       for (const [index, [who, query]] of Object.values(pages).entries()) {
@@ -159,12 +162,55 @@ async function measureWrites({ url }, { token }) {
   );
 }
 
+async function measureLongWork({ url }, { token, credentials }) {
+  const client = createClient({ url, token });
+  const pathOf = (model) => `${url}/v1/models/${model}`;
+  const recordAt = (n) => ({ kind: 'abc'[n % 3], note: `A note about panel ${n}`, at: [n % 170, n % 80] });
+  const other = pathOf(await client.createModel({ definition: SURVEY }));
+  const post = JSON.stringify(recordAt(0));
+  const probes = [() => call(`${url}/v1/health`, token), () => call(`${other}/records`, token, post)];
+
+  const [kind, ...rest] = SURVEY.fields;
+  const relabelled = JSON.stringify({
+    fields: [{ ...kind, choices: [{ value: 'a', label: 'Violet' }, 'b', 'c'] }, ...rest],
+  });
+  const whole = JSON.stringify({ definition: SURVEY, records: Array.from({ length: 50_000 }, (_, n) => recordAt(n)) });
+  const database = await openDatabase(address);
+  async function purged() {
+    while (await database.queries.selectFrom('retired_collections').select('collection').executeTakeFirst())
+      await sleep(50);
+  }
+
+  const rounds = {};
+  const measure = async (name, work) => (rounds[name] ??= []).push(await waitsDuring(work, probes));
+  try {
+    for (let round = 0; round < 3; round++) {
+      const model = await client.createModel({ definition: SURVEY });
+      const path = pathOf(model);
+      const countOf = async (query) =>
+        (await (await fetch(`${path}/counts${query}`, { headers: { authorization: `Bearer ${token}` } })).json()).total;
+      await seed(model, 100_000, credentials.id);
+      await measure('nothing', () => sleep(1000));
+      await measure('index 100,000 again', () => call(`${path}/definition`, token, relabelled, 'PUT'));
+      assert.equal(await countOf('?q=violet'), 33_334);
+      await measure('delete and purge 100,000', () => call(`${path}/records`, token, undefined, 'DELETE').then(purged));
+      await measure('put a model of 50,000', () => call(path, token, whole, 'PUT'));
+      assert.equal(await countOf(''), 50_000);
+    }
+  } finally {
+    await database.queries.destroy();
+  }
+  printWaits(rounds, ['health', 'post']);
+}
+
 try {
   const server = await start('../packages/server/bin/formwork.js', 'serve');
   const anonymous = createClient({ url: server.url });
   const [owner, author] = [await anonymous.createToken(), await anonymous.createToken()];
-  await measureWrites(server, owner);
-  await measureReads(server, owner, author);
+  const isWhole = !process.argv.includes('--long-work');
+  if (isWhole) await measureWrites(server, owner);
+  await measureLongWork(server, owner);
+  if (isWhole) await measureReads(server, owner, author);
 } finally {
   agent.destroy();
   await Promise.all(children.map((child) => child.kill() && once(child, 'exit')));
