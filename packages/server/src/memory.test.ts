@@ -100,7 +100,8 @@ test('huge field names, which every small record repeats, are exported as a stre
   const path = await server.model(fields, { records: times(140, () => ({})) });
   for (const format of EXPORTS) await expectWhole(server, 'GET', `${path}/records`, 140, format);
   await expectShortPage(server, path);
-  await expectWhole(server, 'DELETE', path, 140);
+  const { bytes } = await expectWhole(server, 'DELETE', path, 140);
+  expect(bytes).toBeGreaterThan(140 * 4_000_000);
 });
 
 onBothEngines((engine) => {

@@ -39,6 +39,14 @@ function described(shape, { name, pin, kind, addr, rows, extra }) {
   });
 }
 
+/** An unchanged row keeps its note wherever it moves. An edited one does if no row was added, removed or moved. */
+function withNotes(rows, stored) {
+  const sources = [];
+  for (const { tool } of rows) sources.push(stored.findIndex((old, n) => old.tool === tool && !sources.includes(n)));
+  const isInPlace = rows.length === stored.length && sources.every((source, n) => source === -1 || source === n);
+  return rows.map((row, n) => defined({ ...row, note: stored[isInPlace ? n : sources[n]]?.note }));
+}
+
 const textsIn = (value) => (typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(textsIn));
 
 export class PlainModel {
@@ -64,7 +72,12 @@ export class PlainModel {
   }
 
   patch(id, body) {
-    const merged = { ...this.records.get(id), ...described(this.shape, body) };
+    const stored = this.records.get(id);
+    const sent = described(this.shape, body);
+    // Nobody can send a value whose field has left, so it stays even inside a value that is replaced.
+    if (sent.addr && !this.shape.zip) sent.addr = defined({ ...sent.addr, zip: stored.addr?.zip });
+    if (sent.rows && !this.shape.note) sent.rows = withNotes(sent.rows, stored.rows ?? []);
+    const merged = { ...stored, ...sent };
     this.records.set(id, Object.fromEntries(Object.entries(merged).filter(([name]) => body[name] !== null)));
   }
 
