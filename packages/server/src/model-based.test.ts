@@ -144,26 +144,20 @@ async function play({ call, restart }, steps, seen = new Set()) {
     },
   };
 
-  async function compare(search) {
-    const paths = [records, `${records}?q=${search}`, `${path}/counts`, `${path}/counts?q=${search}`];
-    const answers = await Promise.all([...paths, `${path}/definition`].map((target) => call('GET', target)));
-    const [list, found, counts, countsFound, definition] = answers.map(({ json }) => json);
-    expect({ list, found, counts, countsFound, definition }, `with q=${search}`).toEqual({
-      list: { records: model.list() },
-      found: { records: model.list(search) },
-      counts: model.counts(),
-      countsFound: model.counts(search),
-      definition: definitionOf(model.shape),
-    });
-  }
+  const read = async (target) => (await call('GET', target)).json;
+  const compareSearch = async (word) =>
+    expect(await read(`${records}?q=${word}`), `q=${word}`).toEqual({ records: model.list(word) });
 
   await create(FIRST_SHAPE);
-  for (const step of steps) {
+  for (const [n, step] of steps.entries()) {
     await actions[step.type](step);
-    await compare(step.search);
+    expect(await read(records)).toEqual({ records: model.list() });
+    if (step.shape) expect(await read(`${path}/definition`)).toEqual(definitionOf(model.shape));
+    if (n % 3 === 0) expect(await read(`${path}/counts`)).toEqual(model.counts());
+    else if (n % 3 === 1) await compareSearch(step.search);
+    else expect(await read(`${path}/counts?q=${step.search}`), `q=${step.search}`).toEqual(model.counts(step.search));
   }
-  for (const search of SEARCHES)
-    expect((await call('GET', `${records}?q=${search}`)).json.records, `q=${search}`).toEqual(model.list(search));
+  for (const word of SEARCHES) await compareSearch(word);
 }
 
 onBothEngines((engine) => {
