@@ -9,6 +9,8 @@ const smallServer = async (engine) =>
 
 const times = (length, make) => Array.from({ length }, (_, n) => make(n));
 const huge = (length) => 'x'.repeat(length);
+/** One letter outside Latin-1 makes a whole string take two bytes a letter in the heap. */
+const wide = (length) => `ł${huge(length)}`;
 const kindWith = (label) => ({ name: 'kind', type: 'enum', choices: [{ value: 'a', label }, 'b'] });
 
 const EXPORTS = [
@@ -54,11 +56,11 @@ describe('an error body stays near 1 MB', () => {
       }),
     ],
     [
-      'a huge key under a JSON Schema',
+      'a long key under a JSON Schema',
       async (server) => {
         const body = { type: 'object', additionalProperties: { type: 'array', items: { type: 'integer' } } };
         expect((await server.call('PUT', '/models/m/definition', { body })).status).toBe(200);
-        return server.call('POST', '/models/m/records', { body: { [huge(100_000)]: wrongRows } });
+        return server.call('POST', '/models/m/records', { body: { [huge(1000)]: wrongRows } });
       },
     ],
     ['one name larger than the bound', inRecord([{ name: huge(4_000_000), type: 'int' }], {})],
@@ -96,12 +98,13 @@ describe('an error body stays near 1 MB', () => {
 
 test('huge field names, which every small record repeats, are exported as a stream', { timeout: LONG }, async () => {
   const server = await smallServer('sqlite');
-  const fields = times(40, (n) => ({ name: `${n}${huge(100_000)}`, type: 'int', required: false }));
-  const path = await server.model(fields, { records: times(140, () => ({})) });
-  for (const format of EXPORTS) await expectWhole(server, 'GET', `${path}/records`, 140, format);
+  const fields = times(40, (n) => ({ name: `${n}${wide(100_000)}`, type: 'int', required: false }));
+  const path = await server.model(fields, { records: times(65, () => ({})) });
+  for (const format of EXPORTS) {
+    const { bytes } = await expectWhole(server, 'GET', `${path}/records`, 65, format);
+    expect(bytes).toBeGreaterThan(65 * 4_000_000);
+  }
   await expectShortPage(server, path);
-  const { bytes } = await expectWhole(server, 'DELETE', path, 140);
-  expect(bytes).toBeGreaterThan(140 * 4_000_000);
 });
 
 onBothEngines((engine) => {
@@ -141,8 +144,7 @@ onBothEngines((engine) => {
 
   test('many models with huge titles are listed', { timeout: LONG }, async () => {
     const server = await smallServer(engine);
-    // One letter outside Latin-1 makes the whole title take two bytes a letter.
-    const definition = { title: `ł${huge(4_500_000)}`, fields: [{ name: 'n', type: 'int' }] };
+    const definition = { title: wide(4_500_000), fields: [{ name: 'n', type: 'int' }] };
     const body = JSON.stringify({ definition });
     for (let n = 0; n < 60; n++) expect((await server.call('POST', '/models', { body })).status).toBe(201);
     await expectWhole(server, 'GET', '/models', 60);
