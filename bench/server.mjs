@@ -10,7 +10,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient, presets } from '@formwork/client';
 import { parseDefinition } from '@formwork/spec';
-import { contentOf } from '../packages/server/dist/models/check-record.js';
+import { indexRecord } from '../packages/server/dist/records/index-record.js';
 import { findModel } from '../packages/server/dist/storage/models.js';
 import { openDatabase } from '../packages/server/dist/storage/open.js';
 import { insertRecords } from '../packages/server/dist/storage/records.js';
@@ -71,14 +71,15 @@ async function timed(action) {
 async function seed(model, size, author) {
   const database = await openDatabase(address);
   const { collection } = await findModel(database, model);
-  const read = { spec: parseDefinition(SURVEY) };
+  const spec = parseDefinition(SURVEY);
   const step = size / 200;
   const recordAt = (n) => {
     const at =
       n % step === 1
         ? [2 + (n / size) * 0.1, 48.05]
         : [10 + ((n * 7919) % 16_000) / 100, -60 + ((n * 104_729) % 12_001) / 100];
-    return contentOf(read, `r${n}`, { kind: 'abc'[n % 3], note: `A note about panel ${n}`, at });
+    const record = { kind: 'abc'[n % 3], note: `A note about panel ${n}`, at };
+    return { id: `r${n}`, data: JSON.stringify(record), ...indexRecord(spec, record) };
   };
   for (let first = 0; first < size; first += BATCH) {
     await transaction(database, async (inside) => {
