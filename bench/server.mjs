@@ -1,5 +1,5 @@
 // The server at scale, on SQLite or, with --postgres, on a throwaway PostgreSQL. docs/performance.md has the method.
-// With --long-work, it measures only how long others wait during long work.
+// With --long-work, it measures only how long others wait during long work, `--rounds` times.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -8,6 +8,7 @@ import { Agent, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
 import { createClient, presets } from '@formwork/client';
 import { parseDefinition } from '@formwork/spec';
 import { indexRecord } from '../packages/server/dist/records/index-record.js';
@@ -31,8 +32,15 @@ const SURVEY = {
   ],
 };
 
+const { values: flags } = parseArgs({
+  options: {
+    postgres: { type: 'boolean' },
+    'long-work': { type: 'boolean' },
+    rounds: { type: 'string', default: '3' },
+  },
+});
 const folder = mkdtempSync(join(tmpdir(), 'formwork-bench-'));
-const postgres = process.argv.includes('--postgres') ? await startPostgres() : undefined;
+const postgres = flags.postgres ? await startPostgres() : undefined;
 const address = postgres?.url ?? join(folder, 'bench.sqlite');
 const children = [];
 const agent = new Agent({ keepAlive: true });
@@ -185,7 +193,7 @@ async function measureLongWork({ url }, { token, credentials }) {
   const rounds = {};
   const measure = async (name, work) => (rounds[name] ??= []).push(await waitsDuring(work, probes));
   try {
-    for (let round = 0; round < 3; round++) {
+    for (let round = 0; round < Number(flags.rounds); round++) {
       const model = await client.createModel({ definition: SURVEY });
       const path = pathOf(model);
       const countOf = async (query) =>
@@ -208,7 +216,7 @@ try {
   const server = await start('../packages/server/bin/formwork.js', 'serve');
   const anonymous = createClient({ url: server.url });
   const [owner, author] = [await anonymous.createToken(), await anonymous.createToken()];
-  const isWhole = !process.argv.includes('--long-work');
+  const isWhole = !flags['long-work'];
   if (isWhole) await measureWrites(server, owner);
   await measureLongWork(server, owner);
   if (isWhole) await measureReads(server, owner, author);
