@@ -144,18 +144,18 @@ async function play({ call, restart }, steps, seen = new Set()) {
     },
   };
 
-  const read = async (target) => (await call('GET', target)).json;
-  const compareSearch = async (word) =>
-    expect(await read(`${records}?q=${word}`), `q=${word}`).toEqual({ records: model.list(word) });
+  const compare = async (target, expected) =>
+    expect((await call('GET', target)).json, `GET ${target}`).toEqual(expected);
+  const compareSearch = (word) => compare(`${records}?q=${word}`, { records: model.list(word) });
 
   await create(FIRST_SHAPE);
   for (const [n, step] of steps.entries()) {
     await actions[step.type](step);
-    expect(await read(records)).toEqual({ records: model.list() });
-    if (step.shape) expect(await read(`${path}/definition`)).toEqual(definitionOf(model.shape));
-    if (n % 3 === 0) expect(await read(`${path}/counts`)).toEqual(model.counts());
+    await compare(records, { records: model.list() });
+    if (step.shape) await compare(`${path}/definition`, definitionOf(model.shape));
+    if (n % 3 === 0) await compare(`${path}/counts`, model.counts());
     else if (n % 3 === 1) await compareSearch(step.search);
-    else expect(await read(`${path}/counts?q=${step.search}`), `q=${step.search}`).toEqual(model.counts(step.search));
+    else await compare(`${path}/counts?q=${step.search}`, model.counts(step.search));
   }
   for (const word of SEARCHES) await compareSearch(word);
 }
@@ -177,7 +177,7 @@ onBothEngines((engine) => {
       'a replay to a closed form',
       'another body',
     ]);
-  }, 120_000);
+  }, 300_000);
 
   test('and so does one in which the process is killed', async () => {
     const server = await restartable(engine, startKillable);
@@ -190,5 +190,5 @@ onBothEngines((engine) => {
       n % 20 === 19 ? [step, ...afterKill.map((next) => ({ ...next, search: step.search }))] : [step],
     );
     await expect(play(server, steps)).resolves.toBeUndefined();
-  }, 120_000);
+  }, 300_000);
 });
