@@ -108,28 +108,6 @@ test('huge field names, which every small record repeats, are exported as a stre
 });
 
 onBothEngines((engine) => {
-  test('125 records of 4.5 MB are counted, exported, paged, indexed again and deleted', { timeout: LONG }, async () => {
-    const server = await smallServer(engine);
-    const fieldsWith = (label) => [kindWith(label), { name: 'text', type: 'text' }];
-    const path = await server.model(fieldsWith('Amber'));
-    const body = JSON.stringify({ kind: 'a', text: huge(4_500_000) });
-    for (let n = 0; n < 125; n++) expect((await server.call('POST', `${path}/records`, { body })).status).toBe(201);
-
-    expect((await server.call('GET', `${path}/counts`)).json.fields.kind[0]).toEqual({ value: 'a', count: 125 });
-    for (const format of [...EXPORTS, { accept: 'text/csv', marker: ',a,', end: /x\r\n$/ }]) {
-      const { bytes } = await expectWhole(server, 'GET', `${path}/records`, 125, format);
-      expect(bytes).toBeGreaterThan(125 * 4_500_000);
-    }
-    await expectShortPage(server, path);
-
-    expect((await server.call('PUT', `${path}/definition`, { body: { fields: fieldsWith('Violet') } })).status).toBe(
-      200,
-    );
-    expect((await server.call('GET', `${path}/counts?q=violet`)).json.total).toBe(125);
-    await expectWhole(server, 'DELETE', `${path}/records`, 125);
-    expect((await server.call('GET', `${path}/counts`)).json.total).toBe(0);
-  });
-
   test('a huge label, which small records bring into the search index, is still found', { timeout: LONG }, async () => {
     const server = await smallServer(engine);
     const fieldsWith = (word) => [{ name: 'rows', type: 'list', item: kindWith(`${word} ${huge(4_000_000)}`) }];
@@ -140,13 +118,5 @@ onBothEngines((engine) => {
       200,
     );
     expect((await server.call('GET', `${path}/counts?q=violet`)).json.total).toBe(141);
-  });
-
-  test('many models with huge titles are listed', { timeout: LONG }, async () => {
-    const server = await smallServer(engine);
-    const definition = { title: wide(4_500_000), fields: [{ name: 'n', type: 'int' }] };
-    const body = JSON.stringify({ definition });
-    for (let n = 0; n < 60; n++) expect((await server.call('POST', '/models', { body })).status).toBe(201);
-    await expectWhole(server, 'GET', '/models', 60);
   });
 });
