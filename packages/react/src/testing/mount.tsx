@@ -1,10 +1,12 @@
-import axe from 'axe-core';
 import { StrictMode } from 'react';
 import { expect, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
-import { page, userEvent } from 'vitest/browser';
+import { page } from 'vitest/browser';
 import { Form } from '../index.ts';
 import '../skin/styles/index.css';
+
+export { violations } from './axe.ts';
+export { paste } from './paste.ts';
 
 export const box = (name) => page.getByRole('textbox', { name, exact: true });
 export const button = (name) => page.getByRole('button', { name, exact: true });
@@ -35,25 +37,4 @@ export async function mount(definition, props = {}) {
       return onSubmit.mock.lastCall[0];
     },
   };
-}
-
-export async function violations(container) {
-  const results = await axe.run(container, {
-    runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa', 'best-practice'],
-    rules: { region: { enabled: false } },
-  });
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-}
-
-/** Pastes through the real clipboard. */
-export async function paste(locator, text) {
-  const scratch = document.body.appendChild(Object.assign(document.createElement('textarea'), { value: text }));
-  scratch.focus();
-  scratch.select();
-  await userEvent.copy();
-  scratch.remove();
-  await locator.click();
-  await userEvent.paste();
 }

@@ -1,6 +1,7 @@
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { page } from 'vitest/browser';
-import { box, button, labelled, mount } from '../testing/mount.tsx';
+import { box, button, mount } from '../testing/mount.tsx';
+import { VERSION_1 } from '../testing/version-1-draft.ts';
 
 const KEY = 'formwork:draft:d';
 const login = {
@@ -17,31 +18,6 @@ const definition = [
 ];
 
 beforeEach(() => localStorage.clear());
-
-test('a draft survives a reload, holds no password, and is cleared on success', async () => {
-  const first = await mount(definition, { draftKey: 'd' });
-  await box('Name').fill('');
-  await button('Add to Logins').click();
-  await box('User').fill('half@');
-  await labelled('Secret').fill('hunter2');
-  dispatchEvent(new Event('pagehide'));
-  expect(localStorage.getItem(KEY)).toContain('half@');
-  expect(localStorage.getItem(KEY)).not.toContain('hunter2');
-  await first.unmount();
-
-  const second = await mount(definition, { draftKey: 'd' });
-  await expect.element(page.getByText('Your earlier answers have been restored')).toBeVisible();
-  await expect.element(box('User')).toHaveValue('half@');
-  await box('User').fill('a@example.org');
-  expect(await second.submit()).toEqual({ logins: [{ user: 'a@example.org' }] });
-  await expect.poll(() => localStorage.getItem(KEY)).toBeNull();
-  await second.unmount();
-  expect(localStorage.getItem(KEY)).toBeNull();
-});
-
-// As version 1 wrote it. Every later release must open this.
-const VERSION_1 =
-  '{"version":1,"step":1,"entries":[{"path":["name"],"type":"string","value":"Ada"},{"path":["age"],"type":"string","value":"36"},{"path":["gone"],"type":"int","value":1},{"path":["size"],"type":"enum","value":"XL"},{"path":["tags"],"type":"list","count":3},{"path":["tags",0],"type":"string","value":"a"},{"path":["tags",1],"type":"string","value":"b"},{"path":["tags",2],"type":"string","value":"c"}]}';
 
 test('a version 1 draft opens on its step, and keeps what still fits a changed definition', async () => {
   localStorage.setItem(KEY, VERSION_1);
@@ -61,16 +37,6 @@ test('a version 1 draft opens on its step, and keeps what still fits a changed d
   expect(await form.submit()).toEqual({ name: 'Ada', age: 36, tags: ['a', 'b'] });
 });
 
-test('"Start again" discards the draft', async () => {
-  localStorage.setItem(KEY, VERSION_1);
-  const form = await mount(definition, { draftKey: 'd' });
-  await button('Start again').click();
-  await expect.element(box('Name')).toHaveValue('Anonymous');
-  await expect.element(box('Name')).toHaveFocus();
-  await form.unmount();
-  expect(localStorage.getItem(KEY)).toBeNull();
-});
-
 test.each(['{"version":1,"entr', '{"version":99,"entries":[]}', '{"version":1,"entries":[7,{"path":[]}]}'])(
   '%s is passed over',
   async (text) => {
@@ -79,19 +45,6 @@ test.each(['{"version":1,"entr', '{"version":99,"entries":[]}', '{"version":1,"e
     expect(await form.submit()).toEqual({ name: 'Anonymous' });
   },
 );
-
-test('a full or blocked storage is mentioned, and the form goes on', async () => {
-  const refuse = vi.fn(() => {
-    throw new DOMException('No', 'QuotaExceededError');
-  });
-  const form = await mount(definition, {
-    draftKey: 'd',
-    draftStorage: { getItem: refuse, setItem: refuse, removeItem: refuse },
-  });
-  await box('Age').fill('3');
-  await expect.element(page.getByText('cannot keep a draft', { exact: false })).toBeVisible();
-  expect(await form.submit()).toEqual({ name: 'Anonymous', age: 3 });
-});
 
 test('without a draftKey nothing is stored', async () => {
   const form = await mount(definition);

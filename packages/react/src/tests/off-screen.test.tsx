@@ -47,17 +47,6 @@ test.each([
   expect(Math.abs(document.documentElement.scrollHeight / estimated - 1)).toBeLessThan(0.02);
 });
 
-test('in a long list, removing a row remounts no other, and a row moves from block to block with its focus', async () => {
-  const form = await mount(list, { defaultValues: { rows } });
-  const before = named('rows.20.f0');
-  document.querySelector('[data-action=remove]').click();
-  expect(named('rows.19.f0')).toBe(before);
-  document.querySelector('[aria-label="Move Rows 19 down"]').focus();
-  await userEvent.keyboard('{Enter}{Enter}');
-  expect(document.activeElement).toHaveAccessibleName('Move Rows 21 down');
-  expect((await form.submit()).rows.slice(18, 21).map(({ f0 }) => f0)).toEqual(['row 20', 'row 21', 'row 19']);
-});
-
 test('a box that has had the focus still follows its row’s name', async () => {
   await mount(list, { defaultValues: { rows: rows.slice(0, 2) } });
   const box = named('rows.1.f0');

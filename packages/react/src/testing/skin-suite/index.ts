@@ -1,0 +1,37 @@
+import { describe } from 'vitest';
+import { describeChoices } from './choices.ts';
+import { describeDialogs } from './dialogs.tsx';
+import { describeDocuments } from './documents.ts';
+import { describeDrafts } from './drafts.ts';
+import { describeErrors } from './errors.ts';
+import { harnessFor, type Skin } from './harness.tsx';
+import { describeMaps } from './maps.ts';
+import { describeOnThePage } from './on-the-page.ts';
+import { describeRdf } from './rdf.ts';
+import { describeRows } from './rows.ts';
+import { describeSearch } from './search.ts';
+import { describeSteps } from './steps.ts';
+import { runUnderStrictPolicy } from './strict-policy.ts';
+import { describeTyping } from './typing.ts';
+
+export { STYLE_NONCE } from './strict-policy.ts';
+
+/** Tests all that a person filling in a form can count on, in one skin. The caller imports the skin's styles. */
+export function describeSkin(skin: Skin): void {
+  const harness = harnessFor(skin);
+  describe(`the ${skin.name} skin`, () => {
+    runUnderStrictPolicy();
+    describeTyping(harness);
+    describeChoices(harness);
+    describeSearch(harness);
+    describeRows(harness);
+    describeErrors(harness);
+    describeOnThePage(harness);
+    describeDialogs(harness);
+    describeSteps(harness);
+    describeDrafts(harness);
+    describeDocuments(harness);
+    describeMaps(harness);
+    describeRdf(harness);
+  });
+}
