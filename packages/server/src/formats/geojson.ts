@@ -9,7 +9,9 @@ export const geoJsonFormat: Format = {
   open: () => '{"type":"FeatureCollection","features":[',
   separator: ',',
   writer(spec) {
-    const geometryName = geometryFieldOf(spec)?.name;
+    const found = geometryFieldOf(spec);
+    // A value that is turned into a geometry may hold more than that, so it stays among the properties.
+    const geometryName = found?.shape.fieldType.toGeometry ? undefined : found?.name;
     const unanswered = unansweredOf(spec);
     return (id, record) => {
       const shown = Object.entries(exportable(spec, { ...unanswered, ...record }));

@@ -1,15 +1,40 @@
-import type { FormSpec, Json, JsonObject, ValueField } from '@formwork/spec';
-import { validateField } from '@formwork/spec/internal';
+import type { DataField, FormSpec, Json, JsonObject, ValueField } from '@formwork/spec';
+import { attempt, getOwn, isArray, isRecord, validateField } from '@formwork/spec/internal';
 import type { Box } from '../storage/grid.ts';
+import { isSecret } from './secrets.ts';
 
-const GEOJSON_TYPES: Record<string, string | undefined> = {
-  point: 'Point',
-  line: 'LineString',
-  polygon: 'Polygon',
-  geojson: undefined,
-};
+/** How many lists lie around a position. */
+const NESTING = { Point: 0, MultiPoint: 1, LineString: 1, MultiLineString: 2, Polygon: 2, MultiPolygon: 3 };
+const MULTIPLIABLE = new Set<unknown>(['Point', 'LineString', 'Polygon']);
 
-export const isGeometry = ({ type }: { type: string }): boolean => Object.hasOwn(GEOJSON_TYPES, type);
+export const isGeometry = (field: DataField): boolean =>
+  field.kind === 'value' && (field.fieldType.geometry !== undefined || field.fieldType.toGeometry !== undefined);
+
+function holdsPositions(value: unknown, nesting: number): boolean {
+  if (!isArray(value)) return false;
+  return nesting === 0
+    ? value.length >= 2 && value.every(Number.isFinite)
+    : value.every((part) => holdsPositions(part, nesting - 1));
+}
+
+function isWellFormed(geometry: unknown): geometry is JsonObject {
+  if (!isRecord(geometry) || typeof geometry.type !== 'string') return false;
+  const { type, coordinates, geometries } = geometry;
+  if (type === 'GeometryCollection') return isArray(geometries) && geometries.every(isWellFormed);
+  const nesting = getOwn(NESTING, type);
+  return nesting !== undefined && holdsPositions(coordinates, nesting);
+}
+
+/** A plugin's type may throw, or give what is no geometry. Such a value has no place on a map. */
+function toGeometry({ fieldType, options }: ValueField, value: Json): JsonObject | undefined {
+  return attempt(() => {
+    const { geometry: type } = fieldType;
+    let geometry: unknown = type === 'Geometry' ? value : { type, coordinates: value };
+    // The trip through JSON leaves only what an export can write.
+    if (fieldType.toGeometry) geometry = JSON.parse(JSON.stringify(fieldType.toGeometry(value, options) ?? null));
+    return isWellFormed(geometry) ? geometry : undefined;
+  });
+}
 
 /** The first top-level geometry field, which may be repeated. */
 export function geometryFieldOf(
@@ -17,7 +42,8 @@ export function geometryFieldOf(
 ): { name: string; shape: ValueField; isRepeated: boolean } | undefined {
   for (const [name, field] of spec.root.scope.members) {
     const shape = field.kind === 'list' ? field.item : field;
-    if (shape.kind === 'value' && isGeometry(shape)) return { name, shape, isRepeated: shape !== field };
+    if (shape.kind === 'value' && isGeometry(shape) && !isSecret(shape))
+      return { name, shape, isRepeated: shape !== field };
   }
   return undefined;
 }
@@ -27,14 +53,17 @@ export function geometryOf(spec: FormSpec, record: JsonObject): JsonObject | nul
   const found = geometryFieldOf(spec);
   if (!found || !Object.hasOwn(record, found.name)) return null;
   const { name, shape, isRepeated } = found;
-  const type = GEOJSON_TYPES[shape.type];
-  const geometries = (isRepeated && Array.isArray(record[name]) ? record[name] : [record[name]]).flatMap((value) => {
-    const result = validateField(spec, { field: shape, path: [] }, value);
-    if (!result.ok || result.value === undefined) return [];
-    return [type ? { type, coordinates: result.value } : (result.value as JsonObject)];
-  });
+  const geometries = (isRepeated && Array.isArray(record[name]) ? record[name] : [record[name]]).flatMap(
+    (value): JsonObject[] => {
+      const result = validateField(spec, { field: shape, path: [] }, value);
+      if (!result.ok || result.value === undefined) return [];
+      const geometry = toGeometry(shape, result.value);
+      return geometry ? [geometry] : [];
+    },
+  );
   if (!isRepeated || geometries.length === 0) return geometries[0] ?? null;
-  return type
+  const type = shape.fieldType.geometry;
+  return MULTIPLIABLE.has(type) && geometries.every((geometry) => geometry.type === type)
     ? { type: `Multi${type}`, coordinates: geometries.map(({ coordinates = null }) => coordinates) }
     : { type: 'GeometryCollection', geometries };
 }

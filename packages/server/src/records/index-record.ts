@@ -1,5 +1,5 @@
-import type { Choice, DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
-import { foldText, isRecord } from '@formwork/spec/internal';
+import type { DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
+import { attempt, choicesOf, foldText, isRecord } from '@formwork/spec/internal';
 import type { RecordIndex } from '../storage/records.ts';
 import { boxOf, geometryFieldOf, geometryOf, isGeometry } from './geometry.ts';
 import { isSecret } from './secrets.ts';
@@ -21,10 +21,8 @@ const labelsByField = new WeakMap<DataField, Map<unknown, string[]>>();
 function labelsOf(field: DataField): Map<unknown, string[]> {
   let labels = labelsByField.get(field);
   if (!labels) {
-    const { choices } = ((field.kind === 'value' && field.options) || {}) as { choices?: Choice[] };
-    const named = (Array.isArray(choices) ? choices : []).filter(
-      ({ value, label }) => label && label !== String(value),
-    );
+    const choices = field.kind === 'value' ? choicesOf(field) : [];
+    const named = choices.filter(({ value, label }) => label && label !== String(value));
     labels = new Map(
       named.map(({ value, label }) => [value, typeof label === 'string' ? [label] : Object.values(label)]),
     );
@@ -81,8 +79,10 @@ function searchedShape(field: DataField): unknown {
 /** Two definitions with one signature index every record alike. */
 export function indexSignatureOf(spec: Pick<FormSpec, 'root'>): string {
   const geometry = geometryFieldOf(spec);
+  // A plugin's options need not be JSON.
+  const options = geometry && (attempt(() => JSON.stringify(geometry.shape.options)) ?? geometry.shape.properties);
   return JSON.stringify([
     searchedShape(spec.root),
-    geometry && [geometry.name, geometry.shape.type, geometry.shape.options, geometry.isRepeated],
+    geometry && [geometry.name, geometry.shape.type, options, geometry.isRepeated],
   ]);
 }

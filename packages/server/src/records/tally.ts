@@ -1,10 +1,9 @@
 import type { DataField, FormSpec, JsonObject } from '@formwork/spec';
-import { getOwn } from '@formwork/spec/internal';
+import { choicesOf, getOwn } from '@formwork/spec/internal';
 
 function offeredBy(field: DataField): unknown[] {
   if (field.kind !== 'value') return field.kind === 'list' ? offeredBy(field.item) : [];
-  const { choices = [] } = (field.options ?? {}) as { choices?: { value: unknown }[] };
-  return field.type === 'boolean' ? [true, false] : choices.map(({ value }) => value);
+  return choicesOf(field).map(({ value }) => value);
 }
 
 /** The top-level fields whose answers can be counted, each with the values that it offers. */

@@ -1,5 +1,6 @@
 import type { DataField, Scope } from '../tree.ts';
 import type { Session } from './session.ts';
+import { parseSize } from './size.ts';
 
 interface Extent {
   controls: number;
@@ -41,8 +42,8 @@ export function checkExtent(root: DataField, session: Session): void {
 
   function measure(field: DataField, depth: number): Extent {
     if (field.kind === 'value') {
-      const { size } = (field.options ?? {}) as { size?: { min?: number } };
-      return size?.min ? { controls: size.min, levels: 0 } : ONE;
+      const size = field.fieldType.ownsSize ? parseSize(field.properties.size) : undefined;
+      return size ? { controls: size.min, levels: 0 } : ONE;
     }
     const tooDeep = (): never => session.halt([], 'limit', `Fields are nested more than ${limits.depth} levels deep`);
     if (depth > limits.depth) tooDeep();

@@ -35,7 +35,8 @@ function withInheritedTraits(type: FieldType): FieldType {
   const traits = Object.entries(builtIn ?? {}).filter(([key]) => TRAITS.some((trait) => trait === key));
   if (traits.length === 0) return type;
   // The copy is kept, so that a type is the same object in every spec.
-  const heir: FieldType = heirs.get(type) ?? Object.setPrototypeOf({ ...type, ...Object.fromEntries(traits) }, type);
+  const heir =
+    heirs.get(type) ?? (Object.setPrototypeOf({ ...type, ...Object.fromEntries(traits) }, type) as FieldType);
   heirs.set(type, heir);
   return heir;
 }

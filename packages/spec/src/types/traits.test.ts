@@ -6,7 +6,7 @@ import { de } from '../locales/de.ts';
 const english = createTranslator();
 const german = createTranslator('de', [de]);
 const specOf = (field, types = []) => parseDefinition({ fields: [{ name: 'a', ...field }] }, { plugins: [{ types }] });
-const fieldOf = (field, types = []): any => specOf(field, types).root.scope.members.get('a');
+const fieldOf = (field, types = []) => specOf(field, types).root.scope.members.get('a');
 const COLOURS = [{ value: 'r', label: { en: 'Red', de: 'Rot' } }, 'blue'];
 
 function fail(): never {
@@ -48,7 +48,7 @@ test('values of named parts give them', () => {
 });
 
 test('the built-in traits take a value of any shape', () => {
-  const loop: any = {};
+  const loop = { self: {} };
   loop.self = loop;
   for (const type of fieldTypes().values()) {
     for (const value of [undefined, null, '', 'x', NaN, 1n, true, [[]], { s: {} }, loop, Object.create(null)]) {
