@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { type FormView, inEnglish } from '../definitions.ts';
 import { Empty, WhenLoaded } from '../page/status.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
-import { lineOf } from './cells.tsx';
+import { lineOf } from './answer-text.ts';
 import { answers, NoAnswers } from './no-answers.tsx';
 
 const MAX_BARS = 20;
@@ -21,7 +21,7 @@ function Chart({
 }): ReactNode {
   const bars = tally.length > MAX_BARS ? tally.toSorted((a, b) => b.count - a.count).slice(0, MAX_BARS) : tally;
   // Where one answer may hold several values, the counts do not tell how many held none.
-  const isSingle = field.kind === 'value' && field.type !== 'choices';
+  const isSingle = field.kind === 'value' && !field.fieldType.ownsSize;
   const unanswered = isSingle ? tally.reduce((rest, { count }) => rest - count, total) : 0;
   const rows = bars.map(({ value, count }) => ({
     name: lineOf(field.kind === 'list' ? field.item : field, value),

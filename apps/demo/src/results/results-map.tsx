@@ -5,6 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { formPath } from '../addresses.ts';
 import type { FormView } from '../definitions.ts';
+import { isPassword } from '../fill-in/passwords.ts';
 import { Empty, WhenLoaded } from '../page/status.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
 import { answers, NoAnswers } from './no-answers.tsx';
@@ -14,7 +15,9 @@ const MAX_SHAPES = 1000;
 /** The field that the server takes as a record's geometry. */
 export function shapeFieldOf({ root }: FormSpec): ValueField | undefined {
   const singles = Array.from(root.scope.members.values(), (field) => (field.kind === 'list' ? field.item : field));
-  return singles.find((field): field is ValueField => ['point', 'line', 'polygon', 'geojson'].includes(field.type));
+  return singles
+    .filter((field) => field.kind === 'value')
+    .find((field) => (field.fieldType.geometry ?? field.fieldType.toGeometry !== undefined) && !isPassword(field));
 }
 
 export function ResultsMap({ model, spec }: FormView): ReactNode {
@@ -37,7 +40,7 @@ export function ResultsMap({ model, spec }: FormView): ReactNode {
             <FeatureMap
               label="Map of the answers"
               features={features}
-              gps={(field.options as { gps?: boolean } | undefined)?.gps}
+              gps={field.properties.gps !== false && field.properties.gps !== 'false'}
               onMove={setBbox}
               onSelect={(id) => navigate(formPath(model, 'records', id))}
             />

@@ -5,6 +5,7 @@ import { formPath } from '../addresses.ts';
 import { type FormView, inEnglish } from '../definitions.ts';
 import { Empty, Failure, isDenial, WhenLoaded } from '../page/status.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
+import { isNumeric } from './answer-text.ts';
 import { Cell, columnsOf } from './cells.tsx';
 import { Downloads } from './downloads.tsx';
 import { answers, NoAnswers } from './no-answers.tsx';
@@ -29,9 +30,9 @@ function Rows({ model, spec, records, first }: FormView & { records: StoredRecor
             <th scope="col">
               <span className="unseen">Answer</span>
             </th>
-            {columns.map(({ name, label, type }) => (
-              <th key={name} scope="col" data-type={type}>
-                {inEnglish(label)}
+            {columns.map((field) => (
+              <th key={field.name} scope="col" data-numeric={isNumeric(field) || undefined}>
+                {inEnglish(field.label)}
               </th>
             ))}
           </tr>
@@ -45,7 +46,7 @@ function Rows({ model, spec, records, first }: FormView & { records: StoredRecor
                 </Link>
               </td>
               {columns.map((field) => (
-                <td key={field.name} data-type={field.type}>
+                <td key={field.name} data-numeric={isNumeric(field) || undefined}>
                   <Cell field={field} value={Object.hasOwn(record, field.name) ? record[field.name] : undefined} />
                 </td>
               ))}
