@@ -111,6 +111,13 @@ interface FieldType<Value extends Json = Json, Options = unknown> {
   checkAsync?(value: Value, options: Options, context: AsyncCheckContext): Promise<void> | undefined;
   fill?(options: Options): Value | undefined;
   jsonSchema?(options: Options): JsonObject;
+  toText?(value: unknown, options: Options, translator: Translator): string;
+  toEntries?(value: unknown, options: Options, translator: Translator): [label: string, text: string][] | undefined;
+  display?: 'link' | 'code' | 'time';
+  choices?(options: Options): readonly Choice[];
+  relation?(options: Options): string | undefined;
+  geometry?: 'Point' | 'LineString' | 'Polygon' | 'Geometry';
+  toGeometry?(value: Value, options: Options): JsonObject | undefined;
 }
 export declare function defineFieldType<Value extends Json, Options = undefined>(type: FieldType<Value, Options>): FieldType<Value, Options>;
 type Text = string | Readonly<Record<string, string>>;
@@ -171,6 +178,7 @@ interface Translator {
   message(this: void, code: string, params?: MessageParams): string;
   text(this: void, text: Text | undefined): string;
 }
+export declare function createTranslator(requested?: string, plugins?: readonly Plugin[]): Translator;
 interface AdaptedRecord {
   record: Json | undefined;
   issues: Issue[];
@@ -327,6 +335,7 @@ export declare function toJsonSchema(spec: FormSpec, { locale }?: {
   locale?: string;
 }): JsonObject;
 export declare function fieldTypes(plugins?: readonly Plugin[]): ReadonlyMap<string, FieldType>;
+export declare function valueToText(field: ValueField, value: unknown, translator: Translator): string;
 interface ValidateOptions {
   blankIsMissing?: boolean;
   locale?: string;
