@@ -9,7 +9,7 @@ const config: StorybookConfig = {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   typescript: {
     reactDocgen: 'react-docgen-typescript',
-    reactDocgenTypescriptOptions: { include: ['packages/react/src/{form,fields,host-form}/*.tsx'] },
+    reactDocgenTypescriptOptions: { include: ['packages/react/src/{.,form,form/fields}/*.tsx'] },
   },
   viteFinal: (vite) => mergeConfig(vite, { resolve: { alias: sourceAliases } }),
 };

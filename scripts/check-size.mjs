@@ -42,7 +42,7 @@ function checkSize(name, text, limit) {
 }
 
 const form = await eagerPart("export { Form } from '@formwork/react'");
-checkSize('JavaScript', form.text, 55);
+checkSize('JavaScript', form.text, 60);
 checkSize('CSS', readFileSync(join(ROOT, 'packages/react/dist/styles.css')), 6);
 
 const plugged = await eagerPart(

@@ -1,8 +1,12 @@
 // The entry for Node. `renderToString` cannot wait for a module, so here they are all loaded beforehand.
-import * as extras from './on-demand/extras.ts';
-import { type Modules, preloaded } from './on-demand/modules.ts';
-import * as combobox from './widgets/search/combobox.tsx';
+import { comboboxModule, editorsModule } from './default-skin.ts';
+import { extrasModule } from './form/extras-module.ts';
+import * as extras from './form/extras.ts';
+import * as combobox from './skin/widgets/combobox.tsx';
+import * as editors from './skin/widgets/editors.ts';
 
-Object.assign(preloaded, { combobox, extras } satisfies Modules);
+extrasModule.provide(extras);
+comboboxModule.provide(combobox);
+editorsModule.provide(editors);
 
 export * from './index.ts';

@@ -1,5 +1,6 @@
 import type { FieldNode, Issue, MessageParams, Path, Plugin as SpecPlugin, ValueField } from '@formwork/spec';
 import type { ComponentType, ReactNode } from 'react';
+import type { Components, Layout } from './components.ts';
 
 /** Why what was entered cannot be turned into a value yet. */
 export interface Problem {
@@ -20,7 +21,9 @@ export interface FieldIssue extends Issue {
 export interface ControlProps {
   id: string;
   name: string;
+  /** Also true while the form is disabled. */
   readOnly: boolean;
+  disabled?: true;
   placeholder: string | undefined;
   autoComplete: string | undefined;
   'aria-describedby': string | undefined;
@@ -41,12 +44,9 @@ export interface WidgetProps<Value = unknown, Entry = unknown, Field extends Fie
   issues: readonly FieldIssue[];
   /** It is optional, or inside something that is, so there must be a way to leave it unanswered again. */
   clearable: boolean;
-  /** A group's fields. */
+  /** For an object, a list or a group: its fields, as the form would draw them. */
   children?: ReactNode;
 }
-
-/** How the frame names a widget: a label above it, a label beside it, a legend around it, or not at all. */
-export type Layout = 'label' | 'inline' | 'group' | 'bare';
 
 // Method syntax lets a widget ask for narrower props than these: it knows the type that it is registered for.
 type Render = { render(props: WidgetProps<unknown, unknown, FieldNode>): ReactNode }['render'];
@@ -67,4 +67,5 @@ export type Widgets = Readonly<Record<string, Widget | WidgetPicker>>;
 
 export interface Plugin extends SpecPlugin {
   widgets?: Widgets;
+  components?: Partial<Components>;
 }

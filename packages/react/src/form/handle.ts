@@ -1,6 +1,6 @@
 import type { JsonObject, PartialValues } from '@formwork/spec';
 import { withValueAt } from '../state/data.ts';
-import { fromDraft } from '../state/draft.ts';
+import { fromRaw } from '../state/raw-value.ts';
 import { type FieldName, locate, pathOf } from '../state/locate.ts';
 import type { FormStore } from '../state/store.ts';
 
@@ -10,7 +10,7 @@ export interface FormHandle<Values = JsonObject> {
   getValues(this: void): PartialValues<Values>;
   /** Sets one field, as if it had been entered. `undefined` clears it. */
   setValue(this: void, name: FieldName, value: unknown): void;
-  /** Starts again from a record, or from `defaultValues`. It discards the draft. */
+  /** Starts again from a record, or from `defaultValues`. It discards the draft, and the form is not dirty afterwards. */
   reset(this: void, values?: PartialValues<Values, null>): void;
   /** Checks the whole form and calls `onSubmit`. Resolves to whether the answers were accepted. */
   submit(this: void): Promise<boolean>;
@@ -30,7 +30,7 @@ export function setValue(store: FormStore, name: FieldName, value: unknown): voi
   const [state, rest] = locate(root, path);
   const { field } = state;
   if (field.kind === 'group' || field.kind === 'note') return noSuchField(name);
-  if (field.kind === 'object' && !state.isShut && rest.length > 0) return noSuchField(name);
-  const current = fromDraft(field, store.read(state), rest.length > 0 && field.kind !== 'value');
+  if (field.kind === 'object' && !state.isUnexpanded && rest.length > 0) return noSuchField(name);
+  const current = fromRaw(field, store.read(state), rest.length > 0 && field.kind !== 'value');
   store.change(state, withValueAt(current ?? (field.kind === 'list' ? [] : undefined), rest, value));
 }

@@ -1,7 +1,8 @@
 import type { AsyncCheck, Catalogue, PartialValues, Source, ValuesOf } from '@formwork/spec';
 import type { ComponentProps, ComponentType, ReactNode, Ref, RefObject } from 'react';
-import type { DraftStorage } from '../drafts/draft-keeper.ts';
-import type { FrameProps } from '../fields/frame.tsx';
+import type { FieldValues, UseFormReturn } from 'react-hook-form';
+import type { Components, FrameProps } from '../components.ts';
+import type { DraftStorage } from '../state/drafts/draft-keeper.ts';
 import type { SubmitHandler } from '../state/submission.ts';
 import type { Plugin, Widget, Widgets } from '../widget.ts';
 import type { FormHandle } from './handle.ts';
@@ -10,13 +11,15 @@ import type { FormHandle } from './handle.ts';
 export interface CommonProps<Definition = unknown> {
   /** A Walls or Daybed definition, as an object, text or bytes, or a `FormSpec`. */
   definition: Definition;
-  /** Further types, widgets and languages. */
+  /** Skins, and further types, widgets and languages. */
   plugins?: readonly Plugin[];
   /** Widgets by type name, or by the name that a field gives as its `widget`. */
   widgets?: Widgets;
   /** Widgets by field: `colour`, or `people.born` for that field in every row. */
   fieldWidgets?: Readonly<Record<string, Widget>>;
-  /** Draws the label, hint and error around each field. */
+  /** Replacements for the parts that the form is drawn with. */
+  components?: Partial<Components>;
+  /** Short for `components.Frame`, which draws the label, hint and error around each field. */
   frame?: ComponentType<FrameProps>;
   /** A language tag. It picks the messages and the definition's texts, and says how numbers are read. */
   locale?: string;
@@ -28,6 +31,8 @@ export interface CommonProps<Definition = unknown> {
   asyncChecks?: Readonly<Record<string, AsyncCheck>>;
   /** Shows the record as a document. */
   readOnly?: boolean;
+  /** Nothing can be changed or submitted. */
+  disabled?: boolean;
   /** A custom layout, made with `<Field>`. */
   children?: ReactNode;
 }
@@ -40,9 +45,25 @@ type NativeProps = Pick<
 /** A record to load. Where the definition has no type to go by, any object will do. */
 export type Loadable<Values> = string extends keyof Values ? object : PartialValues<Values, null>;
 
+/** What `useForm` gives, whatever the types of its values. */
+type HostForm = Record<'control' | 'formState' | 'getValues' | 'subscribe', unknown> & {
+  [Member in keyof UseFormReturn<FieldValues>]?: unknown;
+};
+
+export interface FieldsProps extends CommonProps {
+  /** Puts the values under this name, rather than beside the host's own. */
+  name?: string;
+}
+
 export interface FormProps<Definition = unknown> extends CommonProps<Definition>, NativeProps {
   /** A record to start from. It may arrive after the form is shown. */
   defaultValues?: NoInfer<Loadable<ValuesOf<Definition>>>;
+  /** Starts a new record with these, over the definition's defaults. Text is read as its field's type. */
+  prefill?: NoInfer<Loadable<ValuesOf<Definition>>> | Readonly<Record<string, string | undefined>>;
+  /** The host's own react-hook-form, from `useForm({ resolver: fieldsResolver(definition) })`. */
+  form?: HostForm;
+  /** Further buttons, beside Submit, Back and Next. */
+  actions?: ReactNode;
   /** Gets clean values once they are valid. It may be async, and may return or throw `{issues}`. */
   onSubmit?: NoInfer<SubmitHandler<ValuesOf<Definition>>>;
   /** Gets the answers so far, after every change. */
@@ -53,4 +74,10 @@ export interface FormProps<Definition = unknown> extends CommonProps<Definition>
   draftStorage?: DraftStorage;
   /** Reads and sets values, resets and submits from outside. */
   ref?: NoInfer<Ref<FormHandle<ValuesOf<Definition>>>> | RefObject<FormHandle | null>;
+}
+
+/** The widgets and parts that a form falls back on. */
+export interface Skin {
+  widgets: Widgets;
+  components: Components;
 }

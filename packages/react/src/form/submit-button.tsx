@@ -1,20 +1,43 @@
-import { type ComponentProps, type Context, createContext, type ReactNode, use } from 'react';
+import {
+  type ComponentProps,
+  type Context,
+  createContext,
+  type ReactNode,
+  useContext,
+  useId,
+  useImperativeHandle,
+} from 'react';
+import { useFormInternals } from '../hooks/context.ts';
+import { useObserved } from '../hooks/use-observed.ts';
 import type { Submission } from '../state/submission.ts';
-import { useObserved } from '../state/use-observed.ts';
-import { useFormInternals } from './context.ts';
+import { withRefProp } from './with-ref-prop.ts';
 
 export const SubmissionContext: Context<Submission | undefined> = createContext<Submission | undefined>(undefined);
 
 /** The form's own button, for a custom layout. It says when the answers are on their way. */
-export function SubmitButton({ children, ...attributes }: ComponentProps<'button'>): ReactNode {
-  const { message, readOnly } = useFormInternals();
-  const submission = use(SubmissionContext);
+export const SubmitButton = /* @__PURE__ */ withRefProp(function SubmitButton(
+  props: ComponentProps<'button'>,
+): ReactNode {
+  const { children, ref, ...attributes } = props;
+  const { message, readOnly, disabled, components } = useFormInternals();
+  const submission = useContext(SubmissionContext);
   if (!submission) throw new Error('<SubmitButton> works only inside <Form>');
   useObserved(submission);
+  // A part takes no ref, since in React 18 it would have to forward it.
+  const ownId = useId();
+  const id = attributes.id ?? ownId;
+  useImperativeHandle(ref, () => document.getElementById(id) as HTMLButtonElement);
   if (readOnly) return null;
   return (
-    <button type="submit" className="formwork-button" data-primary aria-busy={submission.busy} {...attributes}>
-      {children ?? message(submission.busy ? 'submitting' : 'submit')}
-    </button>
+    <components.Button
+      type="submit"
+      variant="primary"
+      id={id}
+      aria-busy={submission.isBusy}
+      disabled={disabled}
+      {...attributes}
+    >
+      {children ?? message(submission.isBusy ? 'submitting' : 'submit')}
+    </components.Button>
   );
-}
+});

@@ -1,6 +1,6 @@
 import type { Source } from '@formwork/spec';
 import { useMemo } from 'react';
-import { useLatest } from './use-stable.ts';
+import { useLatest } from '../hooks/use-stable.ts';
 
 /** One source for the life of the form, which asks the newest that the host passed. */
 export function useSource(source: Source | undefined): Source | undefined {

@@ -1,7 +1,7 @@
 import { DefinitionError, type FormSpec, parseDefinition, type Source } from '@formwork/spec';
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import type { Plugin } from '../widget.ts';
-import { useStable } from './use-stable.ts';
+import { useStable } from '../hooks/use-stable.ts';
 
 const isSpec = (value: unknown): value is FormSpec =>
   typeof value === 'object' && value !== null && 'extend' in value && typeof value.extend === 'function';

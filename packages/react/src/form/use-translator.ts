@@ -3,7 +3,7 @@ import { createTranslator } from '@formwork/spec/internal';
 import { useMemo } from 'react';
 import { en } from '../messages/en.ts';
 import type { CommonProps } from './props.ts';
-import { useStable } from './use-stable.ts';
+import { useStable } from '../hooks/use-stable.ts';
 
 type Wording = Pick<CommonProps, 'locale' | 'plugins' | 'messages'>;
 

@@ -1,7 +1,6 @@
-import type { DataField } from '@formwork/spec';
+import type { DataField, FormSpec } from '@formwork/spec';
 import { useEffect } from 'react';
 import type { CommonProps } from './props.ts';
-import type { Ready } from './use-read-definition.tsx';
 
 // Bundlers replace it, as they do for React, and then drop this file's work from a production build.
 declare const process: { env: { NODE_ENV?: string } };
@@ -17,7 +16,7 @@ function hasField(field: DataField, name: string): boolean {
   );
 }
 
-function warningsOf({ spec, asyncChecks, fieldWidgets }: CommonProps & Ready): string {
+function warningsOf(spec: FormSpec, { asyncChecks, fieldWidgets }: CommonProps): string {
   const strays = Object.entries({ asyncChecks, fieldWidgets }).flatMap(([prop, byName]) =>
     Object.keys(byName ?? {})
       .filter((name) => !hasField(spec.root, name))
@@ -30,8 +29,8 @@ function warningsOf({ spec, asyncChecks, fieldWidgets }: CommonProps & Ready): s
 }
 
 /** In development, tells of mistakes that do not stop the form. */
-export function useWarnings(props: CommonProps & Ready): void {
-  const text = process.env.NODE_ENV === 'production' ? '' : warningsOf(props);
+export function useWarnings(spec: FormSpec, props: CommonProps): void {
+  const text = process.env.NODE_ENV === 'production' ? '' : warningsOf(spec, props);
   useEffect(() => {
     if (text) console.warn(`Formwork: ${text}`);
   }, [text]);

@@ -2,7 +2,7 @@ import type { DataField, FormSpec } from '@formwork/spec';
 import { childOf, isPassword, validateField } from '@formwork/spec/internal';
 import { rowsOf } from './answers.ts';
 import { isPlain, own, type Values } from './data.ts';
-import { fromDraft, Sealed, toDraft } from './draft.ts';
+import { fromRaw, OpaqueValue, toRaw } from './raw-value.ts';
 import type { FieldState } from './field-state.ts';
 import { escapeName } from './names.ts';
 import type { FormStore } from './store.ts';
@@ -36,12 +36,12 @@ function fitted(spec: FormSpec, field: DataField, value: unknown, was?: DataFiel
   if (was && holdsPassword(was) && !isPassword(field)) return undefined;
   // In the same kind of control, even a wrong answer is worth keeping: its author can mend it.
   if (was?.type === field.type && was.kind === 'value') return value;
-  if (value instanceof Sealed) return undefined;
+  if (value instanceof OpaqueValue) return undefined;
   const result = validateField(spec, { field, path: [] }, value);
   return result.ok ? result.value : undefined;
 }
 
-/** A draft for `field` that starts as `start`, and keeps what was entered in `state` wherever it still fits. */
+/** A raw value for `field` that starts as `start`, and keeps what was entered in `state` wherever it still fits. */
 export function carryOver(
   store: FormStore,
   state: FieldState | undefined,
@@ -52,7 +52,7 @@ export function carryOver(
   if (!state?.holdsEdits) return start;
   const was = state.field as DataField;
   // What was typed in a row is laid over the rows of a record that arrives, and does not take their place.
-  if (field.kind === 'list' && was.kind === 'list' && !state.edited) {
+  if (field.kind === 'list' && was.kind === 'list' && !state.isEdited) {
     const rows = rowsOf(field, start);
     const length = Math.max(rows.length, state.children.findLastIndex((row) => row.holdsEdits) + 1);
     return Array.from(
@@ -60,23 +60,23 @@ export function carryOver(
       (_, row) => carryOver(store, state.children[row], spec, field.item, rows[row]) ?? null,
     );
   }
-  if (field.kind !== 'object' || was.kind !== 'object' || state.edited) {
-    return toDraft(field, fitted(spec, field, fromDraft(was, store.read(state), true), was));
+  if (field.kind !== 'object' || was.kind !== 'object' || state.isEdited) {
+    return toRaw(field, fitted(spec, field, fromRaw(was, store.read(state), true), was));
   }
-  const draft: Values = {};
+  const rawValue: Values = {};
   for (const [name, member] of field.scope.members) {
     const key = escapeName(name);
     const part = carryOver(store, childOf(state, name), spec, member, own(start, key));
-    if (part !== undefined) draft[key] = part;
+    if (part !== undefined) rawValue[key] = part;
   }
-  return draft;
+  return rawValue;
 }
 
 /** Marks what was carried over as entered, so that it survives the next change too. */
 export function inheritEdits(from: FieldState, to: FieldState): void {
   if (!from.holdsEdits) return;
-  to.edited = from.edited || (from.field.kind === 'list' && to.field.kind !== 'object');
-  to.live = from.live;
+  if (from.isEdited || (from.field.kind === 'list' && to.field.kind !== 'object')) to.markEdited();
+  if (from.showsErrors) to.showErrors();
   const names = from.field.kind === 'object' ? [...from.field.scope.members.keys()] : [];
   for (const name of names) {
     const [before, after] = [childOf(from, name), childOf(to, name)];

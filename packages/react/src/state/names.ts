@@ -1,17 +1,21 @@
 import type { Path } from '@formwork/spec';
 
+/** What some version of react-hook-form splits a name on, or drops from it. `%` is here so that no two names meet. */
+const SPECIAL = /[.[\]'"|%]/g;
+
 /**
- * react-hook-form splits a name on `. [ ] ' "`, reads digits as an index, and skips or reserves a few words.
- * Such names are escaped here and nowhere else. `%` is escaped too, so no two names meet.
+ * react-hook-form also reads digits as an index, and skips or reserves a few words.
+ * Such names are escaped here and nowhere else.
  */
 export function escapeName(name: string): string {
   if (!Number.isNaN(Number(name)) || name in Object.prototype || /^(?:prototype|root|_f)$/.test(name)) {
     return `%_${name.replaceAll('.', '%2e')}`;
   }
-  return !/[.[\]'"%]/.test(name) ? name : name.replace(/[.[\]'"%]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+  return name.search(SPECIAL) < 0 ? name : name.replace(SPECIAL, (char) => `%${char.charCodeAt(0).toString(16)}`);
 }
 
-/** The name that react-hook-form knows a value by. */
-export function formName(path: Path): string {
-  return path.map((step) => (typeof step === 'number' ? step : escapeName(step))).join('.');
+/** The name that react-hook-form knows a value by. `prefix` is the `name` of a `<Fields>`. */
+export function formName(path: Readonly<Path>, prefix?: string): string {
+  const steps = path.map((step) => (typeof step === 'number' ? step : escapeName(step)));
+  return (prefix ? [prefix, ...steps] : steps).join('.');
 }

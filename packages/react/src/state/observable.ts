@@ -1,7 +1,11 @@
 /** Something that a component can follow with `useObserved`. */
 export class Observable {
-  version = 0;
+  #version = 0;
   #listeners: (() => void)[] = [];
+
+  get version(): number {
+    return this.#version;
+  }
 
   readonly listen = (listener: () => void): (() => void) => {
     this.#listeners = [...this.#listeners, listener];
@@ -11,7 +15,7 @@ export class Observable {
   };
 
   notify(): void {
-    this.version++;
+    this.#version++;
     for (const listener of this.#listeners) listener();
   }
 }

@@ -1,75 +1,65 @@
 import type { DataField } from '@formwork/spec';
-import { childOf, holdsData, isArray, OVER_BUDGET, Rules } from '@formwork/spec/internal';
-import { hasAnswer, isDormant, toAnswer } from './answers.ts';
+import { childOf, holdsData, isArray, OVER_BUDGET, type Rule, Rules } from '@formwork/spec/internal';
+import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
 import { isPlain, isSame, own } from './data.ts';
-import { Derived, fromDraft, toDraft } from './draft.ts';
+import { RuleResult, fromRaw, toRaw } from './raw-value.ts';
 import { type FieldState, NONE } from './field-state.ts';
 import { escapeName } from './names.ts';
 import type { FormStore } from './store.ts';
 
-const ABSENT = new Derived(undefined);
+const ABSENT = new RuleResult(undefined);
 
-function isOnPage(state: FieldState): boolean {
-  return !state.parent || (state.parent.children[state.index] === state && isOnPage(state.parent));
-}
-
-function setHidden(store: FormStore, state: FieldState, hidden: boolean): void {
-  const hadIssues = state.shownIssues.length > 0;
-  state.hidden = hidden;
-  // It comes back as new: nobody is scolded for a field that has only just appeared.
-  if (hidden) Object.assign(state, { live: false, issues: NONE, warnings: NONE, reported: NONE });
-  state.notify();
-  if (hadIssues) store.issues.notify();
-}
-
-/** A draft as the rules leave it: without what is hidden, and with what is computed. */
-export function asRuled(state: FieldState, draft: unknown): unknown {
+/** A raw value as the rules leave it: without what is hidden, and with what is computed. */
+export function applyRules(state: FieldState, rawValue: unknown): unknown {
   const field = state.field as DataField;
-  if (state.hidden) return ABSENT;
-  if (field.logic?.compute) return new Derived(fromDraft(field, state.computed));
+  if (state.isHidden) return ABSENT;
+  if (field.logic?.compute) return new RuleResult(fromRaw(field, state.computed));
   if (field.kind === 'value') {
     const { untouched } = field.fieldType;
-    const standsIn = state.required && !field.required && untouched !== undefined && !hasAnswer(field, draft, true);
-    return standsIn ? new Derived(untouched) : draft;
+    const standsIn =
+      state.isRequired && !field.required && untouched !== undefined && !hasAnswer(field, rawValue, true);
+    return standsIn ? new RuleResult(untouched) : rawValue;
   }
   if (
     state.children.length === 0 ||
-    !(field.kind === 'list' ? isArray : isPlain)(draft ?? (field.kind === 'list' ? [] : {}))
+    !(field.kind === 'list' ? isArray : isPlain)(rawValue ?? (field.kind === 'list' ? [] : {}))
   )
-    return draft;
+    return rawValue;
   if (field.kind === 'list')
-    return isArray(draft) && draft.length === 0
-      ? draft
-      : state.children.map((row, at) => asRuled(row, (draft as unknown[] | undefined)?.[at]));
+    return isArray(rawValue) && rawValue.length === 0
+      ? rawValue
+      : state.children.map((row, at) => applyRules(row, (rawValue as unknown[] | undefined)?.[at]));
 
-  const ruled = { ...(draft as object) } as Record<string, unknown>;
+  const ruled = { ...(rawValue as object) } as Record<string, unknown>;
   let hasChanged = false;
   for (const name of field.scope.members.keys()) {
     const key = escapeName(name);
-    const part = asRuled(childOf(state, name) as FieldState, own(draft, key));
-    if (part === own(draft, key)) continue;
+    const part = applyRules(childOf(state, name) as FieldState, own(rawValue, key));
+    if (part === own(rawValue, key)) continue;
     ruled[key] = part;
     hasChanged = true;
   }
-  return hasChanged ? ruled : draft;
+  return hasChanged ? ruled : rawValue;
 }
 
 /** Keeps what the rules decide up to date. A change runs only the rules that read what changed. */
 export class Reactions {
   readonly rules: Rules;
-  readonly #store: FormStore;
+  /** For each field, the rules that read it, each with the fields that it ran for. */
+  readonly #readers = new WeakMap<FieldState, Map<Rule, Set<FieldState>>>();
+  readonly #recomputed = new Set<FieldState>();
 
   constructor(store: FormStore) {
-    this.#store = store;
     this.rules = new Rules(store.spec, {
       inputOf(state: FieldState) {
         const field = state.field as DataField;
-        if (field.kind === 'value') return toAnswer(field, state.draft, []);
-        const isBlank = state.isShut || (!field.required && isDormant(field, store.read(state)));
+        if (field.kind === 'value') return toAnswer(field, state.rawValue, []);
+        const isBlank = state.isUnexpanded || (!field.required && isEmptyOptional(field, store.read(state)));
         return isBlank ? undefined : field.kind === 'list' ? NONE : {};
       },
-      onRead(state: FieldState, { site, rule }) {
-        const readers = (state.readers ??= new Map());
+      onRead: (state: FieldState, { site, rule }) => {
+        const readers = this.#readers.get(state) ?? new Map<Rule, Set<FieldState>>();
+        this.#readers.set(state, readers);
         readers.set(rule, (readers.get(rule) ?? new Set<FieldState>()).add(site as FieldState));
       },
     });
@@ -84,9 +74,9 @@ export class Reactions {
     const affected = new Set<FieldState>();
     for (const state of changed) {
       state.results?.delete(state.field);
-      for (const [rule, owners] of state.readers ?? NONE) {
+      for (const [rule, owners] of this.#readers.get(state) ?? NONE) {
         for (const owner of owners) {
-          if (!owner.results?.delete(rule) || !isOnPage(owner)) continue;
+          if (!owner.results?.delete(rule) || owner.isRemoved) continue;
           affected.add(owner);
           const { visibleWhen, compute } = owner.field.logic ?? {};
           if (rule !== visibleWhen && rule !== compute) continue;
@@ -94,7 +84,7 @@ export class Reactions {
           else owner.walk((member) => changed.add(member));
         }
       }
-      state.readers = undefined;
+      this.#readers.delete(state);
     }
 
     this.rules.refill();
@@ -106,24 +96,30 @@ export class Reactions {
     const { field } = state;
     try {
       const hidden =
-        state.parent?.hidden === true || (field.logic?.visibleWhen !== undefined && !this.rules.isShown(state));
-      const hasTurned = hidden !== state.hidden;
-      if (hasTurned) setHidden(this.#store, state, hidden);
+        state.parent?.isHidden === true || (field.logic?.visibleWhen !== undefined && !this.rules.isShown(state));
+      const hasTurned = hidden !== state.isHidden;
+      if (hasTurned) state.setHidden(hidden);
       if (field.logic && !hidden) this.#derive(state);
       if (hasTurned) for (const child of state.children) this.#decide(child);
     } catch (error) {
       // The field stays as it was, and the check on submit says why.
       if (error !== OVER_BUDGET) throw error;
     }
-    state.isStale = false;
+    state.markFresh();
   }
 
   #derive(state: FieldState): void {
     const required = this.rules.isRequired(state);
-    const computed = state.field.logic?.compute && toDraft(state.field as DataField, this.rules.computed(state));
-    if (required === state.required && isSame(computed, state.computed)) return;
-    Object.assign(state, { required, computed });
-    if (computed !== undefined) state.load(computed);
-    state.notify();
+    const computed = state.field.logic?.compute && toRaw(state.field as DataField, this.rules.computed(state));
+    if (required === state.isRequired && isSame(computed, state.computed)) return;
+    state.setRuleResults(required, computed);
+    if (state.field.logic?.compute) this.#recomputed.add(state);
+  }
+
+  /** The fields whose computed value has changed since this was last called. */
+  takeRecomputed(): FieldState[] {
+    const states = [...this.#recomputed].filter((state) => !state.isRemoved);
+    this.#recomputed.clear();
+    return states;
   }
 }

@@ -1,5 +1,6 @@
 import type { Issue } from '@formwork/spec';
 import { isArray } from '@formwork/spec/internal';
+import { sortIssues } from './checker.ts';
 import { NONE } from './field-state.ts';
 import type { FormStore } from './store.ts';
 
@@ -18,22 +19,17 @@ export function issuesIn(answer: unknown): Issue[] {
 
 /** Shows issues that came from outside, in place of the last such. One for a hidden field goes to the summary. */
 export function report(store: FormStore, issues: readonly Issue[]): void {
-  const { root, checker, spec, settings } = store;
+  const { root, spec, settings } = store;
   const adapted = issues.length > 0 ? spec.adapter?.fromFields(store.getAnswers(), settings.translator) : undefined;
-  const sorted = checker.sort(
+  const sorted = sortIssues(
     adapted ? issues.map((issue) => ({ ...issue, path: adapted.placeOf(issue.path) })) : issues,
     root,
   );
   for (const [state, placed] of sorted) {
-    if (!state.hidden) continue;
+    if (!state.isHidden) continue;
     sorted.delete(state);
     sorted.set(root, [...(sorted.get(root) ?? []), ...placed]);
   }
-  root.walk((state) => {
-    const reported = sorted.get(state) ?? NONE;
-    if (reported === state.reported) return;
-    state.reported = reported;
-    state.notify();
-  });
-  store.issues.notify();
+  root.walk((state) => state.setIssues('external', sorted.get(state) ?? NONE));
+  store.tellOfIssues();
 }

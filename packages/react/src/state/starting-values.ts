@@ -1,7 +1,9 @@
-import type { DataField, FormSpec } from '@formwork/spec';
-import { defaultValue, isArray } from '@formwork/spec/internal';
+import { type DataField, fieldTypes, type FormSpec } from '@formwork/spec';
+import { childOf, defaultValue, isArray, validateField } from '@formwork/spec/internal';
 import { isPlain, own, type Values } from './data.ts';
-import { toDraft } from './draft.ts';
+import type { FieldState } from './field-state.ts';
+import { escapeName } from './names.ts';
+import { memberOf, toRaw } from './raw-value.ts';
 
 /** A default for part of a triple pattern prefills its control, which then sends every part. */
 function complete(field: DataField, value: unknown): unknown {
@@ -16,27 +18,93 @@ function complete(field: DataField, value: unknown): unknown {
   return Object.fromEntries(entries);
 }
 
+const defaultsOf = (field: DataField): unknown => complete(field, defaultValue(field));
+
+function mapMembers(
+  field: DataField & { kind: 'object' },
+  valueOf: (member: DataField, name: string) => unknown,
+): Values {
+  return Object.fromEntries(Array.from(field.scope.members, ([name, member]) => [name, valueOf(member, name)]));
+}
+
 /** Only required fields fall back to their defaults: an optional one that a record lacks may have been cleared. */
-function underlay(field: DataField, given: unknown, defaults: unknown): unknown {
+function underRecord(field: DataField, given: unknown, defaults: unknown): unknown {
   const isImplied = field.kind === 'object' && field.implied;
   if (given === undefined && !isImplied) return field.required ? defaults : undefined;
   if (field.kind !== 'object' || field.scope.pending || !isPlain(given ?? {})) return given;
-  const entries = Array.from(field.scope.members, ([name, member]) => [
-    name,
-    underlay(member, own(given, name), own(defaults, name)),
-  ]);
-  return Object.fromEntries(entries);
+  return mapMembers(field, (member, name) => underRecord(member, memberOf(given, name), own(defaults, name)));
 }
 
-/** The draft that a form starts with. */
-export function firstDraft({ root, adapter }: FormSpec, record: object | undefined): Values {
-  const hasRecord = record !== undefined && Object.keys(record).length > 0;
-  return (startingDraft(root, hasRecord && adapter ? adapter.toFields(record) : record) ?? {}) as Values;
+/** Text from an address is read as its field's type would: "3" is 3. What is no answer stays, to be seen and mended. */
+function underPrefill(spec: FormSpec, field: DataField, given: unknown, defaults: unknown): unknown {
+  if (given === undefined) return defaults;
+  if (field.kind === 'object' && isPlain(given) && !field.scope.pending)
+    return mapMembers(field, (member, name) => underPrefill(spec, member, own(given, name), own(defaults, name)));
+  if (field.kind === 'list' && given !== null)
+    return [given].flat().map((row) => underPrefill(spec, field.item, row, defaultsOf(field.item)));
+  if (typeof given !== 'string' || field.kind !== 'value') return given;
+  // A JSON Schema's fields take anything, so the built-in type of that name does the reading.
+  const fieldType = (spec.adapter && fieldTypes().get(field.type)) || field.fieldType;
+  const result = validateField(spec, { field: { ...field, fieldType }, path: [] }, given);
+  return result.ok ? result.value : given;
 }
 
-/** The draft that a field, such as a new row, starts with. */
-export function startingDraft(field: DataField, record?: object): unknown {
-  const defaults = complete(field, defaultValue(field));
-  const isNew = !record || Object.keys(record).length === 0;
-  return toDraft(field, isNew ? defaults : underlay(field, { ...record }, defaults));
+/** The raw value that a field, such as a new row, starts with. */
+export const newValue = (field: DataField): unknown => toRaw(field, defaultsOf(field));
+
+/** Whether some values are those of a JSON Schema's fields already, rather than a record. */
+function isRaw(field: DataField, value: unknown): boolean {
+  if (field.kind === 'list') return isArray(value) && value.some((row) => isRaw(field.item, row));
+  if (field.kind !== 'object' || !isPlain(value)) return false;
+  return [...field.scope.members].some(([name, member]) => {
+    const key = escapeName(name);
+    return Object.hasOwn(value, key) && (/^[$%]/.test(key) || isRaw(member, value[key]));
+  });
+}
+
+/** A record as the fields hold it. */
+export const asFieldValues = ({ root, adapter }: FormSpec, record: object): Values =>
+  adapter && !isRaw(root, record) ? adapter.toFields(record) : { ...record };
+
+export const hasKeys = (record: object | undefined): record is object =>
+  record !== undefined && Object.keys(record).length > 0;
+
+/** What a form starts from: a loaded record or, without one, the definition's defaults with `prefill` over them. */
+export interface Start {
+  record?: object | undefined;
+  prefill?: object | undefined;
+}
+
+export function startingValues(spec: FormSpec, { record, prefill }: Start): Values {
+  const { root } = spec;
+  const defaults = defaultsOf(root);
+  const values = hasKeys(record)
+    ? underRecord(root, asFieldValues(spec, record), defaults)
+    : underPrefill(spec, root, hasKeys(prefill) ? asFieldValues(spec, prefill) : undefined, defaults);
+  return (toRaw(root, values) ?? {}) as Values;
+}
+
+/** An object or a list that was loaded empty, or is not of its kind, is left just as it came. */
+export function holdsFields({ field, parent }: FieldState, rawValue: unknown): boolean {
+  if (rawValue === undefined || rawValue === null || !parent || field.kind === 'group') return true;
+  return (field.kind === 'list' ? isArray : isPlain)(rawValue) && hasKeys(rawValue as object);
+}
+
+/**
+ * A raw value with a key for every field, and with what is computed. react-hook-form counts keys, so without them
+ * typing and erasing would leave a form dirty. In a row a blank is `null`, or it would take the default of its place.
+ */
+export function withBlanks(state: FieldState, rawValue: unknown, isInRow = state.isRow): unknown {
+  const { field, children } = state;
+  const blank = isInRow ? null : undefined;
+  if (field.logic?.compute) return state.computed ?? blank;
+  if (children.length === 0 || !holdsFields(state, rawValue)) return rawValue === undefined ? blank : rawValue;
+  if (field.kind !== 'object')
+    return children.map((row, index) => withBlanks(row, (rawValue as unknown[] | undefined)?.[index], true));
+  const values: Values = {};
+  for (const name of field.scope.members.keys()) {
+    const key = escapeName(name);
+    values[key] = withBlanks(childOf(state, name) as FieldState, own(rawValue, key), isInRow);
+  }
+  return values;
 }

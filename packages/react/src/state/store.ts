@@ -1,73 +1,120 @@
 import type { DataField, FormSpec, Translator, ValidateAsyncOptions } from '@formwork/spec';
 import { holdsData } from '@formwork/spec/internal';
 import type { Problem } from '../widget.ts';
-import { hasAnswer, isDormant, toAnswer } from './answers.ts';
-import { checkDraft } from './check-draft.ts';
-import { Checker } from './checker.ts';
-import { Sealed, toDraft } from './draft.ts';
-import { FieldState, NONE } from './field-state.ts';
-import { fixedHolder, type Holder } from './holder.ts';
+import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
+import { checkValues } from './check-values.ts';
+import { Checker, isWatched } from './checker.ts';
+import { FieldState, FieldTree, NONE } from './field-state.ts';
 import { Observable } from './observable.ts';
-import { asRuled, Reactions } from './reactions.ts';
+import { PendingWork } from './pending-work.ts';
+import { OpaqueValue, toRaw } from './raw-value.ts';
+import { applyRules, Reactions } from './reactions.ts';
+import { memoryStorage, type ValueStorage } from './value-storage.ts';
 
 /** What may change from one render to the next without disturbing the form. */
 export interface Settings extends Pick<ValidateAsyncOptions, 'source' | 'asyncChecks'> {
   translator: Translator;
 }
 
-/**
- * Stands between react-hook-form, which holds the values, and the fields. It subscribes once, and tells only the
- * fields whose state changed.
- */
+interface StoreOptions {
+  id?: string;
+  /** False in a host's form, whose `mode` says when to check. */
+  checksWhenLeft?: boolean;
+  /** It took over the answers of the store before it. */
+  keptPreviousAnswers?: boolean;
+}
+
+/** The fields of one form, over the storage that holds their values. It tells only the fields whose state changed. */
 export class FormStore {
   readonly spec: FormSpec;
   readonly root: FieldState;
+  readonly checksWhenLeft: boolean;
+  readonly keptPreviousAnswers: boolean;
   readonly checker: Checker = new Checker(this);
+  readonly pending: PendingWork = new PendingWork();
   readonly reactions: Reactions | undefined;
   /** Notified when any value changes. */
   readonly values: Observable = new Observable();
-  /** Notified when any field's issues change. */
+  /** Notified when any field's issues change, or their order does. Meanwhile `withNewIssues` has those fields. */
   readonly issues: Observable = new Observable();
-  settings: Settings;
-  /** It took over the answers of the store before it. */
-  isSequel = false;
-  #holder: Holder;
+  readonly #tree = new FieldTree();
+  #settings: Settings;
+  #storage: ValueStorage;
   #isBatching = false;
+  #justEdited: FieldState | undefined;
 
-  /** `draft` is what `holder` has, or is about to be given. */
-  constructor(spec: FormSpec, holder: Holder, id: string, settings: Settings, draft: unknown = holder.get([])) {
+  constructor(spec: FormSpec, rawValues: unknown, settings: Settings, options: StoreOptions = {}) {
     this.spec = spec;
-    this.settings = settings;
-    this.root = new FieldState(spec.root, undefined, id);
+    this.checksWhenLeft = options.checksWhenLeft ?? true;
+    this.keptPreviousAnswers = options.keptPreviousAnswers ?? false;
+    this.#settings = settings;
+    this.#storage = memoryStorage(rawValues);
+    this.root = new FieldState(spec.root, this.#tree, options.id ?? '');
     this.reactions = spec.hasRules ? new Reactions(this) : undefined;
-    this.#holder = fixedHolder(draft);
-    this.root.load(draft);
+    this.root.load(rawValues);
     this.reactions?.settle(this.root);
-    this.#holder = holder;
+    this.reactions?.takeRecomputed();
   }
 
-  /** Follows values that are set from outside. */
-  connect(): () => void {
-    const stop = this.#holder.follow(() => this.#reload());
-    return () => {
-      stop();
-      this.checker.cancel();
-    };
+  get settings(): Settings {
+    return this.#settings;
   }
 
-  #reload(): void {
-    const { root } = this;
-    root.load(this.#holder.get([]));
-    // Any object may have been filled or blanked.
-    const containers: FieldState[] = [];
-    root.walk((state) => state.children.length > 0 && containers.push(state));
-    this.reactions?.settle(root, containers);
-    this.checker.check(root);
-    this.#announce();
+  get withNewIssues(): ReadonlySet<FieldState> {
+    return this.#tree.withNewIssues;
   }
 
-  #announce(): void {
-    if (!this.#isBatching) this.values.notify();
+  /** The field that was changed in the event now being handled. */
+  get justEdited(): FieldState | undefined {
+    return this.#justEdited;
+  }
+
+  /** From now on the values are in `storage`. */
+  attach(storage: ValueStorage): void {
+    this.#storage = storage;
+  }
+
+  /** Stops what is under way, as the form leaves the page. */
+  stop(): void {
+    this.checker.cancel();
+    this.pending.abortAll();
+  }
+
+  /** Another store has taken its place, so its fields take no more writes. */
+  retire(): void {
+    this.#tree.isReplaced = true;
+  }
+
+  configure(settings: Settings): void {
+    const before = this.#settings.translator;
+    this.#settings = settings;
+    if (settings.translator === before) return;
+    // "1,234" would now read as another number.
+    if (settings.translator.locale !== before.locale)
+      this.root.walk((state) => typeof state.rawValue === 'number' && state.setEntry(undefined));
+    this.checker.check(this.root);
+    this.tellOfIssues();
+  }
+
+  read(state: FieldState): unknown {
+    return state.field.kind === 'value' ? state.rawValue : this.#storage.read(state.path);
+  }
+
+  readWithRules(state: FieldState): unknown {
+    return this.reactions ? applyRules(state, this.read(state)) : this.read(state);
+  }
+
+  /** The fields' values, as entered. */
+  getAnswers(): unknown {
+    return toAnswer(this.spec.root, this.readWithRules(this.root), []);
+  }
+
+  /** The answers so far: clean if they are all valid, and otherwise as entered. */
+  getValues(): unknown {
+    const { adapter } = this.spec;
+    if (adapter) return adapter.fromFields(this.getAnswers(), this.#settings.translator).record;
+    const outcome = checkValues(this, this.root);
+    return outcome.ok ? outcome.value : this.getAnswers();
   }
 
   /** Makes several changes, and tells of them once. */
@@ -77,127 +124,121 @@ export class FormStore {
       change();
     } finally {
       this.#isBatching = false;
-      this.#announce();
+      this.values.notify();
     }
   }
 
-  configure(settings: Settings): void {
-    const isNewLocale = settings.translator.locale !== this.settings.translator.locale;
-    const isNewLanguage = settings.translator !== this.settings.translator;
-    this.settings = settings;
-    if (!isNewLanguage) return;
-    this.root.walk((state) => {
-      // "1,234" would now read as another number.
-      if (typeof state.draft !== 'number' || !isNewLocale) return;
-      state.entry = undefined;
-      state.notify();
-    });
-    this.checker.check(this.root);
+  tellOfIssues(isReordered = false): void {
+    if (!isReordered && this.#tree.withNewIssues.size === 0) return;
+    this.issues.notify();
+    this.#tree.withNewIssues.clear();
   }
 
-  read(state: FieldState): unknown {
-    return state.field.kind === 'value' ? state.draft : this.#holder.get(state.path);
+  /** What follows any change of values. Computed values go to the storage too, so that a host can watch them. */
+  #finishChange(isRestructured: boolean): void {
+    for (const state of this.reactions?.takeRecomputed() ?? NONE) this.#storage.write(state, state.computed);
+    this.pending.abortOrphans();
+    this.tellOfIssues(isRestructured);
+    if (!this.#isBatching) this.values.notify();
   }
 
-  readRuled(state: FieldState): unknown {
-    return this.reactions ? asRuled(state, this.read(state)) : this.read(state);
-  }
-
-  /** The fields' values, as entered. */
-  getAnswers(): unknown {
-    return toAnswer(this.spec.root, this.readRuled(this.root), []);
-  }
-
-  /** The answers so far: clean if they are all valid, and otherwise as entered. */
-  getValues(): unknown {
-    const { adapter } = this.spec;
-    if (adapter) return adapter.fromFields(this.getAnswers(), this.settings.translator).record;
-    const outcome = checkDraft(this, this.root);
-    return outcome.ok ? outcome.value : this.getAnswers();
-  }
-
-  /** The outermost optional object or list around a field that is still blank. */
-  #dormantAround(state: FieldState): FieldState | undefined {
+  /** The outermost optional object or list around a field that is still empty. */
+  #emptyOptionalAround(state: FieldState): FieldState | undefined {
     const own = state.field;
-    if (own.kind === 'value' && own.default === undefined && hasAnswer(own, this.readRuled(state))) return undefined;
+    if (own.kind === 'value' && own.default === undefined && hasAnswer(own, this.readWithRules(state)))
+      return undefined;
     return state.ancestors.findLast((ancestor) => {
       const { field } = ancestor;
       const isOptional = holdsData(field) && !field.required && !(field.kind === 'object' && field.implied);
-      return isOptional && isDormant(field, this.readRuled(ancestor));
+      return isOptional && isEmptyOptional(field, this.readWithRules(ancestor));
     });
   }
 
-  /** Checks a field again, if it shows issues. */
+  /** Checks a field again, if it has anything to show. */
   #recheck(state: FieldState): void {
     if (!holdsData(state.field)) return state.children.forEach((child) => this.#recheck(child));
-    const showsIssues = state.live || state.children.length > 0 || this.spec.adapter;
-    if (showsIssues) this.checker.check(this.#dormantAround(state) ?? state);
+    const mayShow = isWatched(state) || state.isTouched || state.issues.length > 0 || state.children.length > 0;
+    if (mayShow || this.spec.adapter) this.checker.check(this.#emptyOptionalAround(state) ?? state);
   }
 
-  /** Stores a draft and checks as little as that calls for. `update` brings the field's own state in line. */
-  write(state: FieldState, draft: unknown, update: () => void): void {
-    const wasDormant = this.#dormantAround(state);
-    this.#holder.set(state.path, draft);
-    update();
-
-    state.edited = true;
+  /** Stores a raw value and checks as little as that calls for. `update` brings the field's own state in line. */
+  write(state: FieldState, rawValue: unknown, update: (stored: unknown) => void): void {
+    // Its widget may still hold on to `onChange`, and its path may be another row's by now.
+    if (state.isRemoved) return;
+    const wasEmpty = this.#emptyOptionalAround(state);
+    update(this.#storage.write(state, rawValue));
+    state.markEdited();
+    if (!this.#justEdited) setTimeout(() => (this.#justEdited = undefined));
+    this.#justEdited = state;
     const chain = [state, ...state.ancestors];
-    for (const affected of chain) {
-      if (affected.reported.length === 0 || !affected.parent) continue;
-      affected.reported = NONE;
-      affected.notify();
-      this.issues.notify();
-    }
-    // Waking or blanking an optional object changes what its other fields owe.
-    const unit = wasDormant ?? this.#dormantAround(state) ?? state;
+    // What is said of the whole form stays until the next submit.
+    for (const affected of chain) if (affected.parent) affected.setIssues('external', NONE);
+
+    // Filling or emptying an optional object changes which of its fields are required.
+    const unit = wasEmpty ?? this.#emptyOptionalAround(state) ?? state;
     const reacted = this.reactions?.settle(state, chain.slice(0, chain.indexOf(unit) + 1)) ?? NONE;
     this.#recheck(unit);
     if (!this.spec.adapter) for (const owner of reacted) if (owner !== unit) this.#recheck(owner);
+    const isRestructured = state.field.kind !== 'value';
+    if (isRestructured) this.#storage.afterRestructure?.(state);
     state.notify();
-    this.#announce();
+    this.#finishChange(isRestructured);
   }
 
   change(state: FieldState, value: unknown, details?: { entry: unknown; problems?: Problem[] }): void {
-    const draft = details?.problems?.length
-      ? new Sealed(value, details.entry, details.problems)
-      : toDraft(state.field as DataField, value);
-    this.write(state, draft, () => {
-      state.load(draft);
-      state.entry = details?.entry;
+    const rawValue = details?.problems?.length
+      ? new OpaqueValue(value, details.entry, details.problems)
+      : toRaw(state.field as DataField, value);
+    this.write(state, rawValue, (stored) => {
+      const changed: FieldState[] = [];
+      state.load(stored, changed);
+      for (const part of changed) if (part !== state) forgetVerdicts(part);
+      state.setEntry(details?.entry);
     });
   }
 
-  /** A field is first checked when it is left, and only if something was entered. Gives what is wrong with it. */
-  leave(state: FieldState): string | undefined {
-    if (!state.edited || state.live || state.hidden) return undefined;
-    state.walk((part) => (part.live = !part.hidden));
-    this.#recheck(state);
-    return state.issues[0]?.message;
+  /** A field is first checked when it is left, and only if something was entered. Gives an issue that now shows. */
+  async leave(state: FieldState): Promise<string | undefined> {
+    if (state.isRemoved || state.isHidden) return undefined;
+    const hadIssues = state.issues.length > 0;
+    const isFirstCheck = state.isEdited && !state.showsErrors;
+    state.markTouched();
+    if (isFirstCheck && this.checksWhenLeft) state.walk((part) => part.showErrors());
+    if (isFirstCheck) this.#recheck(state);
+    this.tellOfIssues();
+    await this.#storage.touch?.(state);
+    return hadIssues ? undefined : state.issues[0]?.message;
   }
 
-  /** Hides every issue, as before anything was entered. */
-  forgetIssues(): void {
-    this.checker.cancel();
-    this.root.walk((state) => {
-      Object.assign(state, {
-        edited: false,
-        live: false,
-        hasLateIssues: false,
-        issues: NONE,
-        warnings: NONE,
-        reported: NONE,
-      });
-      state.notify();
-    });
-    this.issues.notify();
+  /** Follows values that were set from outside. With `isEdit`, they are kept as if they had been entered. */
+  reload(isEdit: boolean): void {
+    const { root } = this;
+    const changed: FieldState[] = [];
+    root.load(this.#storage.read([]), changed);
+    if (changed.length === 0) return;
+    for (const state of changed) {
+      if (isEdit) state.markEdited();
+      forgetVerdicts(state);
+    }
+    // Any object may have been filled or emptied.
+    const containers: FieldState[] = [];
+    root.walk((state) => state.children.length > 0 && containers.push(state));
+    this.reactions?.settle(root, containers);
+    this.checker.check(root);
+    this.#finishChange(true);
   }
 
-  /** Starts afresh. A draft that is not from `defaultValues` counts as entered, so that a new definition keeps it. */
-  reset(draft: unknown, isEntered: boolean): void {
-    this.forgetIssues();
-    this.root.edited = isEntered;
-    this.root.walk((state) => Object.assign(state, { unfolded: false, entry: undefined }));
-    this.#holder.set([], draft);
-    this.#reload();
+  /** Starts afresh, with whatever the storage now holds. */
+  restart(): void {
+    this.stop();
+    this.root.walk((state) => state.reset());
+    this.reload(false);
+    this.tellOfIssues();
   }
+}
+
+/** They were about another value, and nothing here can ask again. */
+function forgetVerdicts(state: FieldState): void {
+  state.setIssues('async', NONE);
+  state.setIssues('external', NONE);
 }

@@ -1,7 +1,7 @@
 import type { JsonObject } from '@formwork/spec';
+import type { Bridge } from './bridge/bridge.ts';
 import { Observable } from './observable.ts';
 import { issuesIn, report } from './report.ts';
-import type { FormStore } from './store.ts';
 
 /** It may return or throw `{issues}`, which land on their fields. */
 export type SubmitHandler<Values = JsonObject> = (values: Values) => unknown;
@@ -10,66 +10,68 @@ export type SubmitHandler<Values = JsonObject> = (values: Values) => unknown;
 const REPEAT_MS = 1000;
 
 export class Submission extends Observable {
-  busy = false;
-  /** How many attempts have failed since the last success. Each one moves the focus to the summary. */
-  failures = 0;
-  readonly #store: FormStore;
+  readonly #bridge: Bridge;
+  #isBusy = false;
+  #failures = 0;
   #last = { time: -Infinity, version: -1 };
 
-  constructor(store: FormStore) {
+  constructor(bridge: Bridge) {
     super();
-    this.#store = store;
+    this.#bridge = bridge;
+  }
+
+  get isBusy(): boolean {
+    return this.#isBusy;
+  }
+
+  /** How many attempts have failed since the last success. Each one moves the focus to the summary. */
+  get failures(): number {
+    return this.#failures;
+  }
+
+  #showFailure(error: unknown): void {
+    const { store } = this.#bridge;
+    const issues = issuesIn(error);
+    if (issues.length === 0) {
+      console.error(error);
+      issues.push({ path: [], code: 'submit_failed', message: store.settings.translator.message('submit_failed') });
+    }
+    report(store, issues);
   }
 
   /** Runs something that may leave issues showing, one at a time. Resolves to whether it went well. */
   async attempt(action: () => Promise<boolean>): Promise<boolean> {
-    if (this.busy) return false;
-    this.busy = true;
+    if (this.#isBusy) return false;
+    this.#isBusy = true;
     this.notify();
-    let isDone = false;
-    try {
-      isDone = await action();
-    } catch (error) {
-      const issues = issuesIn(error);
-      if (issues.length === 0) {
-        console.error(error);
-        issues.push({
-          path: [],
-          code: 'submit_failed',
-          message: this.#store.settings.translator.message('submit_failed'),
-        });
-      }
-      report(this.#store, issues);
-    }
-    this.failures = isDone ? 0 : this.failures + 1;
-    this.busy = false;
+    const isDone = await action().catch((error: unknown) => (this.#showFailure(error), false));
+    this.#failures = isDone ? 0 : this.#failures + 1;
+    this.#isBusy = false;
     this.notify();
     return isDone;
   }
 
   /** Resolves to whether the answers were accepted. */
   async submit(onSubmit: SubmitHandler<unknown>): Promise<boolean> {
-    const { values } = this.#store;
+    const { store } = this.#bridge;
+    const { values } = store;
     if (values.version === this.#last.version && performance.now() - this.#last.time < REPEAT_MS) return false;
-    const isAccepted = await this.attempt(() => this.#send(onSubmit));
+    const isAccepted = await this.attempt(() =>
+      this.#bridge.handleSubmit(async (clean) => {
+        try {
+          const issues = issuesIn(await onSubmit(clean));
+          if (issues.length > 0) report(store, issues);
+        } catch (error) {
+          this.#showFailure(error);
+        }
+      }),
+    );
     if (isAccepted) this.#last = { time: performance.now(), version: values.version };
     return isAccepted;
   }
 
-  async #send(onSubmit: SubmitHandler<unknown>): Promise<boolean> {
-    const store = this.#store;
-    const outcome = await store.checker.checkFully(store.root);
-    // What was typed while the checks were out has not been checked.
-    if (!outcome) return this.#send(onSubmit);
-    report(store, []);
-    if (!outcome.ok) return false;
-    const issues = issuesIn(await onSubmit(outcome.value));
-    if (issues.length > 0) report(store, issues);
-    return issues.length === 0;
-  }
-
   reset(): void {
-    this.failures = 0;
+    this.#failures = 0;
     this.notify();
   }
 }

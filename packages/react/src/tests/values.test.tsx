@@ -35,8 +35,7 @@ test('odd names come back unchanged', async () => {
   expect(names.map((name) => Object.getOwnPropertyDescriptor(sent, name).value)).toEqual([...names.keys()]);
 });
 
-// A known fault: a change of order alone does not reach the value.
-test.fails('a mapping is sent in the order that its rows were moved into', async () => {
+test('a mapping is sent in the order that its rows were moved into', async () => {
   const form = await mount([{ name: 'v', type: 'mapping' }], { defaultValues: { v: { a: '1', b: '2' } } });
   await button('Move V 2 up').click();
   expect(Object.keys((await form.submit()).v)).toEqual(['b', 'a']);

@@ -1,3 +1,4 @@
+import { plainText } from '../json/plain-text.ts';
 import type { Size } from '../tree.ts';
 import { defineFieldType } from './field-type.ts';
 import { compilePythonPattern } from './python-pattern.ts';
@@ -16,6 +17,7 @@ export const regex = defineFieldType<string, RegexOptions>({
   description: 'Text that matches a pattern',
   input: 'verbatim',
   runsPatterns: true,
+  toText: (value) => plainText(value),
   parameters: [
     { name: 'regex', label: 'Pattern', type: 'string' },
     { name: 'regexp', label: 'Pattern, by its other name', type: 'string' },

@@ -1,3 +1,4 @@
+import { plainText } from '../json/plain-text.ts';
 import type { JsonObject } from '../json/value.ts';
 import type { Size } from '../tree.ts';
 import { boundKeywords, readBounds } from './bounds.ts';
@@ -41,6 +42,7 @@ export function defineTextType(
     input: 'verbatim',
     read: readLength,
     jsonSchema: textSchema,
+    toText: (value) => plainText(value),
     check: refine
       ? (input, length, context) => {
           const text = checkText(input, length, context);

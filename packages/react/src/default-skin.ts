@@ -1,0 +1,129 @@
+// Puts the default skin together: which widget enters what, and which of them load on demand.
+import type { ValueField } from '@formwork/spec';
+import type { ReactNode } from 'react';
+import type { Components, Layout } from './components.ts';
+import type { Skin } from './form/props.ts';
+import { offerOf } from './hooks/choice-options.ts';
+import { LazyModule } from './hooks/lazy-module.tsx';
+import { Answer } from './skin/parts/answer.tsx';
+import { Button, Input, TextArea } from './skin/parts/controls.tsx';
+import { Frame } from './skin/parts/frame.tsx';
+import { Actions, Header, Notice, Root } from './skin/parts/page.tsx';
+import { Row, Rows } from './skin/parts/rows.tsx';
+import { Section } from './skin/parts/section.tsx';
+import { Review, Steps } from './skin/parts/steps.tsx';
+import { Summary } from './skin/parts/summary.tsx';
+import { Annotation } from './skin/widgets/annotation.tsx';
+import { Checkbox } from './skin/widgets/checkbox.tsx';
+import { DatePicker, DateTimePicker } from './skin/widgets/date.tsx';
+import { JsonArea } from './skin/widgets/json.tsx';
+import { NumberBox, Range } from './skin/widgets/number.tsx';
+import { Options } from './skin/widgets/options.tsx';
+import { Password } from './skin/widgets/password.tsx';
+import { SearchStandIn } from './skin/widgets/search-stand-in.tsx';
+import { Select } from './skin/widgets/select.tsx';
+import { CodeArea, EmailBox, ExactBox, TextBox, TextLines, UrlBox } from './skin/widgets/text.tsx';
+import type { WidgetPicker, WidgetProps, Widgets } from './widget.ts';
+
+export const editorsModule = new LazyModule(() => import('./skin/widgets/editors.ts'));
+export const comboboxModule = new LazyModule(() => import('./skin/widgets/combobox.tsx'));
+
+const MAX_RADIOS = 4;
+const MAX_CHECKBOXES = 12;
+const MAX_SELECT = 25;
+
+const choicePicker: WidgetPicker = {
+  pick(field, hasSource) {
+    const { choices, model, isMultiple } = offerOf(field);
+    if (model) return hasSource ? 'search' : isMultiple ? 'ids' : 'id';
+    if (isMultiple) return choices.length <= MAX_CHECKBOXES ? 'checkboxes' : 'search';
+    return choices.length <= MAX_RADIOS ? 'radio' : choices.length <= MAX_SELECT ? 'select' : 'search';
+  },
+};
+
+const hasChoices = (field: ValueField): boolean => offerOf(field).choices.length > 0;
+const offersOne = (field: ValueField): boolean => hasChoices(field) && !offerOf(field).isMultiple;
+const offersSeveral = (field: ValueField): boolean => hasChoices(field) && offerOf(field).isMultiple;
+
+const asGroup = <Props>(
+  widget: (props: Props) => ReactNode,
+  suits?: (field: ValueField) => boolean,
+): typeof widget & { layout: Layout } => Object.assign(widget, { layout: 'group' as const, suits });
+
+export const ShapeEditor = asGroup(editorsModule.component((module) => module.ShapeEditor));
+export const TripleEditor = asGroup(editorsModule.component((module) => module.TripleEditor));
+const Mapping = asGroup(editorsModule.component((module) => module.Mapping));
+const IdList = asGroup(editorsModule.component((module) => module.IdList));
+const AnyList = asGroup(
+  editorsModule.component((module) => module.AnyList),
+  (field) => field.kind === 'value',
+);
+const Search = Object.assign(
+  comboboxModule.component((module) => module.Combobox, SearchStandIn),
+  {
+    suits: (field: ValueField): boolean => hasChoices(field) || offerOf(field).model !== undefined,
+  },
+);
+
+const widgets: Widgets = {
+  string: TextBox,
+  text: TextLines,
+  password: Password,
+  email: EmailBox,
+  url: UrlBox,
+  uri: UrlBox,
+  filepath: ExactBox,
+  regex: ExactBox,
+  number: NumberBox,
+  decimal: NumberBox,
+  int: NumberBox,
+  range: Range,
+  boolean: Checkbox,
+  enum: choicePicker,
+  choices: choicePicker,
+  oneof: choicePicker,
+  anyof: choicePicker,
+  date: DatePicker,
+  datetime: DateTimePicker,
+  json: JsonArea,
+  list: AnyList,
+  mapping: Mapping,
+  'triple-pattern': TripleEditor,
+  'sparql-query': CodeArea,
+  point: ShapeEditor,
+  line: ShapeEditor,
+  polygon: ShapeEditor,
+  geojson: ShapeEditor,
+  annotation: Annotation,
+
+  // Names for a field's `widget`.
+  textarea: TextLines,
+  slider: Range,
+  radio: asGroup((props: WidgetProps) => Options(props), offersOne),
+  select: Object.assign(Select, { suits: offersOne }),
+  checkboxes: asGroup((props: WidgetProps) => Options(props), offersSeveral),
+  search: Search,
+  id: ExactBox,
+  ids: IdList,
+};
+
+/** Formwork's own parts, for one of yours that wraps or falls back on them. */
+export const defaultComponents: Readonly<Components> = {
+  Root,
+  Header,
+  Frame,
+  Section,
+  Input,
+  TextArea,
+  Button,
+  Actions,
+  Rows,
+  Row,
+  Summary,
+  Steps,
+  Review,
+  Notice,
+  Answer,
+};
+
+export const defaultSkin: Skin = { widgets, components: defaultComponents };

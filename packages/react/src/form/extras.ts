@@ -1,0 +1,4 @@
+// What most forms never need, as one chunk: a form that needs any of it makes one request.
+export { keepDraft } from '../state/drafts/keep-draft.ts';
+export { FieldAnswer } from './document/field-answer.tsx';
+export { Pages } from './steps/pages.tsx';

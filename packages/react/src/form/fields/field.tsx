@@ -1,0 +1,49 @@
+import { holdsData } from '@formwork/spec/internal';
+import { memo, type NamedExoticComponent, type ReactNode } from 'react';
+import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
+import { useObserved } from '../../hooks/use-observed.ts';
+import type { FieldState } from '../../state/field-state.ts';
+import { extrasModule } from '../extras-module.ts';
+import { inBlocks } from './blocks.tsx';
+import { estimateHeight } from './estimate-height.ts';
+import { Expandable } from './expandable.tsx';
+import { labelOf } from './label.ts';
+import { List, ListRows } from './list.tsx';
+import { pickWidget } from './pick-widget.ts';
+import { FieldSection } from './section.tsx';
+import { WidgetBoundary } from './widget-boundary.tsx';
+import { ContainerWidget, renderWidget } from './widget-field.tsx';
+
+const FieldAnswer = extrasModule.component((module) => module.FieldAnswer);
+
+function draw(state: FieldState, form: FormContextValue): ReactNode {
+  const { field } = state;
+  const widget = pickWidget(state, form);
+  if (widget && (field.kind === 'value' || field.kind === 'note')) return renderWidget(state, form, widget);
+
+  const inside =
+    field.kind === 'list' ? <ListRows state={state} renderRow={renderField} /> : <FieldList states={state.children} />;
+  if (widget) return <ContainerWidget {...{ state, widget }}>{inside}</ContainerWidget>;
+  const Around = field.kind === 'list' ? List : FieldSection;
+  const content = <Around state={state}>{inside}</Around>;
+  return 'folded' in field && field.folded ? <Expandable state={state}>{content}</Expandable> : content;
+}
+
+/** Any field. It renders again only when its own state changes, never because a neighbour's did. */
+export const FieldView: NamedExoticComponent<{ state: FieldState }> = memo(function FieldView({ state }) {
+  const form = useFormInternals();
+  useObserved(state);
+  if (state.isHidden || state.field.widget === 'hidden') return null;
+  if (!form.readOnly || !holdsData(state.field)) return draw(state, form);
+  return (
+    <WidgetBoundary label={labelOf(state, form)}>
+      <FieldAnswer state={state}>{draw(state, form)}</FieldAnswer>
+    </WidgetBoundary>
+  );
+});
+
+const renderField = (state: FieldState): ReactNode => <FieldView key={state.id} state={state} />;
+
+export const FieldList: NamedExoticComponent<{ states: readonly FieldState[] }> = memo(function FieldList({ states }) {
+  return inBlocks(states.map(renderField), (index) => estimateHeight(states[index]));
+});

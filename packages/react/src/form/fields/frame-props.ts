@@ -1,0 +1,80 @@
+import type { Text } from '@formwork/spec';
+import type { FocusEvent } from 'react';
+import type { FrameProps, Layout } from '../../components.ts';
+import type { FormContextValue } from '../../hooks/context.ts';
+import type { FieldState } from '../../state/field-state.ts';
+import type { FieldIssue } from '../../widget.ts';
+import { frameId } from '../focus.ts';
+import { labelOf } from './label.ts';
+
+export interface Framing extends Omit<FrameProps, 'children' | 'label'> {
+  label: string;
+  describedBy: string | undefined;
+}
+
+function note(id: string, issues: readonly FieldIssue[]): FrameProps['error'] {
+  if (issues.length === 0) return undefined;
+  const messages = issues.filter(({ inline }) => !inline).map(({ message }) => message);
+  const text = messages.length > 1 ? [...new Set(messages)].join('\n') : messages[0];
+  return text ? { id, text } : undefined;
+}
+
+/** An item's hint is given once, above its list, unless the list has one of its own. */
+function hintOf({ field, parent, isRow }: FieldState): Text | undefined {
+  if (field.kind === 'list') return field.hint ?? field.item.hint;
+  return isRow && !parent?.field.hint ? undefined : field.hint;
+}
+
+export function isReadOnly(state: FieldState, form: FormContextValue): boolean {
+  return (
+    form.readOnly ||
+    form.disabled ||
+    state.field.readOnly ||
+    (state.parent !== undefined && isReadOnly(state.parent, form))
+  );
+}
+
+/** `hasWidget` says that the field is entered as a whole, and so is checked as a whole when it is left. */
+export function framingOf(state: FieldState, form: FormContextValue, layout: Layout, hasWidget: boolean): Framing {
+  const { field, id } = state;
+  const hintText = layout === 'bare' || form.readOnly ? undefined : hintOf(state);
+  const hint = hintText ? { id: `${id}-hint`, text: form.text(hintText) } : undefined;
+  const error = note(`${id}-error`, state.issues);
+  const warning = note(`${id}-warning`, state.warnings);
+  const describedBy = [hint?.id, error?.id, warning?.id].filter(Boolean).join(' ') || undefined;
+  // Where leaving a control alone is itself an answer, there is nothing to demand.
+  const isAnswerAlready =
+    field.kind === 'value'
+      ? (field.fieldType.untouched ?? field.fieldType.fill?.(field.options)) !== undefined
+      : field.kind !== 'list' || field.size.min === 0;
+  const required = state.isRequired && !isAnswerAlready && !form.readOnly;
+
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent<HTMLElement>): void {
+    if (currentTarget.contains(relatedTarget)) return;
+    form.afterClick(() => void form.store.leave(state).then((problem) => problem && form.announce(problem)));
+  }
+
+  const rootProps = {
+    id: frameId(id),
+    className: 'formwork-field',
+    'aria-describedby': layout === 'group' ? describedBy : undefined,
+    'data-field-type': field.type,
+    'data-layout': layout === 'label' ? undefined : layout,
+    'data-required': required && !state.isRow ? '' : undefined,
+    'data-invalid': state.issues.length > 0 ? '' : undefined,
+    'data-checking': state.isChecking ? '' : undefined,
+    onBlur: hasWidget ? onBlur : undefined,
+  };
+  return {
+    field,
+    layout,
+    label: labelOf(state, form),
+    controlId: id,
+    hint,
+    error,
+    warning,
+    required,
+    describedBy,
+    rootProps,
+  };
+}

@@ -1,0 +1,76 @@
+import { type ComponentType, type ReactNode, useSyncExternalStore } from 'react';
+import type { FieldNode } from '@formwork/spec';
+import { holdsData } from '@formwork/spec/internal';
+import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
+import { fromRaw } from '../../state/raw-value.ts';
+import type { FieldState } from '../../state/field-state.ts';
+import { formName } from '../../state/names.ts';
+import type { Widget, WidgetProps } from '../../widget.ts';
+import { framingOf, isReadOnly } from './frame-props.ts';
+import { WidgetBoundary } from './widget-boundary.tsx';
+
+function isClearable({ field, parent, isRequired }: FieldState): boolean {
+  const isOptional = holdsData(field) && !isRequired && !(field.kind === 'object' && field.implied);
+  return isOptional || (parent !== undefined && isClearable(parent));
+}
+
+/** A field entered through a widget, in its frame. */
+export function renderWidget(
+  state: FieldState,
+  form: FormContextValue,
+  widget: Widget,
+  children?: ReactNode,
+): ReactNode {
+  const { field } = state;
+  const { store } = form;
+  const { Frame } = form.components;
+  const Control = widget as ComponentType<WidgetProps<unknown, unknown, FieldNode>>;
+  const layout = widget.layout ?? (field.kind === 'note' ? 'bare' : field.kind === 'value' ? 'label' : 'group');
+  const framing = framingOf(state, form, layout, holdsData(field));
+  const issues = state.issues;
+  return (
+    <Frame {...framing}>
+      <WidgetBoundary label={framing.label}>
+        <Control
+          field={field}
+          label={framing.label}
+          value={holdsData(field) ? fromRaw(field, store.read(state)) : undefined}
+          entry={state.entry}
+          onChange={(value, details) => store.change(state, value, details)}
+          issues={issues}
+          clearable={isClearable(state)}
+          control={{
+            id: state.id,
+            name: formName(state.path),
+            readOnly: isReadOnly(state, form),
+            ...(form.disabled && { disabled: true }),
+            placeholder: field.placeholder && form.text(field.placeholder),
+            autoComplete: field.autocomplete,
+            'aria-describedby': framing.describedBy,
+            'aria-invalid': issues.length > 0 || undefined,
+            'aria-required': framing.required || undefined,
+          }}
+        >
+          {children}
+        </Control>
+      </WidgetBoundary>
+    </Frame>
+  );
+}
+
+/** An object, a list or a group that has a widget. Its value changes whenever a field within it does. */
+export function ContainerWidget({
+  state,
+  widget,
+  children,
+}: {
+  state: FieldState;
+  widget: Widget;
+  children: ReactNode;
+}): ReactNode {
+  const form = useFormInternals();
+  const { store } = form;
+  const snapshot = (): string => (holdsData(state.field) ? JSON.stringify(store.read(state) ?? null) : '');
+  useSyncExternalStore(store.values.listen, snapshot, snapshot);
+  return renderWidget(state, form, widget, children);
+}

@@ -1,0 +1,77 @@
+import { type ReactNode, type RefObject, useCallback, useMemo, useRef } from 'react';
+import type { RootProps } from '../components.ts';
+import { FormContext, type FormContextValue } from '../hooks/context.ts';
+import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
+import type { FormStore } from '../state/store.ts';
+import type { CommonProps } from './props.ts';
+import { useAfterClick } from './use-after-click.ts';
+import { useKeptFocus } from './use-kept-focus.ts';
+import { useLook } from './use-look.ts';
+import type { Ready, ViewProps } from './use-read-definition.tsx';
+import { languageAttributes } from './use-translator.ts';
+import { useWarnings } from './use-warnings.ts';
+
+interface Props extends ViewProps<CommonProps>, Ready, RootProps {
+  store: FormStore;
+  disabled: boolean;
+  /** Set to an element inside the form, whatever its parts are. */
+  anchor: RefObject<HTMLDivElement | null>;
+}
+
+/** The outermost element, and all that the fields inside it share. */
+export function FormRoot(props: Props): ReactNode {
+  const { given, store, translator, source, retryModels, disabled, anchor } = props;
+  const { asyncChecks, readOnly = false } = given;
+  const look = useLook(props.skin, given, store.justEdited?.id);
+  const afterClick = useAfterClick();
+  const lastSaid = useRef('');
+  const announce = useCallback(
+    (text: string) => {
+      // Screen readers skip a message that is the same as the last.
+      lastSaid.current = lastSaid.current === text ? `${text}\u00A0` : text;
+      anchor.current?.replaceChildren(lastSaid.current);
+    },
+    [anchor],
+  );
+  const findElement = useCallback(
+    (id: string) => (anchor.current?.getRootNode() as Partial<Document> | undefined)?.getElementById?.(id) ?? null,
+    [anchor],
+  );
+
+  useWarnings(store.spec, given);
+  useKeptFocus(anchor, look, disabled);
+  useLayoutEffect(() => store.configure({ translator, source, asyncChecks }), [store, translator, source, asyncChecks]);
+
+  const context = useMemo(
+    (): FormContextValue => ({
+      ...translator,
+      ...look,
+      store,
+      source,
+      readOnly,
+      disabled,
+      retryModels,
+      announce,
+      afterClick,
+      findElement,
+    }),
+    [translator, look, store, source, readOnly, disabled, retryModels, announce, afterClick, findElement],
+  );
+  const { lang, dir } = languageAttributes(given.locale, translator);
+  const rootProps = {
+    ...props.rootProps,
+    lang,
+    dir: props.rootProps.dir ?? dir,
+    'data-document': readOnly ? '' : undefined,
+    'data-disabled': disabled ? '' : undefined,
+  };
+  const { Root } = look.components;
+  return (
+    <FormContext.Provider value={context}>
+      <Root as={props.as} rootProps={rootProps}>
+        {props.children}
+        <div ref={anchor} className="formwork-unseen" aria-live="polite" />
+      </Root>
+    </FormContext.Provider>
+  );
+}

@@ -1,0 +1,81 @@
+import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
+import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
+import { useObserved } from '../../hooks/use-observed.ts';
+import type { Steps } from '../../state/steps.ts';
+import { FieldList } from '../fields/field.tsx';
+import { SubmitButton } from '../submit-button.tsx';
+import { ReviewPage } from './review.tsx';
+
+function titleOf(steps: Steps, index: number, { text, message }: FormContextValue): string {
+  const field = steps.all[index]?.[0]?.field;
+  if (!field) return message('review');
+  return (field.kind === 'group' && text(field.label)) || message('step', { number: steps.shown.indexOf(index) + 1 });
+}
+
+interface Props {
+  steps: Steps;
+  /** It goes below the progress. */
+  summary: ReactNode;
+  actions: ReactNode;
+}
+
+/** One step at a time, then the review. */
+export function Pages({ steps, summary, actions }: Props): ReactNode {
+  const form = useFormInternals();
+  const { message, store, disabled } = form;
+  const { Steps: Progress, Header, Actions, Button } = form.components;
+  useObserved(steps);
+  const whichAreShown = (): string => steps.shown.join();
+  useSyncExternalStore(store.values.listen, whichAreShown, whichAreShown);
+
+  const { shown, index, reached, isReview } = steps;
+  const position = shown.indexOf(index);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const wasInUse = useRef(false);
+  useEffect(() => {
+    // A draft that opens on a later step must not pull the focus, and nor must the first page.
+    if (wasInUse.current) heading.current?.focus();
+  }, [index]);
+
+  const step = steps.all[index] ?? [];
+  const group = step[0]?.field.kind === 'group' ? step[0] : undefined;
+  const previous = shown[position - 1];
+  const progress = shown.map((key) => ({
+    key,
+    title: titleOf(steps, key, form),
+    onSelect: disabled || key > Math.max(reached, index) ? undefined : () => steps.go(key),
+  }));
+  return (
+    <div
+      className="formwork-pages"
+      onFocus={() => (wasInUse.current = true)}
+      onPointerDown={() => (wasInUse.current = true)}
+    >
+      <Progress label={message('steps')} current={position} steps={progress} />
+      {summary}
+      <Header
+        // A page translator swaps text nodes for its own, and React would go on writing to the old ones.
+        key={`header ${index}`}
+        level={store.spec.title ? 3 : 2}
+        caption={message('step_of', { number: position + 1, count: shown.length })}
+        title={titleOf(steps, index, form)}
+        description={form.text(group?.field.hint)}
+        headingProps={{ ref: heading as never, tabIndex: -1 }}
+      />
+      {isReview ? (
+        <ReviewPage steps={steps} titleOf={(at) => titleOf(steps, at, form)} />
+      ) : (
+        <FieldList key={index} states={group?.children ?? step} />
+      )}
+      <Actions>
+        <SubmitButton>{isReview ? undefined : message('next')}</SubmitButton>
+        {previous !== undefined && (
+          <Button type="button" data-action="back" disabled={disabled} onClick={() => steps.go(previous)}>
+            {message('back')}
+          </Button>
+        )}
+        {actions}
+      </Actions>
+    </div>
+  );
+}

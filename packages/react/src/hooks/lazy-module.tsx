@@ -1,0 +1,53 @@
+import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
+import { useFormTools } from './context.ts';
+
+function Loading(): ReactNode {
+  const { Notice } = useFormTools().components;
+  return <Notice tone="loading">{null}</Notice>;
+}
+
+/** A module that a browser fetches when it is first needed. */
+export class LazyModule<Module> {
+  readonly #import: () => Promise<Module>;
+  #provided: Module | undefined;
+
+  constructor(importModule: () => Promise<Module>) {
+    this.#import = importModule;
+  }
+
+  /** For a server, where it must be there from the start. */
+  provide(module: Module): void {
+    this.#provided = module;
+  }
+
+  load(): Promise<Module> {
+    return this.#provided ? Promise.resolve(this.#provided) : this.#import();
+  }
+
+  /** One of its components. If loading fails, the next one to be shown tries again. */
+  component<Props extends object>(
+    pick: (module: Module) => ComponentType<Props>,
+    StandIn: ComponentType<Props> = Loading,
+  ): (props: Props) => ReactNode {
+    const attempt = (): ComponentType<Props> =>
+      lazy(async () => {
+        try {
+          return { default: pick(await this.load()) };
+        } catch (error) {
+          // Not at once: React would take the new attempt for this one's, and never show the failure.
+          setTimeout(() => (Loaded = attempt()), 500);
+          throw error;
+        }
+      });
+    let Loaded = attempt();
+    const current = (): ComponentType<Props> => (this.#provided ? pick(this.#provided) : Loaded);
+    return function OnDemand(props) {
+      const Component = current();
+      return (
+        <Suspense fallback={<StandIn {...props} />}>
+          <Component {...props} />
+        </Suspense>
+      );
+    };
+  }
+}

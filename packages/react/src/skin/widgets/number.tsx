@@ -1,0 +1,39 @@
+import type { Size, ValueField } from '@formwork/spec';
+import type { ReactNode } from 'react';
+import { useFormTools, type WidgetProps, useNumberText } from '../../core.ts';
+
+type Props = WidgetProps<number | string, string, ValueField<Partial<Size> | undefined>>;
+
+export function NumberBox(props: Props): ReactNode {
+  const { Input } = useFormTools().components;
+  return <Input className="formwork-number" {...useNumberText().getInputProps(props)} />;
+}
+
+export function Range(props: Props): ReactNode {
+  const { field, label, control, value, onChange } = props;
+  const { min = 0, max = 100 } = field.options ?? {};
+  const isSet = typeof value === 'number';
+  return (
+    <div className="formwork-line formwork-range">
+      <input
+        type="range"
+        min={Math.ceil(min)}
+        max={max}
+        aria-label={useFormTools().message('slider', { label })}
+        aria-describedby={control['aria-describedby']}
+        data-state={isSet ? 'set' : 'unset'}
+        disabled={control.readOnly}
+        value={isSet ? value : min}
+        onChange={(event) => onChange(event.target.valueAsNumber)}
+        // An unset slider rests at its lowest value, so a click there changes nothing by itself.
+        onClick={(event) => isSet || onChange(event.currentTarget.valueAsNumber)}
+      />
+      <NumberBox {...props} />
+    </div>
+  );
+}
+
+Range.suits = ({ options }: ValueField): boolean => {
+  const { min, max } = (options ?? {}) as Partial<Size>;
+  return Number.isFinite(min) && Number.isFinite(max);
+};

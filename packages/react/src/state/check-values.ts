@@ -1,0 +1,80 @@
+import type { DataField, FormSpec, Issue, Json, Result, Translator, ValidateAsyncOptions } from '@formwork/spec';
+import { validate } from '@formwork/spec';
+import {
+  type AdaptedRecord,
+  checkAdaptedAsync,
+  type FieldAt,
+  validateField,
+  validateFieldAsync,
+} from '@formwork/spec/internal';
+import type { FieldIssue } from '../widget.ts';
+import { toAnswer, type Unreadable } from './answers.ts';
+import type { FieldState } from './field-state.ts';
+import { formName } from './names.ts';
+import type { FormStore } from './store.ts';
+
+export type Outcome = Result<Json | undefined>;
+
+function issuesOf(unreadable: Unreadable[], { message, text }: Translator): FieldIssue[] {
+  return unreadable.flatMap(({ field, path, problems }) => {
+    const row = path.at(-1);
+    const label =
+      typeof row === 'number' ? message('row_label', { label: text(field.label), number: row + 1 }) : text(field.label);
+    return problems.map(({ code, params, at = [], inline }): FieldIssue => {
+      return { path: [...path, ...at], code, message: message(code, { label, ...params }), ...(inline && { inline }) };
+    });
+  });
+}
+
+/** A check that is about to be made, and how to turn its result into the form's. */
+interface Prepared {
+  spec: FormSpec;
+  at: FieldAt;
+  input: unknown;
+  options: ValidateAsyncOptions;
+  finish(this: void, result: Result<unknown>): Outcome;
+}
+
+function prepare(store: FormStore, state: FieldState): Prepared {
+  const { spec, settings, reactions } = store;
+  const at: FieldAt = {
+    field: state.field as DataField,
+    path: state.path,
+    logic: reactions && { site: state, rules: reactions.rules },
+  };
+  reactions?.rules.refill();
+  const unreadable: Unreadable[] = [];
+  const answer = toAnswer(at.field, store.readWithRules(state), [...at.path], unreadable);
+  const adapted: AdaptedRecord | undefined = spec.adapter?.fromFields(answer, settings.translator);
+
+  function finish(result: Result<unknown>): Outcome {
+    const own = [...issuesOf(unreadable, settings.translator), ...(adapted?.issues ?? [])];
+    if (own.length === 0 && (result.ok || !adapted)) return result as Outcome;
+    const found = result.ok ? [] : result.issues;
+    const placed = adapted ? found.map((issue): Issue => ({ ...issue, path: adapted.placeOf(issue.path) })) : found;
+    // Where an entry could not be read, those words replace the type's.
+    const replaced = new Set([...unreadable, ...own].map(({ path }) => formName(path)));
+    return {
+      ok: false,
+      issues: [...placed.filter(({ path }) => !replaced.has(formName(path))), ...own],
+      warnings: result.warnings,
+    };
+  }
+  return { spec, at, input: adapted ? adapted.record : answer, options: { ...settings, blankIsMissing: true }, finish };
+}
+
+/** Checks a field and all within it. A spec with an adapter can only be checked from its root. */
+export function checkValues(store: FormStore, state: FieldState): Outcome {
+  const { spec, at, input, options, finish } = prepare(store, state);
+  return finish(spec.adapter ? validate(spec, input, options) : validateField(spec, at, input, options));
+}
+
+export async function checkValuesAsync(store: FormStore, state: FieldState, signal?: AbortSignal): Promise<Outcome> {
+  const { spec, at, input, options, finish } = prepare(store, state);
+  options.signal = signal;
+  return finish(
+    await (spec.adapter
+      ? checkAdaptedAsync(spec, spec.adapter, input, options)
+      : validateFieldAsync(spec, at, input, options)),
+  );
+}

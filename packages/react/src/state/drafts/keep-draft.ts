@@ -1,0 +1,51 @@
+import type { Steps } from '../steps.ts';
+import type { FormStore } from '../store.ts';
+import type { DraftKeeper } from './draft-keeper.ts';
+import { type DraftEntry, entriesOf, fromText, restore, toText } from './saved-draft.ts';
+
+const PAUSE_MS = 300;
+
+/** Restores the draft, and saves it as it changes until the function that this gives is called. */
+export function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | undefined): () => void {
+  let text: string | null = null;
+  keeper.use((storage, key) => (text = storage.getItem(key)));
+  const saved = fromText(text);
+  const entered = entriesOf(store.root);
+  let unplaced: DraftEntry[] = [];
+  if (saved?.entries.length) {
+    // What has been entered on this visit is newer than the draft.
+    const newer = new Set(entered.map(({ path }) => JSON.stringify(path)));
+    store.batch(
+      () =>
+        (unplaced = restore(
+          store,
+          saved.entries.filter(({ path }) => !newer.has(JSON.stringify(path))),
+        )),
+    );
+    if (entered.length === 0) {
+      steps?.go(saved.step);
+      keeper.show({ wasRestored: entriesOf(store.root).length > 0 });
+    }
+  }
+
+  function save(): void {
+    if (!keeper.cancel()) return;
+    const entries = [...entriesOf(store.root), ...unplaced];
+    if (entries.length === 0) return;
+    const hasFailed = !keeper.use((storage, key) => storage.setItem(key, toText(steps?.index ?? 0, entries)));
+    if (hasFailed !== keeper.hasFailed) keeper.show({ hasFailed });
+  }
+  const saveSoon = (): void => keeper.schedule(save, PAUSE_MS);
+  if (entered.length > 0) saveSoon();
+
+  const stops = [store.values.listen(saveSoon), steps?.listen(saveSoon)];
+  const page = new AbortController();
+  // A phone may end a hidden page without another word.
+  for (const event of ['pagehide', 'visibilitychange'])
+    addEventListener(event, save, { capture: true, signal: page.signal });
+  return () => {
+    save();
+    page.abort();
+    for (const stop of stops) stop?.();
+  };
+}

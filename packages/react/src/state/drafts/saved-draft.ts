@@ -1,0 +1,92 @@
+// A saved draft lists what was entered, field by field, so it can be laid over a definition that has changed.
+import type { Path, ValueField } from '@formwork/spec';
+import { isArray, isPassword, validateField } from '@formwork/spec/internal';
+import { isPlain } from '../data.ts';
+import { fromRaw } from '../raw-value.ts';
+import type { FieldState } from '../field-state.ts';
+import { locate } from '../locate.ts';
+import { setRowCount, setExpanded } from '../rows.ts';
+import type { FormStore } from '../store.ts';
+
+const VERSION = 1;
+
+/** A field that was cleared has no `value`. For a list or an object, `count` is how many rows or fields it shows. */
+export interface DraftEntry {
+  path: Path;
+  type: string;
+  value?: unknown;
+  count?: number;
+}
+
+export interface SavedDraft {
+  version: typeof VERSION;
+  step: number;
+  entries: DraftEntry[];
+}
+
+const isSecret = (field: ValueField): boolean =>
+  isPassword(field) || /password|one-time-code|cc-(?:number|csc)/.test(field.autocomplete ?? '');
+
+export function entriesOf(state: FieldState, isWithinEdit = false): DraftEntry[] {
+  const { field, path, children } = state;
+  // Rows have no identity but their place, which may differ by the next visit, so a list is saved whole.
+  const isEdited = isWithinEdit || (field.kind === 'list' ? state.holdsEdits : state.isEdited);
+  if (field.logic?.compute) return [];
+  if (field.kind === 'value') {
+    // Saved as cleared, or a row that has moved would get the password of the row that was loaded in its place.
+    if (isSecret(field)) return isWithinEdit ? [{ path, type: field.type }] : [];
+    return isEdited ? [{ path, type: field.type, value: fromRaw(field, state.rawValue) }] : [];
+  }
+  const inside = children.flatMap((child) => entriesOf(child, isEdited));
+  const hasShape = field.kind === 'list' || (field.kind === 'object' && field.folded);
+  return hasShape && (isEdited || inside.length > 0)
+    ? [{ path, type: field.type, count: children.length }, ...inside]
+    : inside;
+}
+
+export const toText = (step: number, entries: DraftEntry[]): string =>
+  JSON.stringify({ version: VERSION, step, entries } satisfies SavedDraft);
+
+/** Nothing, if the text is damaged or of another version. */
+export function fromText(text: string | null): SavedDraft | undefined {
+  try {
+    const saved: unknown = JSON.parse(text ?? '');
+    if (!isPlain(saved) || saved.version !== VERSION || !isArray(saved.entries)) return undefined;
+    const entries = saved.entries.filter((entry): entry is DraftEntry => isPlain(entry) && isArray(entry.path));
+    return { version: VERSION, step: Number(saved.step) || 0, entries };
+  } catch {
+    return undefined;
+  }
+}
+
+function restoreValue(store: FormStore, state: FieldState, field: ValueField, { type, value }: DraftEntry): void {
+  const result = validateField(store.spec, { field, path: [] }, value);
+  // In the same kind of control, even a wrong answer is worth keeping, unless it is a choice that has gone.
+  const isKept = type === field.type && (result.ok || result.issues[0]?.code !== 'not_choice');
+  if (isKept) store.change(state, value);
+  else if (result.ok && value !== undefined) store.change(state, result.value);
+}
+
+/** A read-only value is the host's to give, except where it must stay with a row that may have moved. */
+const isInMovableRow = ({ ancestors }: FieldState): boolean =>
+  ancestors.some(({ field }) => field.kind === 'list' && !field.readOnly);
+
+/** Enters what still fits. Gives back the entries of models that have not loaded yet. */
+export function restore(store: FormStore, entries: readonly DraftEntry[]): DraftEntry[] {
+  return entries.filter((entry) => {
+    const [state, rest] = locate(store.root, entry.path);
+    const { field } = state;
+    const { count } = entry;
+    if (rest.length > 0) return field.kind === 'object' && field.scope.pending;
+    if (field.readOnly && !isInMovableRow(state)) return false;
+    if (typeof count !== 'number') {
+      if (field.kind === 'value' && (!isSecret(field) || entry.value === undefined))
+        restoreValue(store, state, field, entry);
+      return false;
+    }
+    if ('folded' in field && field.folded && state.isUnexpanded === count > 0) setExpanded(store, state, count > 0);
+    if (field.kind === 'list' && !state.isUnexpanded)
+      setRowCount(store, state, Math.min(count, field.size.max, store.spec.limits.entries));
+    return false;
+  });
+}

@@ -1,7 +1,0 @@
-import { useSyncExternalStore } from 'react';
-import type { Observable } from './observable.ts';
-
-export function useObserved(observable: Observable): void {
-  const getVersion = (): number => observable.version;
-  useSyncExternalStore(observable.listen, getVersion, getVersion);
-}
