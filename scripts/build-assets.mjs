@@ -23,6 +23,7 @@ async function build(filename, output, banner = '') {
 const inPackages = (path) => `${import.meta.dirname}/../packages/${path}`;
 
 await build(inPackages('react/src/skin/styles/index.css'), inPackages('react/dist/styles.css'));
+await build(inPackages('react/src/skin/styles/unreset.css'), inPackages('react/dist/unreset.css'));
 await build(
   inPackages('maps/src/map/map.css'),
   inPackages('maps/dist/map.css'),

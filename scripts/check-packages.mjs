@@ -43,6 +43,8 @@ try {
       '--exclude-entrypoints',
       'styles.css',
       'react/styles.css',
+      'unreset.css',
+      'react/unreset.css',
     );
   }
 } finally {
