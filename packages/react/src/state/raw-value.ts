@@ -34,8 +34,8 @@ function hasProtoKey(value: unknown, depth = 0): boolean {
 
 /** A host's form may hold a field under its own name or its escaped one. */
 export function memberOf(values: unknown, name: string): unknown {
-  const value = own(values, name);
-  return value === undefined ? own(values, escapeName(name)) : value;
+  const value = own(values, escapeName(name));
+  return value === undefined ? own(values, name) : value;
 }
 
 /** Takes a value as a record has it, or one that is raw already. */

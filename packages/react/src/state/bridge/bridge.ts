@@ -248,8 +248,10 @@ export class Bridge {
         this.#defaults = this.#startFrom(given);
         const current = this.#partOf(this.#form.getValues());
         this.#values.writeAll(this.#startFrom(current), current, false);
+        this.#registersAll = true;
       }
-      if (this.#registersAll && wasReset) this.#registry.registerWithin(store.root);
+      if (this.#registersAll && (isNew || wasReset)) this.#registry.registerWithin(store.root);
+      if (isNew) this.#values.addMissingKeys();
       // A host's input with no default has become '' by now, which alone would make the form dirty.
       const blanks = Object.entries(this.#form.getValues()).filter(
         ([key, value]) => !value && own(whole, key) === undefined,

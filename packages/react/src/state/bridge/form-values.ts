@@ -62,6 +62,15 @@ export class FormValues implements ValueStorage {
     });
   }
 
+  /** react-hook-form counts keys to tell whether a form is dirty. Their fields must be registered. */
+  addMissingKeys(): void {
+    const { form, prefix, defaults } = this.#around;
+    const current = this.read([]) ?? {};
+    for (const key of Object.keys(defaults())) {
+      if (!Object.hasOwn(current, key)) form.setValue(prefix ? `${prefix}.${key}` : key, undefined);
+    }
+  }
+
   write(state: FieldState, rawValue: unknown): unknown {
     const { form, registry, quietly, defaults } = this.#around;
     const { field, parent, path } = state;
