@@ -2,7 +2,7 @@ import type { CheckContext, Issue, JsonObject, Limits, MessageParams, Path, Text
 import { type Adapter, copyJson, isRecord, labelFromName } from '@formwork/spec/internal';
 import { explain } from './faults/explain.ts';
 import type { Fault } from './faults/fault.ts';
-import type { Judge } from './schema/judge.ts';
+import type { SchemaValidator } from './schema/validator.ts';
 import { pathKey } from './schema/schema.ts';
 import { Findings, type Shape } from './shapes/shape.ts';
 
@@ -26,7 +26,7 @@ function labelAt(path: Readonly<Path>, findings: Findings, { text, message }: Tr
   return row === undefined ? text(label) : message('row_label', { label: text(label), number: row + 1 });
 }
 
-export function createAdapter(schema: JsonObject, judge: Judge, root: Shape, limits: Limits): Adapter {
+export function createAdapter(schema: JsonObject, validator: SchemaValidator, root: Shape, limits: Limits): Adapter {
   // A record that the form put together is explained by the variants that were picked in the form.
   const origins = new WeakMap<object, Findings>();
 
@@ -40,8 +40,8 @@ export function createAdapter(schema: JsonObject, judge: Judge, root: Shape, lim
       input === undefined ? { fault: { path: [], code: 'required' }, value: input } : toJson(input, limits);
     const known = typeof input === 'object' && input ? origins.get(input) : undefined;
     try {
-      if (fault || judge.accepts(judge.root, value)) return [fault ? [fault] : [], known ?? new Findings()];
-      const faults = explain({ judge, picks: known?.picks ?? new Map() }, judge.root, value, []);
+      if (fault || validator.accepts(validator.root, value)) return [fault ? [fault] : [], known ?? new Findings()];
+      const faults = explain({ validator, picks: known?.picks ?? new Map() }, validator.root, value, []);
       return [faults, known ?? assemble(root.toField(value))[1]];
     } catch (error) {
       // The validator runs out of stack on a huge list of errors, and cannot spell a key with half a character.

@@ -14,7 +14,7 @@ import {
 import { isRecord, withStandardSchema } from '@formwork/spec/internal';
 import { createAdapter, toJson } from './adapter.ts';
 import { en } from './messages.ts';
-import { Judge } from './schema/judge.ts';
+import { SchemaValidator } from './schema/validator.ts';
 import { asFields, ShapeBuilder } from './shapes/builder.ts';
 
 /** react-jsonschema-form's `uiSchema`. */
@@ -62,8 +62,8 @@ function readSchema(input: unknown): JsonObject {
  */
 export function fromJsonSchema<Values = JsonObject>(schema: unknown, uiSchema: UiSchema = {}): FormSpec<Values> {
   const written = readSchema(schema);
-  const judge = new Judge(structuredClone(written));
-  const builder = new ShapeBuilder(judge);
+  const validator = new SchemaValidator(structuredClone(written));
+  const builder = new ShapeBuilder(validator);
   const part = builder.build(uiSchema);
   const root = asFields(part);
   const isWrapped = root.fields !== part.definition?.fields;
@@ -90,7 +90,7 @@ export function fromJsonSchema<Values = JsonObject>(schema: unknown, uiSchema: U
       style: 'json-schema',
       references: [],
       warnings: builder.warnings,
-      adapter: createAdapter(written, judge, root, spec.limits),
+      adapter: createAdapter(written, validator, root, spec.limits),
       origin: [written, uiSchema, plugins, limits],
       extend: (more) =>
         parse({ plugins: [...plugins, ...(more.plugins ?? [])], limits: { ...limits, ...more.limits } }),

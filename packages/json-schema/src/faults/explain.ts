@@ -2,7 +2,7 @@
 import { encodePointer } from '@cfworker/json-schema';
 import type { Path } from '@formwork/spec';
 import { getOwn, isArray, isRecord } from '@formwork/spec/internal';
-import type { Judge } from '../schema/judge.ts';
+import type { SchemaValidator } from '../schema/validator.ts';
 import { type Keywords, keywordsOf, pathKey, type Schema } from '../schema/schema.ts';
 import { type Fault, WORDINGS } from './fault.ts';
 
@@ -13,7 +13,7 @@ export type Picks = ReadonlyMap<string, Schema | null>;
 export const PICKER = '$variant';
 
 interface Case {
-  judge: Judge;
+  validator: SchemaValidator;
   picks: Picks;
 }
 
@@ -26,14 +26,16 @@ function distance(faults: Fault[], depth: number): number {
 }
 
 /** The index of the variant that a value is, or is nearest to being. */
-export function closestVariant(judge: Judge, variants: readonly Schema[], value: unknown): number {
-  const distances = variants.map((variant) => distance(explain({ judge, picks: new Map() }, variant, value, []), 0));
+export function closestVariant(validator: SchemaValidator, variants: readonly Schema[], value: unknown): number {
+  const distances = variants.map((variant) =>
+    distance(explain({ validator, picks: new Map() }, variant, value, []), 0),
+  );
   return distances.indexOf(Math.min(...distances));
 }
 
 function explainVariants(context: Case, variants: Schema[], value: unknown, path: Path): Fault[] {
-  const { judge, picks } = context;
-  if (variants.some((variant) => judge.accepts(variant, value))) return [{ path, code: 'many_variants' }];
+  const { validator, picks } = context;
+  if (variants.some((variant) => validator.accepts(variant, value))) return [{ path, code: 'many_variants' }];
   if (variants.every((variant) => 'const' in keywordsOf(variant)))
     return [{ path, code: 'not_choice', isMismatch: true }];
   const picked = picks.get(pathKey(path));
@@ -64,7 +66,7 @@ function explainObject(context: Case, schema: Keywords, value: Record<string, un
       patterns.filter(([pattern]) => pattern.test(key)).map(([, match]) => match),
     ].flat();
     const isRefused =
-      (named.length === 0 && additionalProperties === false) || !context.judge.accepts(propertyNames ?? true, key);
+      (named.length === 0 && additionalProperties === false) || !context.validator.accepts(propertyNames ?? true, key);
     if (isRefused) return [{ path: [...path, key], code: 'key_not_allowed', params: { key } }];
     return (named.length > 0 ? named : [additionalProperties ?? true]).flatMap((inner) =>
       explain(context, inner, part, [...path, key]),
@@ -80,14 +82,14 @@ function explainArray(context: Case, schema: Keywords, value: unknown[], path: P
     ? [items as Schema[], additionalItems]
     : [prefixItems ?? [], items as Schema | undefined];
   const faults = value.flatMap((row, index) => explain(context, first[index] ?? rest ?? true, row, [...path, index]));
-  const hasEntries = contains === undefined || context.judge.accepts({ contains, minContains, maxContains }, value);
+  const hasEntries = contains === undefined || context.validator.accepts({ contains, minContains, maxContains }, value);
   return hasEntries ? faults : [...faults, { path, code: 'wrong_entries' }];
 }
 
 /** What is evaluated depends on everything else in the schema, so only the validator's own errors can tell. */
-function explainUnevaluated({ judge }: Case, schema: Keywords, value: unknown, path: Path): Fault[] {
+function explainUnevaluated({ validator }: Case, schema: Keywords, value: unknown, path: Path): Fault[] {
   const refused = new Set(
-    judge
+    validator
       .errorsOf(schema, value)
       .flatMap(({ keywordLocation }, at, errors) =>
         /^#\/unevaluated\w+$/.test(keywordLocation) ? [errors[at + 1]?.instanceLocation.split('/')[1]] : [],
@@ -102,15 +104,15 @@ function explainUnevaluated({ judge }: Case, schema: Keywords, value: unknown, p
 }
 
 export function explain(context: Case, schema: Schema, value: unknown, path: Path): Fault[] {
-  const { judge } = context;
-  if (judge.accepts(schema, value)) return [];
+  const { validator } = context;
+  if (validator.accepts(schema, value)) return [];
   if (typeof schema === 'boolean') return [{ path, code: 'not_allowed', isMismatch: true }];
   const inPlace = (inner: Schema | undefined): Fault[] => explain(context, inner ?? true, value, path);
-  const faults = inPlace(judge.targetOf(schema));
-  if (schema.$ref !== undefined && judge.draft === '7') return faults;
+  const faults = inPlace(validator.targetOf(schema));
+  if (schema.$ref !== undefined && validator.draft === '7') return faults;
 
   for (const [keyword, word] of Object.entries(WORDINGS)) {
-    if (!word || schema[keyword] === undefined || judge.accepts({ [keyword]: schema[keyword] as unknown }, value))
+    if (!word || schema[keyword] === undefined || validator.accepts({ [keyword]: schema[keyword] as unknown }, value))
       continue;
     const [code, params] = word(schema[keyword] as never);
     const isMismatch = keyword === 'const' || keyword === 'enum' || keyword === 'type';
@@ -126,10 +128,10 @@ export function explain(context: Case, schema: Schema, value: unknown, path: Pat
         ? explainArray(context, schema, value, path)
         : [],
     ...(schema.allOf ?? []).map(inPlace),
-    schema.if === undefined ? [] : inPlace(judge.accepts(schema.if, value) ? schema.then : schema.else),
+    schema.if === undefined ? [] : inPlace(validator.accepts(schema.if, value) ? schema.then : schema.else),
     ...(['anyOf', 'oneOf'] as const).map((keyword) => {
       const variants = schema[keyword];
-      return variants && !judge.accepts({ [keyword]: variants }, value)
+      return variants && !validator.accepts({ [keyword]: variants }, value)
         ? explainVariants(context, variants, value, path)
         : [];
     }),

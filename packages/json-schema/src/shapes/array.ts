@@ -73,6 +73,6 @@ export function arrayShape(builder: Builder, keywords: Keywords, ui: Ui, label: 
     );
     return tupleShape(parts, rest ? rowOf(rest, 'additionalItems', LABELS.other) : undefined);
   }
-  const choices = uniqueItems ? choicesOf(outlineOf([rest ?? true], builder.judge), builder.judge) : undefined;
+  const choices = uniqueItems ? choicesOf(outlineOf([rest ?? true], builder.validator), builder.validator) : undefined;
   return choices?.length ? choiceShape(choices, true) : listShape(rowOf(rest || true, 'items', label), keywords);
 }

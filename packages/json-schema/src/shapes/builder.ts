@@ -1,7 +1,7 @@
 import { DefinitionError, type Issue, type Text } from '@formwork/spec';
 import { getOwn, isArray, isRecord } from '@formwork/spec/internal';
 import { LABELS } from '../messages.ts';
-import type { Judge } from '../schema/judge.ts';
+import type { SchemaValidator } from '../schema/validator.ts';
 import { type Schema, subschemasOf } from '../schema/schema.ts';
 import { arrayShape } from './array.ts';
 import { objectShape } from './object.ts';
@@ -44,7 +44,7 @@ export function asFields(part: Part): Shape & { fields: Definition[] } {
 
 /** Chooses a shape for each part of a schema. */
 export class ShapeBuilder implements Builder {
-  readonly judge: Judge;
+  readonly validator: SchemaValidator;
   readonly warnings: Issue[] = [];
   /** A schema that holds its own kind becomes a model, which the form opens on request. */
   readonly models = new Map<string, Shape & { fields: Definition[] }>();
@@ -56,23 +56,23 @@ export class ShapeBuilder implements Builder {
   #count = 0;
   #depth = 0;
 
-  constructor(judge: Judge) {
-    this.judge = judge;
+  constructor(validator: SchemaValidator) {
+    this.validator = validator;
   }
 
   build(ui: Ui): Part {
-    const root = this.part({ schemas: [this.judge.root], ui, label: LABELS.value, isRequired: true });
+    const root = this.part({ schemas: [this.validator.root], ui, label: LABELS.value, isRequired: true });
     // Building a model may ask for further ones, which join the map and so this loop.
     for (const [id, request] of this.#wanted)
       this.models.set(
         id,
-        asFields(this.#describe({ ...request, isRequired: true }, outlineOf(request.schemas, this.judge))),
+        asFields(this.#describe({ ...request, isRequired: true }, outlineOf(request.schemas, this.validator))),
       );
     return root;
   }
 
   #warn(schema: Schema | undefined, code: string, message: string): void {
-    const path = this.judge.placeOf(schema);
+    const path = this.validator.placeOf(schema);
     if (!this.warnings.some((other) => other.path === path && other.code === code))
       this.warnings.push({ path, code, message });
   }
@@ -83,7 +83,7 @@ export class ShapeBuilder implements Builder {
         { path: [], code: 'limit', message: `The schema has more than ${MAX_PARTS} parts or ${MAX_DEPTH} levels` },
       ]);
     }
-    const outline = outlineOf(request.schemas, this.judge);
+    const outline = outlineOf(request.schemas, this.validator);
     const id = this.#idOf(outline, request.taken);
     const wasOpen = this.#open.has(id);
     if (outline.hasReference && id !== NO_PARTS && (wasOpen || this.#endless.has(id)))
@@ -99,7 +99,7 @@ export class ShapeBuilder implements Builder {
   #idOf({ sources }: Outline, taken: Iterable<string> = []): string {
     const ids = [...sources].flatMap((schema) => {
       const hasParts =
-        this.judge.isWritten(schema) && subschemasOf(schema).some(([, [keyword]]) => keyword !== 'allOf');
+        this.validator.isWritten(schema) && subschemasOf(schema).some(([, [keyword]]) => keyword !== 'allOf');
       return hasParts ? [this.#ids.get(schema) ?? this.#ids.set(schema, this.#ids.size).size - 1] : [];
     });
     return ids.length === 0 ? NO_PARTS : JSON.stringify([ids.toSorted((a, b) => a - b), ...taken]);
@@ -137,7 +137,7 @@ export class ShapeBuilder implements Builder {
 
     const initial: unknown = keywords.default ?? undefined;
     const hasDefault =
-      initial !== undefined && !isEndless && schemas.every((schema) => this.judge.accepts(schema, initial));
+      initial !== undefined && !isEndless && schemas.every((schema) => this.validator.accepts(schema, initial));
     if (initial !== undefined && !hasDefault)
       this.#warn(schemas[0], 'bad_default', 'This default is not used: the schema refuses it, or holds its own kind');
     const widget = textOption(ui, 'widget');
@@ -162,7 +162,7 @@ export class ShapeBuilder implements Builder {
     const widget = textOption(ui, 'widget');
     const type = typeOf(outline);
     const titles = option(ui, 'enumNames');
-    const listed = choicesOf(outline, this.judge)?.map((choice, index) =>
+    const listed = choicesOf(outline, this.validator)?.map((choice, index) =>
       isArray(titles) ? { ...choice, title: titles[index] } : choice,
     );
     const choices = listed?.filter(({ value }) => value !== null) ?? [];

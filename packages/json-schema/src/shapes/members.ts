@@ -1,7 +1,7 @@
 // The named properties of an object, those that appear only under some condition included.
 import type { JsonObject } from '@formwork/spec';
 import { Condition, getOwn, isRecord, labelFromName, setOwn } from '@formwork/spec/internal';
-import type { Judge } from '../schema/judge.ts';
+import type { SchemaValidator } from '../schema/validator.ts';
 import { IN_PLACE, type Schema, subschemasOf } from '../schema/schema.ts';
 import { choicesOf, type Outline, outlineOf } from './outline.ts';
 import { type Builder, type Definition, Findings, type Part } from './shape.ts';
@@ -25,10 +25,14 @@ interface Layer {
 }
 
 /** Where fields of the object decide between variants, there is nothing to pick: each variant is a branch. */
-export function selectorsOf(variants: Schema[], known: ReadonlySet<string>, judge: Judge): Schema[] | undefined {
+export function selectorsOf(
+  variants: Schema[],
+  known: ReadonlySet<string>,
+  validator: SchemaValidator,
+): Schema[] | undefined {
   const selectors = variants.map((variant) => {
-    const deciding = Object.entries(outlineOf([variant], judge).properties).filter(
-      ([key, schemas]) => known.has(key) && choicesOf(outlineOf(schemas, judge), judge),
+    const deciding = Object.entries(outlineOf([variant], validator).properties).filter(
+      ([key, schemas]) => known.has(key) && choicesOf(outlineOf(schemas, validator), validator),
     );
     const properties = Object.fromEntries(deciding.map(([key, allOf]) => [key, { allOf }]));
     return deciding.length > 0 ? ({ properties, required: Object.keys(properties) } as Schema) : undefined;
@@ -36,30 +40,39 @@ export function selectorsOf(variants: Schema[], known: ReadonlySet<string>, judg
   return selectors.every((selector) => selector !== undefined) ? selectors : undefined;
 }
 
-function layersOf(outline: Outline, when: Schema | undefined, outer: ReadonlySet<string>, judge: Judge): Layer[] {
+function layersOf(
+  outline: Outline,
+  when: Schema | undefined,
+  outer: ReadonlySet<string>,
+  validator: SchemaValidator,
+): Layer[] {
   const known = new Set([...outer, ...Object.keys(outline.properties)]);
   const ofUnions = outline.unions.flatMap((variants) => {
-    const selectors = selectorsOf(variants, known, judge);
+    const selectors = selectorsOf(variants, known, validator);
     // Inside a branch there is no picker, so every variant's fields are offered.
     return selectors || when ? variants.map((then, index) => ({ when: selectors?.[index] ?? true, then })) : [];
   });
   const inner = [...outline.branches, ...ofUnions].flatMap((branch) =>
-    layersOf(outlineOf([branch.then], judge), { allOf: [when ?? true, branch.when] } as Schema, known, judge),
+    layersOf(outlineOf([branch.then], validator), { allOf: [when ?? true, branch.when] } as Schema, known, validator),
   );
   return [{ when, outline }, ...inner];
 }
 
 /** The properties that a condition looks at. */
-function keysIn(schema: unknown, judge: Judge): string[] {
+function keysIn(schema: unknown, validator: SchemaValidator): string[] {
   if (!isRecord(schema)) return [];
   const inner = subschemasOf(schema).flatMap(([part, [keyword, key]]) =>
-    keyword === 'properties' ? [String(key)] : IN_PLACE.has(String(keyword)) ? keysIn(part, judge) : [],
+    keyword === 'properties' ? [String(key)] : IN_PLACE.has(String(keyword)) ? keysIn(part, validator) : [],
   );
-  return [...((schema.required as string[] | undefined) ?? []), ...inner, ...keysIn(judge.targetOf(schema), judge)];
+  return [
+    ...((schema.required as string[] | undefined) ?? []),
+    ...inner,
+    ...keysIn(validator.targetOf(schema), validator),
+  ];
 }
 
-function conditionOf(when: Schema, members: readonly Member[], judge: Judge): Condition {
-  const keys = new Set(keysIn(when, judge));
+function conditionOf(when: Schema, members: readonly Member[], validator: SchemaValidator): Condition {
+  const keys = new Set(keysIn(when, validator));
   const read = members.filter(({ key }) => keys.has(key));
   const withFields = read.filter(({ part }) => part.definition);
   return new Condition(
@@ -75,7 +88,7 @@ function conditionOf(when: Schema, members: readonly Member[], judge: Judge): Co
         });
         if (value !== undefined) setOwn(values, member.key, value);
       }
-      return judge.accepts(when, values);
+      return validator.accepts(when, values);
     },
   );
 }
@@ -86,8 +99,8 @@ export function membersOf(
   ui: Ui,
   taken: ReadonlySet<string>,
 ): [Member[], Definition[]] {
-  const { judge } = builder;
-  const layers = layersOf(outline, undefined, taken, judge);
+  const { validator } = builder;
+  const layers = layersOf(outline, undefined, taken, validator);
   const members: Member[] = [];
   const byKey = new Map<string, Member[]>();
 
@@ -106,13 +119,13 @@ export function membersOf(
       // A field may wait only for those before it, which rules out a cycle. Otherwise it is always shown.
       const isSettled = (other: string): boolean =>
         other !== key && (byKey.has(other) || !layers.some((later) => getOwn(later.outline.properties, other)));
-      const when = keysIn(layer.when, judge).every(isSettled) ? layer.when : undefined;
+      const when = keysIn(layer.when, validator).every(isSettled) ? layer.when : undefined;
       const isRequired = outline.required.has(key) || (when === layer.when && layer.outline.required.has(key));
       const part = builder.part({
         schemas,
         ui: uiOf(ui, key),
         label: labelFromName(key),
-        isRequired: isRequired && !(when && choicesOf(outlineOf(schemas, judge), judge)?.length === 1),
+        isRequired: isRequired && !(when && choicesOf(outlineOf(schemas, validator), validator)?.length === 1),
       });
       const name = earlier.length > 0 || !key || key.startsWith('$') ? `$${earlier.length}:${key}` : key;
       const unlessEarlier =
@@ -130,8 +143,8 @@ export function membersOf(
     const demands = isRequired
       ? []
       : layers.flatMap((layer) => (layer.when && layer.outline.required.has(key) ? [layer.when] : []));
-    const visibleWhen = when && conditionOf(when, members.slice(0, members.indexOf(member)), judge);
-    const requiredWhen = demands.length > 0 ? conditionOf({ anyOf: demands } as Schema, members, judge) : undefined;
+    const visibleWhen = when && conditionOf(when, members.slice(0, members.indexOf(member)), validator);
+    const requiredWhen = demands.length > 0 ? conditionOf({ anyOf: demands } as Schema, members, validator) : undefined;
     return part.definition ? [{ ...part.definition, name, visibleWhen, requiredWhen }] : [];
   });
   return [members, fields];

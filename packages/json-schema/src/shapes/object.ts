@@ -32,7 +32,7 @@ export function objectShape(
   label: Text,
   taken: ReadonlySet<string> = NO_KEYS,
 ): Shape {
-  const { judge } = builder;
+  const { validator } = builder;
   const [members, fields] = membersOf(builder, outline, ui, taken);
   const named = new Set([...taken, ...members.map(({ key }) => key)]);
   // A union that only says which properties are required has nothing to fill in.
@@ -40,7 +40,8 @@ export function objectShape(
     variant.unions.length > 0 || Object.keys(variant.properties).some((key) => !named.has(key));
   const union = outline.unions.find(
     (variants) =>
-      !selectorsOf(variants, named, judge) && variants.some((variant) => addsFields(outlineOf([variant], judge))),
+      !selectorsOf(variants, named, validator) &&
+      variants.some((variant) => addsFields(outlineOf([variant], validator))),
   );
   const variants = union && variantsOf(builder, union, ui, { type: 'object' }, named);
   const isBare = named.size === 0 && !variants;
@@ -59,10 +60,10 @@ export function objectShape(
       const shown = new Set(taken);
       for (const { key, name, part, schemas, when } of members) {
         const given = getOwn(value, key);
-        if (given === undefined || (when && !judge.accepts(when, value))) continue;
+        if (given === undefined || (when && !validator.accepts(when, value))) continue;
         if (!isBlank(given)) setOwn(answers, name, part.toField(given));
         // A blank goes back as it came, unless the schema refuses it: nobody can clear an empty box.
-        else if (schemas.every((schema) => judge.accepts(schema, given))) continue;
+        else if (schemas.every((schema) => validator.accepts(schema, given))) continue;
         shown.add(key);
       }
       const rest = Object.entries(value).filter(([key, part]) => !shown.has(key) && part !== undefined);
@@ -79,7 +80,7 @@ export function objectShape(
       const record: JsonObject = {};
       for (const { key, name, part, when, isRequired } of members) {
         const answer = getOwn(answers, name);
-        if (answer === undefined && when && !judge.accepts(when, record)) continue;
+        if (answer === undefined && when && !validator.accepts(when, record)) continue;
         const value = part.fromField(answer, enter(at, key, [name], part.label));
         const loaded = isRecord(answers[KEPT]) && Object.hasOwn(answers[KEPT], key);
         if (value !== undefined || (isRequired && part.isNullable && !loaded)) setOwn(record, key, value ?? null);

@@ -1,5 +1,5 @@
 import { getOwn, setOwn } from '@formwork/spec/internal';
-import type { Judge } from '../schema/judge.ts';
+import type { SchemaValidator } from '../schema/validator.ts';
 import { type Keywords, keywordsOf, type Schema } from '../schema/schema.ts';
 
 /** A part of a schema that applies only to some objects. */
@@ -33,20 +33,20 @@ const commonTypes = (a: string[], b: string[]): string[] =>
     [a, b].every((list) => list.includes(type) || (type === 'integer' && list.includes('number'))),
   );
 
-function add(outline: Outline, schema: Schema | undefined, judge: Judge): void {
+function add(outline: Outline, schema: Schema | undefined, validator: SchemaValidator): void {
   if (typeof schema !== 'object' || outline.sources.has(schema)) return;
   outline.sources.add(schema);
-  const target = judge.targetOf(schema);
+  const target = validator.targetOf(schema);
   outline.hasReference ||= target !== undefined;
   outline.keywords = { ...schema, ...outline.keywords };
-  add(outline, target, judge);
+  add(outline, target, validator);
 
   const types: string[] = [schema.type ?? []].flat();
   if (types.length > 0) outline.types = outline.types.length > 0 ? commonTypes(outline.types, types) : types;
   for (const [name, part] of Object.entries(schema.properties ?? {}))
     setOwn(outline.properties, name, [...(getOwn(outline.properties, name) ?? []), part]);
   for (const name of schema.required ?? []) outline.required.add(name);
-  for (const part of schema.allOf ?? []) add(outline, part, judge);
+  for (const part of schema.allOf ?? []) add(outline, part, validator);
 
   if (schema.if !== undefined)
     outline.branches.push(
@@ -60,12 +60,12 @@ function add(outline: Outline, schema: Schema | undefined, judge: Judge): void {
 
   for (const union of [schema.oneOf, schema.anyOf]) {
     const variants = union?.filter((variant) => !isNull(keywordsOf(variant))) ?? [];
-    if (variants.length === 1 && !('const' in keywordsOf(variants[0]))) add(outline, variants[0], judge);
+    if (variants.length === 1 && !('const' in keywordsOf(variants[0]))) add(outline, variants[0], validator);
     else if (variants.length > 0) outline.unions.push(variants);
   }
 }
 
-export function outlineOf(schemas: readonly Schema[], judge: Judge): Outline {
+export function outlineOf(schemas: readonly Schema[], validator: SchemaValidator): Outline {
   const outline: Outline = {
     keywords: {},
     types: [],
@@ -77,9 +77,9 @@ export function outlineOf(schemas: readonly Schema[], judge: Judge): Outline {
     branches: [],
     unions: [],
   };
-  for (const schema of schemas) add(outline, schema, judge);
+  for (const schema of schemas) add(outline, schema, validator);
   outline.types = outline.types.filter((type) => type !== 'null');
-  outline.isNullable = schemas.every((schema) => judge.accepts(schema, null));
+  outline.isNullable = schemas.every((schema) => validator.accepts(schema, null));
   return outline;
 }
 
@@ -97,7 +97,7 @@ export function typeOf({ types, keywords }: Outline): string | undefined {
 /** The values that a schema lists, with their titles. */
 export function choicesOf(
   { keywords, unions }: Outline,
-  judge: Judge,
+  validator: SchemaValidator,
 ): { value: unknown; title?: unknown }[] | undefined {
   if ('const' in keywords) return [{ value: keywords.const as unknown }];
   if (keywords.enum)
@@ -106,8 +106,8 @@ export function choicesOf(
       title: (keywords.enumNames as unknown[] | undefined)?.[index],
     }));
   const lists = unions[0]?.map((variant) => {
-    const outline = outlineOf([variant], judge);
-    const choices = choicesOf(outline, judge);
+    const outline = outlineOf([variant], validator);
+    const choices = choicesOf(outline, validator);
     return choices?.length === 1
       ? [{ ...choices[0], value: choices[0]?.value, title: outline.keywords.title as unknown }]
       : choices;

@@ -1,5 +1,5 @@
 import type { Json, MessageParams, Path, Text } from '@formwork/spec';
-import type { Judge } from '../schema/judge.ts';
+import type { SchemaValidator } from '../schema/validator.ts';
 import { pathKey, type Schema } from '../schema/schema.ts';
 import type { Ui } from './ui.ts';
 
@@ -70,7 +70,7 @@ export interface PartRequest {
 }
 
 export interface Builder {
-  judge: Judge;
+  validator: SchemaValidator;
   part(request: PartRequest): Part;
 }
 

@@ -2,7 +2,7 @@ import type { Json, Text } from '@formwork/spec';
 import { Condition, getOwn, isRecord, labelFromName } from '@formwork/spec/internal';
 import { closestVariant, PICKER } from '../faults/explain.ts';
 import { LABELS, optionLabel } from '../messages.ts';
-import type { Judge } from '../schema/judge.ts';
+import type { SchemaValidator } from '../schema/validator.ts';
 import { pathKey, type Schema } from '../schema/schema.ts';
 import { choicesOf, outlineOf, typeOf } from './outline.ts';
 import { type Builder, type Cursor, type Definition, enter, type Shape } from './shape.ts';
@@ -16,11 +16,11 @@ export interface Variants {
 }
 
 /** Its title, else the constant that tells it apart, else its type. */
-function nameOf(variant: Schema, index: number, judge: Judge): Text {
-  const outline = outlineOf([variant], judge);
-  const [tag] = [outline, ...Object.values(outline.properties).map((schemas) => outlineOf(schemas, judge))].flatMap(
+function nameOf(variant: Schema, index: number, validator: SchemaValidator): Text {
+  const outline = outlineOf([variant], validator);
+  const [tag] = [outline, ...Object.values(outline.properties).map((schemas) => outlineOf(schemas, validator))].flatMap(
     (part) => {
-      const choices = choicesOf(part, judge);
+      const choices = choicesOf(part, validator);
       return choices?.length === 1 && typeof choices[0]?.value === 'string' ? [choices[0].value] : [];
     },
   );
@@ -42,8 +42,8 @@ export function variantsOf(
   shared: Schema,
   taken?: ReadonlySet<string>,
 ): Variants {
-  const { judge } = builder;
-  const names = variants.map((variant, index) => nameOf(variant, index, judge));
+  const { validator } = builder;
+  const names = variants.map((variant, index) => nameOf(variant, index, validator));
   const parts = variants.map((variant, index) => {
     const own = { ...ui, ...uiOf(ui, 'oneOf', index), ...uiOf(ui, 'anyOf', index), 'ui:title': undefined };
     return builder.part({ schemas: [variant, shared], ui: own, label: names[index] ?? '', isRequired: true, taken });
@@ -65,7 +65,7 @@ export function variantsOf(
   return {
     fields: [picker, ...fields],
     toFields(value) {
-      const index = closestVariant(judge, variants, value);
+      const index = closestVariant(validator, variants, value);
       return { [PICKER]: index, [`$${index}`]: parts[index]?.toField(value) };
     },
     fromFields(answers, at) {

@@ -16,7 +16,7 @@ function draftOf({ $schema }: Keywords): SchemaDraft {
 }
 
 /** A schema that has been found sound, and the validator's word on it. */
-export class Judge {
+export class SchemaValidator {
   readonly root: Keywords;
   readonly draft: SchemaDraft;
   #lookup: Record<string, Schema> = {};
