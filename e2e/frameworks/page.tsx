@@ -4,9 +4,8 @@ import { Form } from 'formwork/react';
 import { sparql } from 'formwork/sparql';
 import CssBaseline from '@mui/material/CssBaseline';
 import { createTheme, ThemeProvider } from '@mui/material/styles';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { followPageScheme } from '../../packages/react/src/skin/follow-page-scheme.ts';
 import { EVERY_TYPE, EVERY_VALUE } from '../../packages/react/src/testing/every-type.ts';
 
 const plugins = [maps({ tiles: false, center: [2, 48], zoom: 4 }), sparql()];
@@ -28,7 +27,6 @@ const rich = [
 
 function Page() {
   const [mode, setMode] = useState(new URLSearchParams(location.search).get('mui'));
-  useEffect(() => document.querySelectorAll('.formwork').forEach(followPageScheme), []);
   return (
     <>
       {mode && (

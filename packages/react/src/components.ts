@@ -20,7 +20,7 @@ type AnyRef = { ref: Ref<never> };
 export interface RootProps {
   /** `<Form>` is a form, and `<Fields>` a div. */
   as: 'form' | 'div';
-  rootProps: HTMLAttributes<HTMLElement> & Partial<AnyRef>;
+  rootProps: HTMLAttributes<HTMLElement>;
   children: ReactNode;
 }
 

@@ -36,7 +36,7 @@ function needsDarkScheme(root: Element): boolean {
 }
 
 /**
- * A ref for the `.formwork` element. It marks a form on a page that is dark without saying so in `color-scheme`.
+ * Marks a form on a page that is dark without saying so in `color-scheme`.
  * CSS cannot see that, and only `color-scheme` turns native pickers, ticks and autofill dark.
  */
 export function followPageScheme(root: HTMLElement | null): (() => void) | undefined {

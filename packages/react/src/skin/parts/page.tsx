@@ -1,9 +1,16 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import type { HeaderProps, NoticeProps, RootProps } from '../../core.ts';
+import { followPageScheme } from '../follow-page-scheme.ts';
 
-export const Root = ({ as: Element, rootProps, children }: RootProps): ReactNode => (
-  <Element {...rootProps}>{children}</Element>
-);
+export function Root({ as: Element, rootProps, children }: RootProps): ReactNode {
+  const element = useRef<never>(null);
+  useEffect(() => followPageScheme(element.current), []);
+  return (
+    <Element {...rootProps} ref={element}>
+      {children}
+    </Element>
+  );
+}
 
 export function Header({ level, title, caption, description, headingProps }: HeaderProps): ReactNode {
   const Heading = `h${level}` as const;
