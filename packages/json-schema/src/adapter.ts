@@ -2,6 +2,7 @@ import type { CheckContext, Issue, JsonObject, Limits, MessageParams, Path, Text
 import { type Adapter, copyJson, isRecord, labelFromName } from '@formwork/spec/internal';
 import { explain } from './faults/explain.ts';
 import type { Fault } from './faults/fault.ts';
+import { layOver } from './lay-over.ts';
 import type { SchemaValidator } from './schema/validator.ts';
 import { pathKey } from './schema/schema.ts';
 import { Findings, type Shape } from './shapes/shape.ts';
@@ -69,16 +70,24 @@ export function createAdapter(schema: JsonObject, validator: SchemaValidator, ro
       return isRecord(values) ? (values as JsonObject) : {};
     },
 
-    fromFields(values, translator) {
-      const [record, findings] = assemble(values);
-      if (typeof record === 'object' && record) origins.set(record, findings);
-      const issues = findings.problems.map(({ at, code, params }): Issue => {
-        const isRow = typeof at.place.at(-1) === 'number';
-        const label = isRow
-          ? labelAt(at.path, findings, translator)
-          : translator.text(at.label) || translator.message('record_label');
-        return { path: at.place, code, message: translator.message(code, { label, ...params }) };
-      });
+    fromFields(values, translator, loaded) {
+      const [assembled, findings] = assemble(values);
+      function remember<Value>(made: Value): Value {
+        if (typeof made === 'object' && made) origins.set(made, findings);
+        return made;
+      }
+      const faultsIn = (made: unknown): Path[] => faultsOf(remember(made))[0].map(({ path }) => path);
+      const overlay = loaded && layOver(assembled, findings, loaded, faultsIn);
+      const record = remember(overlay ? overlay.record : assembled);
+      const issues = findings.problems
+        .filter(({ at }) => !overlay?.isKept(at.path))
+        .map(({ at, code, params }): Issue => {
+          const isRow = typeof at.place.at(-1) === 'number';
+          const label = isRow
+            ? labelAt(at.path, findings, translator)
+            : translator.text(at.label) || translator.message('record_label');
+          return { path: at.place, code, message: translator.message(code, { label, ...params }) };
+        });
       function placeOf(path: Readonly<Path>): Path {
         const found = findings.places.get(pathKey(path));
         if (found || path.length === 0) return found?.place ?? [];

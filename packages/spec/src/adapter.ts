@@ -11,10 +11,26 @@ export interface AdaptedRecord {
   placeOf(this: void, path: Readonly<Path>): Path;
 }
 
+/** How a field stands to the record that its form loaded. */
+export interface LoadedField {
+  isUnchanged: boolean;
+  /** The record gave it no value. */
+  wasEmpty: boolean;
+  /** For a row: its index when it was loaded. */
+  row: number | undefined;
+}
+
+export interface Loaded {
+  record: unknown;
+  /** Nothing, where no field is showing at that path. */
+  fieldAt(this: void, place: Readonly<Path>): LoadedField | undefined;
+}
+
 /** For a spec whose records are judged by something other than its fields, which then only serve to enter them. */
 export interface Adapter {
   readonly schema: JsonObject;
   check(record: unknown, translator: Translator): Issue[];
   toFields(record: unknown): JsonObject;
-  fromFields(values: unknown, translator: Translator): AdaptedRecord;
+  /** With `loaded`, whatever is unchanged comes back exactly as it was loaded. */
+  fromFields(values: unknown, translator: Translator, loaded?: Loaded): AdaptedRecord;
 }

@@ -1,5 +1,5 @@
 // What Formwork's own packages share. It is no public API: they depend on this package's exact version.
-export type { AdaptedRecord, Adapter } from './adapter.ts';
+export type { AdaptedRecord, Adapter, Loaded, LoadedField } from './adapter.ts';
 export { defaultValue } from './definition/default-values.ts';
 export { isText, labelFromName } from './definition/text.ts';
 export { definitionSchema } from './schema/definition-schema.ts';

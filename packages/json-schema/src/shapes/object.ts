@@ -63,7 +63,11 @@ export function objectShape(
         if (given === undefined || (when && !validator.accepts(when, value))) continue;
         if (!isBlank(given)) setOwn(answers, name, part.toField(given));
         // A blank goes back as it came, unless the schema refuses it: nobody can clear an empty box.
-        else if (schemas.every((schema) => validator.accepts(schema, given))) continue;
+        else if (schemas.every((schema) => validator.accepts(schema, given))) {
+          // Its field is empty, and must not take its default as one that the record lacks would.
+          setOwn(answers, name, null);
+          continue;
+        }
         shown.add(key);
       }
       const rest = Object.entries(value).filter(([key, part]) => !shown.has(key) && part !== undefined);

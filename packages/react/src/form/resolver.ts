@@ -12,7 +12,7 @@ import { addErrors } from '../state/bridge/form-errors.ts';
 import { FieldRef } from '../state/bridge/registry.ts';
 import { checkValuesAsync } from '../state/check-values.ts';
 import { sortIssues } from '../state/checker.ts';
-import { isPlain, type Values, withValueAt } from '../state/data.ts';
+import { isPlain, isSame, type Values, withValueAt } from '../state/data.ts';
 import { escapeName, formName } from '../state/names.ts';
 import { toRaw } from '../state/raw-value.ts';
 import { asFieldValues } from '../state/starting-values.ts';
@@ -51,24 +51,30 @@ async function readWithModels(
   }
 }
 
-/** Waits for what the widgets of the fields being checked are still doing. Gives the field whose work failed, if any. */
-async function finishWork(
-  { names = [], fields }: ResolverOptions<FieldValues>,
-  prefix?: string,
-): Promise<string | undefined> {
-  const refs = Array.from(names, (name) => get(fields, `${name}.ref`) as unknown).filter(
-    (ref) => ref instanceof FieldRef,
+/** The fields that are being checked, among those on the page. */
+function refsIn({ names = [], fields }: ResolverOptions<FieldValues>, prefix: string | undefined): FieldRef[] {
+  const refs = Array.from(names, (name) => get(fields, `${name}.ref`) as unknown);
+  return refs.filter(
+    (ref): ref is FieldRef => ref instanceof FieldRef && ref.prefix === prefix && !ref.store.root.isRemoved,
   );
-  const states = new Set(refs.flatMap(({ store, state }) => (store.pending.isIdle ? [] : [state])));
-  for (const store of new Set(refs.map((ref) => ref.store))) {
-    let last: string | undefined;
+}
+
+/** Waits for what their widgets are still doing. Gives the name of one whose work failed. */
+async function finishWork(refs: readonly FieldRef[]): Promise<string | undefined> {
+  for (const { store, state, prefix } of refs.filter((ref) => !ref.store.pending.isIdle)) {
     try {
-      await store.pending.finish((state) => states.has(state) && Boolean((last = formName(state.path, prefix))));
+      await store.pending.finish((busy) => busy === state);
     } catch {
-      return last;
+      return formName(state?.path ?? [], prefix);
     }
   }
   return undefined;
+}
+
+/** The store on the page that has these same fields. It knows the loaded record, and where its rows have moved. */
+function twinOf({ root }: FormSpec, refs: readonly FieldRef[]): FormStore | undefined {
+  const namesOf = ({ scope }: FormSpec['root']): string[] => [...scope.members.keys()];
+  return [...new Set(refs.map(({ store }) => store))].find((store) => isSame(namesOf(store.spec.root), namesOf(root)));
 }
 
 /** A react-hook-form resolver for the values of a `<Form form>` or a `<Fields>`. It makes those clean, and passes the others on. */
@@ -85,7 +91,8 @@ export function fieldsResolver<
   let reading: Promise<FormSpec> | undefined;
 
   const resolve: Resolver<Input, unknown, never> = async (values, context, resolverOptions) => {
-    const failedName = await finishWork(resolverOptions as ResolverOptions<FieldValues>, name);
+    const refs = refsIn(resolverOptions as ResolverOptions<FieldValues>, name || undefined);
+    const failedName = await finishWork(refs);
     const spec = await (reading ??= readWithModels(definition, options)).catch((error: unknown) => {
       reading = undefined;
       throw error;
@@ -94,6 +101,8 @@ export function fieldsResolver<
     const given: unknown = name ? get(values, name) : values;
     const rawValues = toRaw(spec.root, isPlain(given) ? asFieldValues(spec, given) : given);
     const store = new FormStore(spec, rawValues, { translator, source, asyncChecks });
+    const twin = twinOf(spec, refs);
+    store.setLoaded(twin?.loaded?.record, twin?.root);
     const [outcome, host] = await Promise.all([
       checkValuesAsync(store, store.root),
       resolver?.(values, context, resolverOptions),
@@ -106,7 +115,8 @@ export function fieldsResolver<
 
     const clean: Values = { ...((host?.values as object | undefined) ?? values) };
     if (name) return { values: withValueAt(clean, name.split('.'), outcome.value) as never, errors: {} };
-    for (const member of spec.root.scope.members.keys()) delete clean[escapeName(member)];
+    for (const member of spec.root.scope.members.keys())
+      for (const key of [member, escapeName(member)]) delete clean[key];
     return { values: { ...clean, ...(outcome.value as object) } as never, errors: {} };
   };
 

@@ -3,11 +3,24 @@ import { useEffect, useId, useReducer, useState } from 'react';
 import { get, type UseFormReturn } from 'react-hook-form';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 import { useLatest, useStable } from '../hooks/use-stable.ts';
-import { Bridge, type BridgeEvents, completeValues, recordIn, type ResetKind } from '../state/bridge/bridge.ts';
+import {
+  asLoaded,
+  Bridge,
+  type BridgeEvents,
+  completeValues,
+  recordIn,
+  type ResetKind,
+} from '../state/bridge/bridge.ts';
 import { carryOver, inheritEdits } from '../state/carry-over.ts';
-import { isPlain, isSame, type Values } from '../state/data.ts';
-import { toRaw } from '../state/raw-value.ts';
-import { asFieldValues, hasKeys, type Start, startingValues, withBlanks } from '../state/starting-values.ts';
+import { isSame, type Values } from '../state/data.ts';
+import {
+  asFieldValues,
+  hasKeys,
+  type Start,
+  startingValues,
+  toRawValues,
+  withBlanks,
+} from '../state/starting-values.ts';
 import { FormStore, type Settings } from '../state/store.ts';
 
 interface Inputs extends Start {
@@ -24,22 +37,33 @@ export interface Generation extends Start {
   store: FormStore;
   control: unknown;
   prefix: string | undefined;
+  isShared: boolean;
   defaults: Values;
   found: unknown;
 }
 
-/** The raw values that a form starts with, given what the host's form holds or takes for its defaults. */
-function startFrom({ spec, record, prefill, fields }: Inputs, hostValues: unknown): Values {
-  const given: unknown = fields?.name ? get(hostValues, fields.name) : hostValues;
-  if (!fields) return startingValues(spec, { record: hasKeys(record) ? record : recordIn(spec, given), prefill });
-  // Beside a host's own inputs, each field of which the host has said nothing has its default.
-  const entered = isPlain(given) && recordIn(spec, given) ? toRaw(spec.root, asFieldValues(spec, given)) : {};
-  return { ...startingValues(spec, {}), ...(entered as Values) };
+const isShared = ({ fields }: Pick<Inputs, 'fields'>): boolean => fields !== undefined && !fields.name;
+
+/** `hostValues` are those that the host's form holds, or takes for its defaults. */
+function recordOf(inputs: Inputs, hostValues: unknown): object | undefined {
+  const { spec, record, fields } = inputs;
+  return hasKeys(record)
+    ? record
+    : recordIn(spec, fields?.name ? get(hostValues, fields.name) : hostValues, isShared(inputs));
+}
+
+/** The raw values that a form starts with. */
+function startFrom(inputs: Inputs, hostValues: unknown): Values {
+  const { spec, prefill, fields } = inputs;
+  const record = recordOf(inputs, hostValues);
+  if (!fields) return startingValues(spec, { record, prefill });
+  // In a `<Fields>`, each field of which the host has said nothing has its default.
+  return { ...startingValues(spec, {}), ...(record && toRawValues(spec, asFieldValues(spec, record))) };
 }
 
 function generate(inputs: Inputs, id: string, before: Generation | undefined): Generation {
   const { spec, settings, hostForm, record, prefill, fields } = inputs;
-  const prefix = fields?.name;
+  const prefix = fields?.name || undefined;
   const hostValues = hostForm?.getValues();
   const start = startFrom(inputs, hostValues);
   // Another record replaces everything, but the first to arrive yields to what was typed while it loaded.
@@ -51,13 +75,17 @@ function generate(inputs: Inputs, id: string, before: Generation | undefined): G
     id,
     checksWhenLeft: !hostForm,
     keptPreviousAnswers: before && !isSwap,
+    record:
+      carried && before?.record === record
+        ? carried.loaded?.record
+        : asLoaded(spec, recordOf(inputs, hostForm?.formState.defaultValues)),
   });
   if (carried) inheritEdits(carried.root, store.root);
 
   const initial = hostForm ? startFrom(inputs, hostForm.formState.defaultValues) : start;
   const defaults = initial === values ? (withBlanks(store.root, values) as Values) : completeValues(store, initial);
   const found: unknown = hostForm ? (prefix ? get(hostValues, prefix) : hostValues) : defaults;
-  return { store, record, prefill, control: hostForm?.control, prefix, defaults, found };
+  return { store, record, prefill, control: hostForm?.control, prefix, isShared: isShared(inputs), defaults, found };
 }
 
 /** The store of a form. It outlasts new props, and is made anew, answers and all, for a new definition or record. */
@@ -72,7 +100,7 @@ export function useStore(given: Inputs): Generation {
   const isSamePlace =
     store.spec === inputs.spec &&
     current.control === inputs.hostForm?.control &&
-    current.prefix === inputs.fields?.name;
+    current.prefix === (inputs.fields?.name || undefined);
   if (!isSamePlace || current.record !== record || current.prefill !== prefill) {
     // A host that hands `onChange`'s values back as `defaultValues` is not asking for a reset.
     const isEcho = isSamePlace && current.record !== record && isSame(record, store.getValues());
@@ -82,9 +110,9 @@ export function useStore(given: Inputs): Generation {
 }
 
 export function useBridge(generation: Generation, form: UseFormReturn, isOwnForm: boolean): Bridge {
-  const { store, prefix, prefill, defaults, found } = generation;
+  const { store } = generation;
   const make = (previous?: Bridge): Bridge =>
-    new Bridge({ form, store, prefix, isOwnForm, prefill, defaults, found, previous });
+    new Bridge({ ...generation, prefill: generation.prefill, form, isOwnForm, previous });
   let [bridge, setBridge] = useState(make);
   if (bridge.store !== store) setBridge((bridge = make(bridge)));
   return bridge;

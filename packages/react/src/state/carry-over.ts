@@ -2,7 +2,7 @@ import type { DataField, FormSpec } from '@formwork/spec';
 import { childOf, isPassword, validateField } from '@formwork/spec/internal';
 import { rowsOf } from './answers.ts';
 import { isPlain, own, type Values } from './data.ts';
-import { fromRaw, OpaqueValue, toRaw } from './raw-value.ts';
+import { fromRaw, OpaqueValue, otherKeysOf, toRaw } from './raw-value.ts';
 import type { FieldState } from './field-state.ts';
 import { escapeName } from './names.ts';
 import type { FormStore } from './store.ts';
@@ -30,7 +30,9 @@ function fitted(spec: FormSpec, field: DataField, value: unknown, was?: DataFiel
       name,
       fitted(spec, member, own(value, name), members?.get(name)),
     ]);
-    return Object.fromEntries(entries.filter(([, part]) => part !== undefined));
+    const others =
+      was?.kind === 'object' ? otherKeysOf(was, value).filter(([name]) => !field.scope.members.has(name)) : [];
+    return Object.fromEntries([...entries.filter(([, part]) => part !== undefined), ...others]);
   }
   // What was typed behind dots must not reappear in the open.
   if (was && holdsPassword(was) && !isPassword(field)) return undefined;
@@ -63,7 +65,7 @@ export function carryOver(
   if (field.kind !== 'object' || was.kind !== 'object' || state.isEdited) {
     return toRaw(field, fitted(spec, field, fromRaw(was, store.read(state), true), was));
   }
-  const rawValue: Values = {};
+  const rawValue: Values = Object.fromEntries(otherKeysOf(field, start));
   for (const [name, member] of field.scope.members) {
     const key = escapeName(name);
     const part = carryOver(store, childOf(state, name), spec, member, own(start, key));

@@ -36,7 +36,7 @@ interface Prepared {
 }
 
 function prepare(store: FormStore, state: FieldState): Prepared {
-  const { spec, settings, reactions } = store;
+  const { spec, settings, reactions, loaded } = store;
   const at: FieldAt = {
     field: state.field as DataField,
     path: state.path,
@@ -44,11 +44,14 @@ function prepare(store: FormStore, state: FieldState): Prepared {
   };
   reactions?.rules.refill();
   const unreadable: Unreadable[] = [];
-  const answer = toAnswer(at.field, store.readWithRules(state), [...at.path], unreadable);
-  const adapted: AdaptedRecord | undefined = spec.adapter?.fromFields(answer, settings.translator);
+  const entered = toAnswer(at.field, store.readWithRules(state), [...at.path], unreadable);
+  const answer = spec.adapter || !loaded ? entered : loaded.withBlankRows(state, entered);
+  const adapted: AdaptedRecord | undefined = spec.adapter?.fromFields(answer, settings.translator, loaded);
 
   function finish(result: Result<unknown>): Outcome {
     const own = [...issuesOf(unreadable, settings.translator), ...(adapted?.issues ?? [])];
+    if (own.length === 0 && result.ok && loaded && !adapted && !state.parent)
+      return { ...result, value: loaded.layOver(result.value, store.read(state)) as Json };
     if (own.length === 0 && (result.ok || !adapted)) return result as Outcome;
     const found = result.ok ? [] : result.issues;
     const placed = adapted ? found.map((issue): Issue => ({ ...issue, path: adapted.placeOf(issue.path) })) : found;
@@ -60,7 +63,13 @@ function prepare(store: FormStore, state: FieldState): Prepared {
       warnings: result.warnings,
     };
   }
-  return { spec, at, input: adapted ? adapted.record : answer, options: { ...settings, blankIsMissing: true }, finish };
+  return {
+    spec,
+    at,
+    input: adapted ? adapted.record : answer,
+    options: { ...settings, blankIsMissing: answer === entered },
+    finish,
+  };
 }
 
 /** Checks a field and all within it. A spec with an adapter can only be checked from its root. */

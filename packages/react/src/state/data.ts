@@ -39,3 +39,7 @@ export function withValueAt(whole: unknown, [key, ...rest]: Readonly<Path>, valu
   rows[Number(key)] = withValueAt(rows[Number(key)], rest, value);
   return rows;
 }
+
+/** The rows of a mapping are its keys, so their order counts too. */
+export const isSameInOrder = (a: unknown, b: unknown): boolean =>
+  isSame(a, b) && (!isPlain(a) || isSame(Object.keys(a), Object.keys(b as object)));

@@ -2,7 +2,7 @@ import type { DataField, FieldNode, Path } from '@formwork/spec';
 import { holdsData } from '@formwork/spec/internal';
 import type { FieldIssue } from '../widget.ts';
 import { rowsOf } from './answers.ts';
-import { isPlain, isSame, own } from './data.ts';
+import { isSame, isSameInOrder, own } from './data.ts';
 import { escapeName } from './names.ts';
 import { Observable } from './observable.ts';
 import { OpaqueValue } from './raw-value.ts';
@@ -33,6 +33,7 @@ export class FieldState extends Observable {
 
   readonly #tree: FieldTree;
   #index: number;
+  #loadedIndex: number | undefined;
   #children: readonly this[] = NONE;
   #rowsMade = 0;
   #rawValue: unknown;
@@ -63,6 +64,11 @@ export class FieldState extends Observable {
   /** Its place among its parent's children. */
   get index(): number {
     return this.#index;
+  }
+
+  /** Where a row stood when its record was loaded. A row that was added since has none. */
+  get loadedIndex(): number | undefined {
+    return this.#loadedIndex;
   }
 
   get children(): readonly this[] {
@@ -206,6 +212,12 @@ export class FieldState extends Observable {
     this.#showsErrors = !this.#isHidden;
   }
 
+  /** Notes where each row within it stands or, given a twin of this field, where the twin's rows stood. */
+  markLoaded(twin?: FieldState): void {
+    if (this.isRow) this.#loadedIndex = twin ? twin.#loadedIndex : this.#index;
+    for (const child of this.#children) child.markLoaded(twin?.children[child.#index]);
+  }
+
   markEdited(): void {
     this.#isEdited = true;
   }
@@ -313,12 +325,7 @@ export class FieldState extends Observable {
   }
 
   #loadValue(rawValue: unknown, changed: FieldState[] | undefined): void {
-    // The rows of a mapping are its keys, in order.
-    if (
-      isSame(rawValue, this.#rawValue) &&
-      (!isPlain(rawValue) || isSame(Object.keys(rawValue), Object.keys(this.#rawValue as object)))
-    )
-      return;
+    if (isSameInOrder(rawValue, this.#rawValue)) return;
     this.#rawValue = rawValue;
     this.#entry = rawValue instanceof OpaqueValue ? rawValue.entry : undefined;
     this.#isStale = true;

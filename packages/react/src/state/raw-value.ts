@@ -1,6 +1,6 @@
 // A raw value is one as react-hook-form holds it: unchecked, with escaped names, and `null` for a cleared control
 // that has a default, since `undefined` there would bring the default back.
-import type { DataField } from '@formwork/spec';
+import type { DataField, ObjectField } from '@formwork/spec';
 import { isArray } from '@formwork/spec/internal';
 import type { Problem } from '../widget.ts';
 import { isPlain, own, type Values } from './data.ts';
@@ -38,11 +38,20 @@ export function memberOf(values: unknown, name: string): unknown {
   return value === undefined ? own(values, name) : value;
 }
 
+/** What an object holds that the definition does not describe, such as a row's id. It stays with the object. */
+export function otherKeysOf({ scope: { members } }: ObjectField, values: unknown): [string, unknown][] {
+  const others = isPlain(values) ? Object.keys(values).filter((key) => !members.has(key)) : [];
+  const escaped = others.length > 0 ? new Set(Array.from(members.keys(), escapeName)) : undefined;
+  return others.flatMap((key) =>
+    escaped?.has(key) || own(values, key) === undefined ? [] : [[key, own(values, key)]],
+  );
+}
+
 /** Takes a value as a record has it, or one that is raw already. */
 export function toRaw(field: DataField, value: unknown): unknown {
   if (field.kind === 'list' && isArray(value)) return value.map((row) => toRaw(field.item, row));
   if (field.kind === 'object' && isPlain(value) && !field.scope.pending) {
-    const rawValue: Values = {};
+    const rawValue: Values = Object.fromEntries(otherKeysOf(field, value));
     for (const [name, member] of field.scope.members) {
       const given = memberOf(value, name);
       if (given !== undefined) rawValue[escapeName(name)] = toRaw(member, given);
@@ -63,5 +72,5 @@ export function fromRaw(field: DataField, rawValue: unknown, keepUnfinished = fa
     name,
     fromRaw(member, rawValue[escapeName(name)], keepUnfinished),
   ]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  return Object.fromEntries([...entries.filter(([, value]) => value !== undefined), ...otherKeysOf(field, rawValue)]);
 }

@@ -20,7 +20,8 @@ export function issuesIn(answer: unknown): Issue[] {
 /** Shows issues that came from outside, in place of the last such. One for a hidden field goes to the summary. */
 export function report(store: FormStore, issues: readonly Issue[]): void {
   const { root, spec, settings } = store;
-  const adapted = issues.length > 0 ? spec.adapter?.fromFields(store.getAnswers(), settings.translator) : undefined;
+  const adapted =
+    issues.length > 0 ? spec.adapter?.fromFields(store.getAnswers(), settings.translator, store.loaded) : undefined;
   const sorted = sortIssues(
     adapted ? issues.map((issue) => ({ ...issue, path: adapted.placeOf(issue.path) })) : issues,
     root,

@@ -3,7 +3,7 @@ import { childOf, defaultValue, isArray, validateField } from '@formwork/spec/in
 import { isPlain, own, type Values } from './data.ts';
 import type { FieldState } from './field-state.ts';
 import { escapeName } from './names.ts';
-import { memberOf, toRaw } from './raw-value.ts';
+import { memberOf, otherKeysOf, toRaw } from './raw-value.ts';
 
 /** A default for part of a triple pattern prefills its control, which then sends every part. */
 function complete(field: DataField, value: unknown): unknown {
@@ -31,8 +31,10 @@ function mapMembers(
 function underRecord(field: DataField, given: unknown, defaults: unknown): unknown {
   const isImplied = field.kind === 'object' && field.implied;
   if (given === undefined && !isImplied) return field.required ? defaults : undefined;
+  if (given === null && !isImplied) return null;
   if (field.kind !== 'object' || field.scope.pending || !isPlain(given ?? {})) return given;
-  return mapMembers(field, (member, name) => underRecord(member, memberOf(given, name), own(defaults, name)));
+  const members = mapMembers(field, (member, name) => underRecord(member, memberOf(given, name), own(defaults, name)));
+  return { ...members, ...Object.fromEntries(otherKeysOf(field, given)) };
 }
 
 /** Text from an address is read as its field's type would: "3" is 3. What is no answer stays, to be seen and mended. */
@@ -53,7 +55,7 @@ function underPrefill(spec: FormSpec, field: DataField, given: unknown, defaults
 export const newValue = (field: DataField): unknown => toRaw(field, defaultsOf(field));
 
 /** Whether some values are those of a JSON Schema's fields already, rather than a record. */
-function isRaw(field: DataField, value: unknown): boolean {
+export function isRaw(field: DataField, value: unknown): boolean {
   if (field.kind === 'list') return isArray(value) && value.some((row) => isRaw(field.item, row));
   if (field.kind !== 'object' || !isPlain(value)) return false;
   return [...field.scope.members].some(([name, member]) => {
@@ -81,7 +83,14 @@ export function startingValues(spec: FormSpec, { record, prefill }: Start): Valu
   const values = hasKeys(record)
     ? underRecord(root, asFieldValues(spec, record), defaults)
     : underPrefill(spec, root, hasKeys(prefill) ? asFieldValues(spec, prefill) : undefined, defaults);
-  return (toRaw(root, values) ?? {}) as Values;
+  return toRawValues(spec, values);
+}
+
+/** The raw values of a whole form. Its other keys are left out: beside the fields, they are the host's own. */
+export function toRawValues({ root }: FormSpec, values: unknown): Values {
+  const rawValues = (toRaw(root, values) ?? {}) as Values;
+  for (const [key] of otherKeysOf(root, rawValues)) delete rawValues[key];
+  return rawValues;
 }
 
 /** An object or a list that was loaded empty, or is not of its kind, is left just as it came. */
@@ -92,19 +101,18 @@ export function holdsFields({ field, parent }: FieldState, rawValue: unknown): b
 
 /**
  * A raw value with a key for every field, and with what is computed. react-hook-form counts keys, so without them
- * typing and erasing would leave a form dirty. In a row a blank is `null`, or it would take the default of its place.
+ * typing and erasing would leave a form dirty.
  */
-export function withBlanks(state: FieldState, rawValue: unknown, isInRow = state.isRow): unknown {
+export function withBlanks(state: FieldState, rawValue: unknown): unknown {
   const { field, children } = state;
-  const blank = isInRow ? null : undefined;
-  if (field.logic?.compute) return state.computed ?? blank;
-  if (children.length === 0 || !holdsFields(state, rawValue)) return rawValue === undefined ? blank : rawValue;
+  if (field.logic?.compute) return state.computed;
+  if (children.length === 0 || !holdsFields(state, rawValue)) return rawValue;
   if (field.kind !== 'object')
-    return children.map((row, index) => withBlanks(row, (rawValue as unknown[] | undefined)?.[index], true));
-  const values: Values = {};
+    return children.map((row, index) => withBlanks(row, (rawValue as unknown[] | undefined)?.[index]));
+  const values: Values = state.parent && isPlain(rawValue) ? { ...rawValue } : {};
   for (const name of field.scope.members.keys()) {
     const key = escapeName(name);
-    values[key] = withBlanks(childOf(state, name) as FieldState, own(rawValue, key), isInRow);
+    values[key] = withBlanks(childOf(state, name) as FieldState, own(rawValue, key));
   }
   return values;
 }

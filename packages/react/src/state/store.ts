@@ -5,6 +5,7 @@ import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
 import { checkValues } from './check-values.ts';
 import { Checker, isWatched } from './checker.ts';
 import { FieldState, FieldTree, NONE } from './field-state.ts';
+import { LoadedRecord } from './loaded-record.ts';
 import { Observable } from './observable.ts';
 import { PendingWork } from './pending-work.ts';
 import { OpaqueValue, toRaw } from './raw-value.ts';
@@ -22,6 +23,8 @@ interface StoreOptions {
   checksWhenLeft?: boolean;
   /** It took over the answers of the store before it. */
   keptPreviousAnswers?: boolean;
+  /** The record that the values came from. */
+  record?: object | undefined;
 }
 
 /** The fields of one form, over the storage that holds their values. It tells only the fields whose state changed. */
@@ -40,6 +43,7 @@ export class FormStore {
   readonly #tree = new FieldTree();
   #settings: Settings;
   #storage: ValueStorage;
+  #loaded: LoadedRecord | undefined;
   #isBatching = false;
   #justEdited: FieldState | undefined;
 
@@ -54,6 +58,17 @@ export class FormStore {
     this.root.load(rawValues);
     this.reactions?.settle(this.root);
     this.reactions?.takeRecomputed();
+    this.setLoaded(options.record);
+  }
+
+  get loaded(): LoadedRecord | undefined {
+    return this.#loaded;
+  }
+
+  /** Call it once the fields show `record`. `twin` is the root of another store, whose rows may have moved since. */
+  setLoaded(record: object | undefined, twin?: FieldState): void {
+    this.#loaded = record && new LoadedRecord(this.spec, this.root, record);
+    if (record) this.root.markLoaded(twin);
   }
 
   get settings(): Settings {
@@ -112,9 +127,11 @@ export class FormStore {
   /** The answers so far: clean if they are all valid, and otherwise as entered. */
   getValues(): unknown {
     const { adapter } = this.spec;
-    if (adapter) return adapter.fromFields(this.getAnswers(), this.#settings.translator).record;
+    if (adapter) return adapter.fromFields(this.getAnswers(), this.#settings.translator, this.#loaded).record;
     const outcome = checkValues(this, this.root);
-    return outcome.ok ? outcome.value : this.getAnswers();
+    if (outcome.ok) return outcome.value;
+    const answers = this.getAnswers();
+    return this.#loaded ? this.#loaded.layOver(answers, this.read(this.root), false) : answers;
   }
 
   /** Makes several changes, and tells of them once. */
@@ -228,11 +245,15 @@ export class FormStore {
     this.#finishChange(true);
   }
 
-  /** Starts afresh, with whatever the storage now holds. */
-  restart(): void {
+  /** Starts afresh, with whatever the storage now holds, which came from `record`. */
+  restart(record: object | undefined): void {
     this.stop();
     this.root.walk((state) => state.reset());
-    this.reload(false);
+    this.#loaded = undefined;
+    this.batch(() => {
+      this.reload(false);
+      this.setLoaded(record);
+    });
     this.tellOfIssues();
   }
 }

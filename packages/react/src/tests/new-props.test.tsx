@@ -18,7 +18,7 @@ test('a record may arrive late, and a new definition keeps the answers that fit'
     defaultValues: { name: 'Loaded', age: 30 },
     definition: [{ name: 'town', type: 'string', default: 'Ayr' }, person[0]],
   });
-  expect(await form.submit()).toEqual({ name: 'Typed' });
+  expect(await form.submit()).toEqual({ name: 'Typed', age: 30 });
 });
 
 test.each([{ type: 'password' }, { type: 'string', widget: 'password' }])(

@@ -6,7 +6,7 @@ import { isPlain, isSame, own, type Values, withValueAt } from '../data.ts';
 import { type FieldState, NONE } from '../field-state.ts';
 import { escapeName } from '../names.ts';
 import { memberOf } from '../raw-value.ts';
-import { type Start, startingValues, withBlanks } from '../starting-values.ts';
+import { hasKeys, isRaw, type Start, startingValues, withBlanks } from '../starting-values.ts';
 import { FormStore } from '../store.ts';
 import { forgetDefaults, latestDefaults, noteDefaults, readDefaults, writeDefaults } from './form-defaults.ts';
 import { addErrors, ERROR_TYPE, pullErrors, pushErrors } from './form-errors.ts';
@@ -18,6 +18,8 @@ export interface BridgeOptions {
   store: FormStore;
   /** The `name` of a `<Fields>`. */
   prefix: string | undefined;
+  /** The values sit beside the host's own, as those of a `<Fields>` with no name do. */
+  isShared: boolean;
   /** `<Form>` made this form, and its resolver is `resolve`. */
   isOwnForm: boolean;
   prefill: object | undefined;
@@ -40,12 +42,21 @@ export type ResetKind = 'restart' | 'first record';
 
 const keysOf = ({ root }: FormSpec): string[] => Array.from(root.scope.members.keys(), escapeName);
 
-/** A host's values are a record if they say anything about the definition's fields. */
-export function recordIn(spec: FormSpec, values: unknown): object | undefined {
+/** The record among a host's values, if they say anything of the definition's fields. `isShared` with its own inputs. */
+export function recordIn(spec: FormSpec, values: unknown, isShared: boolean): Values | undefined {
   if (!isPlain(values)) return undefined;
-  const names = spec.adapter ? Object.keys(values) : [...spec.root.scope.members.keys()];
-  return names.some((name) => memberOf(values, name) !== undefined) ? values : undefined;
+  // A JSON Schema's variants have properties that are no field's name.
+  const entries =
+    spec.adapter && !isShared
+      ? Object.entries(values)
+      : Array.from(spec.root.scope.members.keys(), (name) => [name, memberOf(values, name)] as const);
+  const given = entries.filter(([, value]) => value !== undefined);
+  return given.length > 0 ? Object.fromEntries(given) : undefined;
 }
+
+/** A JSON Schema's raw values, which a host may hand back, say nothing of how the record was spelt. */
+export const asLoaded = (spec: FormSpec, record: object | undefined): object | undefined =>
+  hasKeys(record) && !(spec.adapter && isRaw(spec.root, record)) ? record : undefined;
 
 /** Raw values with a key for every field, and with what the rules compute from them. */
 export function completeValues({ spec, settings }: FormStore, rawValues: Values): Values {
@@ -227,7 +238,7 @@ export class Bridge {
 
   #startFrom(values: Values): Values {
     const { spec } = this.store;
-    const start = { record: recordIn(spec, values), prefill: this.#options.prefill };
+    const start = { record: recordIn(spec, values, this.#options.isShared), prefill: this.#options.prefill };
     return completeValues(this.store, startingValues(spec, start));
   }
 
@@ -243,6 +254,9 @@ export class Bridge {
     this.#hasAdopted = true;
     this.#wasReset = false;
 
+    const record = isNew
+      ? asLoaded(store.spec, recordIn(store.spec, given, this.#options.isShared))
+      : store.loaded?.record;
     this.#quietly(() => {
       if (isNew) {
         this.#defaults = this.#startFrom(given);
@@ -261,10 +275,11 @@ export class Bridge {
     });
     if (!isNew && !wasReset) return undefined;
     store.reload(false);
+    if (isNew) store.setLoaded(record);
     if (this.#registersAll) this.#quietly(() => this.#registry.registerWithin(store.root, true));
     // With `keepValues` or `keepDirtyValues`, what was entered stands.
     if (!wasReset || !this.#holdsDefaults(this.#partOf(this.#form.getValues()))) return undefined;
-    this.#quietly(() => store.restart());
+    this.#quietly(() => store.restart(record));
     this.#pull(this.#errors);
     return isNew && !hadRecord ? 'first record' : 'restart';
   }
@@ -282,7 +297,7 @@ export class Bridge {
     this.#quietly(() => {
       this.#resetForm(start ? completeValues(store, startingValues(store.spec, start)) : this.#defaults);
     });
-    store.restart();
+    store.restart(start ? asLoaded(store.spec, start.record) : store.loaded?.record);
     this.#quietly(() => {
       if (this.#registersAll) this.#registry.registerWithin(store.root);
       refreshState(this.#form);
@@ -333,7 +348,7 @@ export class Bridge {
     if (spec.adapter) return clean;
     const keys = new Set([...keysOf(spec), ...spec.root.scope.members.keys()]);
     const others = Object.entries(values).filter(([key, value]) => !keys.has(key) && value !== undefined);
-    return others.length > 0 ? { ...Object.fromEntries(others), ...(clean as object) } : clean;
+    return others.length > 0 ? { ...(clean as object), ...Object.fromEntries(others) } : clean;
   }
 
   /** Submits through react-hook-form. Resolves to whether `send` was called and left no issue behind. */

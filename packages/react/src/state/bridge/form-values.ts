@@ -26,8 +26,15 @@ function isBlank({ field }: FieldState, rawValue: unknown): boolean {
 
 /** A blank is spelt as its default is, so that erasing what was typed makes the form clean again. */
 function blankFor(state: FieldState, blank: unknown, initial: unknown): unknown {
-  if (initial === undefined) return state.path.some((step) => typeof step === 'number') ? null : undefined;
   return isBlank(state, initial) || (isArray(initial) && initial.length === 0) ? initial : (blank ?? null);
+}
+
+/** Where a row has moved, `undefined` would read as the default of its new place. */
+function withoutGaps(rawValue: unknown, initial: unknown): unknown {
+  if (initial === undefined || initial === null) return rawValue;
+  if (isArray(rawValue) && isArray(initial)) return rawValue.map((row, index) => withoutGaps(row, initial[index]));
+  if (!isPlain(rawValue)) return rawValue ?? null;
+  return Object.fromEntries(Object.entries(rawValue).map(([key, part]) => [key, withoutGaps(part, own(initial, key))]));
 }
 
 /** It has no other effect: `isValid` is worked out again if someone reads it, and subscribers get the whole state. */
@@ -80,7 +87,9 @@ export class FormValues implements ValueStorage {
       this.writeAll({ ...cleared, ...(isPlain(rawValue) && rawValue) }, current, true);
       return rawValue;
     }
-    const value = isBlank(state, rawValue) ? blankFor(state, rawValue, get(defaults(), formName(path))) : rawValue;
+    const initial: unknown = get(defaults(), formName(path));
+    const given = field.kind === 'list' ? withoutGaps(rawValue, initial) : rawValue;
+    const value = isBlank(state, rawValue) ? blankFor(state, rawValue, initial) : given;
     const name = this.#nameOf(path);
     quietly(() => {
       const handlers = field.kind === 'object' ? undefined : registry.register(state);

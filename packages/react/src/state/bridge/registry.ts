@@ -16,11 +16,13 @@ export class FieldRef {
   /** With no type, react-hook-form would copy all values each time that it sets this one. */
   readonly type: string = ERROR_TYPE;
   readonly store: FormStore;
+  readonly prefix: string | undefined;
   readonly #path: Path;
   readonly #onFocus: FocusHandler;
 
-  constructor(store: FormStore, path: Path, onFocus: FocusHandler) {
+  constructor(store: FormStore, prefix: string | undefined, path: Path, onFocus: FocusHandler) {
     this.store = store;
+    this.prefix = prefix;
     this.#path = path;
     this.#onFocus = onFocus;
   }
@@ -76,7 +78,7 @@ export class Registry {
   #register({ path }: FieldState): UseFormRegisterReturn {
     const form = this.#form;
     const name = formName(path, this.#prefix);
-    const ref = this.#refs.get(name) ?? new FieldRef(this.#store, path, this.#onFocus);
+    const ref = this.#refs.get(name) ?? new FieldRef(this.#store, this.#prefix, path, this.#onFocus);
     this.#refs.set(name, ref);
     const wasBlank = form.getValues(name) === undefined;
     // A disabled field would be left out of what is submitted.

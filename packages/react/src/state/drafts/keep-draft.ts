@@ -10,7 +10,7 @@ export function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | 
   let text: string | null = null;
   keeper.use((storage, key) => (text = storage.getItem(key)));
   const saved = fromText(text);
-  const entered = entriesOf(store.root);
+  const entered = entriesOf(store);
   let unplaced: DraftEntry[] = [];
   if (saved?.entries.length) {
     // What has been entered on this visit is newer than the draft.
@@ -24,13 +24,13 @@ export function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | 
     );
     if (entered.length === 0) {
       steps?.go(saved.step);
-      keeper.show({ wasRestored: entriesOf(store.root).length > 0 });
+      keeper.show({ wasRestored: entriesOf(store).length > 0 });
     }
   }
 
   function save(): void {
     if (!keeper.cancel()) return;
-    const entries = [...entriesOf(store.root), ...unplaced];
+    const entries = [...entriesOf(store), ...unplaced];
     if (entries.length === 0) return;
     const hasFailed = !keeper.use((storage, key) => storage.setItem(key, toText(steps?.index ?? 0, entries)));
     if (hasFailed !== keeper.hasFailed) keeper.show({ hasFailed });

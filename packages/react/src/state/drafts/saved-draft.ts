@@ -1,8 +1,8 @@
 // A saved draft lists what was entered, field by field, so it can be laid over a definition that has changed.
 import type { Path, ValueField } from '@formwork/spec';
 import { isArray, isPassword, validateField } from '@formwork/spec/internal';
-import { isPlain } from '../data.ts';
-import { fromRaw } from '../raw-value.ts';
+import { isPlain, type Values } from '../data.ts';
+import { fromRaw, otherKeysOf } from '../raw-value.ts';
 import type { FieldState } from '../field-state.ts';
 import { locate } from '../locate.ts';
 import { setRowCount, setExpanded } from '../rows.ts';
@@ -16,6 +16,8 @@ export interface DraftEntry {
   type: string;
   value?: unknown;
   count?: number;
+  /** For an object in a list: its keys that have no field, such as its id. They must stay with it if it has moved. */
+  others?: Values;
 }
 
 export interface SavedDraft {
@@ -27,7 +29,7 @@ export interface SavedDraft {
 const isSecret = (field: ValueField): boolean =>
   isPassword(field) || /password|one-time-code|cc-(?:number|csc)/.test(field.autocomplete ?? '');
 
-export function entriesOf(state: FieldState, isWithinEdit = false): DraftEntry[] {
+export function entriesOf(store: FormStore, state = store.root, isWithinEdit = false): DraftEntry[] {
   const { field, path, children } = state;
   // Rows have no identity but their place, which may differ by the next visit, so a list is saved whole.
   const isEdited = isWithinEdit || (field.kind === 'list' ? state.holdsEdits : state.isEdited);
@@ -37,7 +39,9 @@ export function entriesOf(state: FieldState, isWithinEdit = false): DraftEntry[]
     if (isSecret(field)) return isWithinEdit ? [{ path, type: field.type }] : [];
     return isEdited ? [{ path, type: field.type, value: fromRaw(field, state.rawValue) }] : [];
   }
-  const inside = children.flatMap((child) => entriesOf(child, isEdited));
+  const inside = children.flatMap((child) => entriesOf(store, child, isEdited));
+  const others = field.kind === 'object' && isEdited && state.parent ? otherKeysOf(field, store.read(state)) : [];
+  if (others.length > 0) inside.push({ path, type: field.type, others: Object.fromEntries(others) });
   const hasShape = field.kind === 'list' || (field.kind === 'object' && field.folded);
   return hasShape && (isEdited || inside.length > 0)
     ? [{ path, type: field.type, count: children.length }, ...inside]
@@ -67,6 +71,16 @@ function restoreValue(store: FormStore, state: FieldState, field: ValueField, { 
   else if (result.ok && value !== undefined) store.change(state, result.value);
 }
 
+function setOtherKeys(store: FormStore, state: FieldState, others: Values): void {
+  const { field } = state;
+  if (field.kind !== 'object' || field.scope.pending || state.isUnexpanded) return;
+  const rawValue = { ...(store.read(state) as Values | undefined) };
+  const [before, after] = [otherKeysOf(field, rawValue), otherKeysOf(field, others)];
+  if (before.length + after.length === 0) return;
+  for (const [key] of before) delete rawValue[key];
+  store.write(state, { ...rawValue, ...Object.fromEntries(after) }, () => {});
+}
+
 /** A read-only value is the host's to give, except where it must stay with a row that may have moved. */
 const isInMovableRow = ({ ancestors }: FieldState): boolean =>
   ancestors.some(({ field }) => field.kind === 'list' && !field.readOnly);
@@ -80,13 +94,15 @@ export function restore(store: FormStore, entries: readonly DraftEntry[]): Draft
     if (rest.length > 0) return field.kind === 'object' && field.scope.pending;
     if (field.readOnly && !isInMovableRow(state)) return false;
     if (typeof count !== 'number') {
+      if (isPlain(entry.others)) setOtherKeys(store, state, entry.others);
       if (field.kind === 'value' && (!isSecret(field) || entry.value === undefined))
         restoreValue(store, state, field, entry);
       return false;
     }
     if ('folded' in field && field.folded && state.isUnexpanded === count > 0) setExpanded(store, state, count > 0);
-    if (field.kind === 'list' && !state.isUnexpanded)
-      setRowCount(store, state, Math.min(count, field.size.max, store.spec.limits.entries));
+    if (field.kind !== 'list' || state.isUnexpanded) return false;
+    setRowCount(store, state, Math.min(count, field.size.max, store.spec.limits.entries));
+    state.walk((part) => setOtherKeys(store, part, {}));
     return false;
   });
 }
