@@ -7,7 +7,7 @@ const VERSION = 1;
 const TIMEOUT_MS = 20_000;
 const REFUSALS = [400, 401, 403, 404, 410, 422];
 
-export interface Letter {
+export interface QueuedAnswer {
   version: typeof VERSION;
   key: string;
   model: string;
@@ -22,10 +22,14 @@ export interface Letter {
   replaces?: string;
 }
 
-const placeOf = ({ model, key }: Pick<Letter, 'model' | 'key'>): string => `outbox:${encodeURIComponent(model)}:${key}`;
+const placeOf = ({ model, key }: Pick<QueuedAnswer, 'model' | 'key'>): string =>
+  `outbox:${encodeURIComponent(model)}:${key}`;
 
-export function write(content: Pick<Letter, 'model' | 'record' | 'token' | 'replaces'>, mayStore: boolean): Letter {
-  const letter: Letter = {
+export function write(
+  content: Pick<QueuedAnswer, 'model' | 'record' | 'token' | 'replaces'>,
+  mayStore: boolean,
+): QueuedAnswer {
+  const letter: QueuedAnswer = {
     version: VERSION,
     key: [Date.now(), ...crypto.getRandomValues(new Uint32Array(4))].join('-'),
     ...content,
@@ -35,12 +39,12 @@ export function write(content: Pick<Letter, 'model' | 'record' | 'token' | 'repl
 }
 
 /** What earlier visits and other tabs have left, oldest first. */
-export function lettersFor(model: string): Letter[] {
+export function lettersFor(model: string): QueuedAnswer[] {
   const letters = storedKeys(placeOf({ model, key: '' }))
     .toSorted()
     .flatMap((place) => {
       try {
-        const letter = JSON.parse(readStored(place) ?? '') as Letter;
+        const letter = JSON.parse(readStored(place) ?? '') as QueuedAnswer;
         return letter.version === VERSION ? [letter] : [];
       } catch {
         forget(place);
@@ -53,13 +57,13 @@ export function lettersFor(model: string): Letter[] {
   return letters.filter((letter) => !corrected.includes(letter));
 }
 
-export function markRefused(letter: Letter, refusal: string): Letter {
+export function markRefused(letter: QueuedAnswer, refusal: string): QueuedAnswer {
   const refused = { ...letter, refusal };
   if (letter.isStored) store(placeOf(letter), JSON.stringify(refused));
   return refused;
 }
 
-export const discard = (letter: Letter): void => forget(placeOf(letter));
+export const discard = (letter: QueuedAnswer): void => forget(placeOf(letter));
 
 /** The server itself has said no. A proxy's error page, a redirect or a failure says nothing about the answer. */
 function isRefusal(error: unknown): error is ClientError {
@@ -71,7 +75,7 @@ function isRefusal(error: unknown): error is ClientError {
 }
 
 /** Says whether it arrived, or must wait. It rejects if the server refuses it. */
-export async function deliver(letter: Letter): Promise<boolean> {
+export async function deliver(letter: QueuedAnswer): Promise<boolean> {
   const { model, record, token, key } = letter;
   const signal = AbortSignal.timeout(TIMEOUT_MS);
   try {

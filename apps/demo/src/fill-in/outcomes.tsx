@@ -3,12 +3,12 @@ import { Link } from 'wouter';
 import { formPath } from '../addresses.ts';
 import { Heading } from '../page/page.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
-import type { Letter } from './outbox.ts';
+import type { QueuedAnswer } from './outbox.ts';
 
-export const waitingTitle = ({ length }: Letter[]): string =>
+export const waitingTitle = ({ length }: QueuedAnswer[]): string =>
   length === 1 ? 'Your answer is waiting' : `${length} answers are waiting`;
 
-export function Waiting({ letters, onAgain }: { letters: Letter[]; onAgain: () => void }): ReactNode {
+export function Waiting({ letters, onAgain }: { letters: QueuedAnswer[]; onAgain: () => void }): ReactNode {
   return (
     <div className="outcome" data-tone="warn">
       <Heading title={waitingTitle(letters)} />

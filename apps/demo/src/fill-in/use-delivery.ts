@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { isDenial, reasonOf } from '../page/status.tsx';
-import { deliver, discard, type Letter, lettersFor, markRefused } from './outbox.ts';
+import { deliver, discard, type QueuedAnswer, lettersFor, markRefused } from './outbox.ts';
 
 const RETRY_MS = 5000;
 
@@ -10,11 +10,11 @@ export const refusalOf = (error: unknown): string => (isDenial(error) ? CLOSED :
 interface Delivery {
   stage: 'filling' | 'waiting' | 'sent';
   /** They are sent as soon as they can be, at any stage. */
-  waiting: Letter[];
+  waiting: QueuedAnswer[];
   /** The refused answer that is in the form. */
-  returned: Letter | undefined;
+  returned: QueuedAnswer | undefined;
   /** Rejects if the server refuses the answer. */
-  send(this: void, letter: Letter): Promise<void>;
+  send(this: void, letter: QueuedAnswer): Promise<void>;
   /** Goes to an empty form, and gives up the refused answer if one is showing. */
   startAgain(this: void): void;
 }

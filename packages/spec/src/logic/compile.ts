@@ -1,7 +1,7 @@
 import { closestMatch } from 'leven';
 import { isArray, isRecord } from '../json/value.ts';
 import type { DataField } from '../tree.ts';
-import { applyLogic, hooked, payFor, valueAt } from './json-logic.ts';
+import { applyLogic, hooked, chargeBudget, valueAt } from './json-logic.ts';
 import { findField, follow, type Surroundings, type Target } from './names.ts';
 import { Condition, type Meter, type Rule, type RuleInput, select, type Selection } from './rule.ts';
 
@@ -79,7 +79,7 @@ class Compiler {
     else if (selection && isField) selection.isWhole = true;
     return hooked(({ values, meter }, item, [otherwise = null]) => {
       const value = valueAt(input < 0 ? item : values[input], keys) ?? otherwise;
-      payFor(value, meter);
+      chargeBudget(value, meter);
       return value;
     }, fallback);
   }
@@ -120,7 +120,7 @@ class Compiler {
     const [operator, ...others] = isRecord(logic) ? Object.keys(logic) : [];
     if (!isRecord(logic) || operator === undefined || others.length > 0) {
       if (depth === 0 && others.length > 0) throw new RuleError('must have one operator. Join several with "and"');
-      payFor(logic, this.#meter);
+      chargeBudget(logic, this.#meter);
       return logic ?? null;
     }
 
@@ -131,7 +131,7 @@ class Compiler {
     if (LOOPS.has(operator)) return this.loop(operator, operands, loop, depth + 1, subject);
     if (operator === 'var') return this.variable(first, each([second])[0], loop, subject);
     if (operator === 'log') return each([first])[0];
-    payFor(operands, this.#meter);
+    chargeBudget(operands, this.#meter);
     if (operator === 'missing') return this.missing(isArray(first) ? first : operands, Infinity, loop);
     if (operator === 'missing_some') return this.missing(second, each([first])[0], loop);
     throw new RuleError(`uses “${operator.slice(0, 40)}”, which is not a JsonLogic operator`);

@@ -26,9 +26,9 @@ function callHook(this: unknown, hook: Hook, ...values: unknown[]): unknown {
 }
 
 /** An operator's work grows with its operands, so a value is paid for by its size each time that it is read. */
-export function payFor(value: unknown, meter: Meter, depth = 0): void {
+export function chargeBudget(value: unknown, meter: Meter, depth = 0): void {
   meter.spend(depth > MAX_DEPTH ? Infinity : 1 + (typeof value === 'string' ? value.length / CHARACTERS_PER_STEP : 0));
-  if (typeof value === 'object' && value) for (const part of Object.values(value)) payFor(part, meter, depth + 1);
+  if (typeof value === 'object' && value) for (const part of Object.values(value)) chargeBudget(part, meter, depth + 1);
 }
 
 /** Own keys only, so that a rule reaches nothing but data. */
