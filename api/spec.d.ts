@@ -184,11 +184,20 @@ interface AdaptedRecord {
   issues: Issue[];
   placeOf(this: void, path: Readonly<Path>): Path;
 }
+interface LoadedField {
+  isUnchanged: boolean;
+  wasEmpty: boolean;
+  row: number | undefined;
+}
+interface Loaded {
+  record: unknown;
+  fieldAt(this: void, place: Readonly<Path>): LoadedField | undefined;
+}
 interface Adapter {
   readonly schema: JsonObject;
   check(record: unknown, translator: Translator): Issue[];
   toFields(record: unknown): JsonObject;
-  fromFields(values: unknown, translator: Translator): AdaptedRecord;
+  fromFields(values: unknown, translator: Translator, loaded?: Loaded): AdaptedRecord;
 }
 interface Issue {
   path: Path;
