@@ -1,29 +1,19 @@
-import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { pack } from '../../scripts/pack.mjs';
 import { ROOT, scratch, serve, visitor } from '../harness.ts';
-
-function tarballs() {
-  const folder = join(scratch, 'tarballs');
-  pack(folder);
-  return readdirSync(folder).map((file) => join(folder, file));
-}
+import { appIn, tarballs } from './app-folder.ts';
 
 // What is installed from git is the last commit, not the working tree.
 test.each([
-  ['the packed tarballs', '@formwork', tarballs],
+  ['the packed tarballs', '@formwork', () => tarballs(join(scratch, 'tarballs'))],
   ['the repository', 'formwork', () => [`git+${pathToFileURL(ROOT).href}`]],
 ])(
   'npm installs %s into a Vite app, which renders on a server, hydrates and is filled in',
   async (_source, kit, sources) => {
     const cwd = join(scratch, `app-${kit}`);
-    // Vitest's settings are not the host's.
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:NODE_ENV|VITEST)/.test(name)));
-    const run = (command, args, more) => promisify(execFile)(command, args, { cwd, env: { ...env, ...more } });
+    const { run, install } = appIn(cwd);
     mkdirSync(cwd);
     for (const file of readdirSync(join(import.meta.dirname, 'app'))) {
       writeFileSync(
@@ -32,15 +22,7 @@ test.each([
       );
     }
     writeFileSync(join(cwd, 'package.json'), '{"private": true, "type": "module"}');
-    // By default, npm waits five minutes for one request that hangs.
-    const patience = [
-      '--prefer-offline',
-      '--fetch-timeout=60000',
-      '--fetch-retries=4',
-      '--fetch-retry-mintimeout=1000',
-      '--fetch-retry-maxtimeout=5000',
-    ];
-    await run('npm', ['install', '--no-audit', '--no-fund', ...patience, 'vite@8', ...sources()]);
+    await install('vite@8', ...sources());
     expect(readdirSync(join(cwd, 'node_modules'))).not.toContain('node');
 
     // React's development build is the one that warns of a mismatch.
