@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -26,6 +27,25 @@ const project = (name, groupOrder, test, more) => ({
   ...more,
 });
 
+// One page at a time: the tests share the real keyboard, mouse and clipboard.
+const componentProject = (name, groupOrder, include, more) =>
+  project(
+    name,
+    groupOrder,
+    { include, browser: inChromium(), fileParallelism: false, expect: { poll: { timeout: 5000 } } },
+    { optimizeDeps: { entries: include }, ...more },
+  );
+
+// Every import of a peer, a dependency's too, gets the copy in tools/oldest.
+const oldestPeers = {
+  resolve: {
+    alias: ['react', 'react-dom', 'react-hook-form'].map((name) => ({
+      find: name,
+      replacement: fileURLToPath(new URL(`tools/oldest/node_modules/${name}`, import.meta.url)),
+    })),
+  },
+};
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
@@ -36,17 +56,12 @@ export default defineConfig({
         include: ['{packages,apps}/*/src/**/*.test.ts'],
         globalSetup: 'packages/server/src/testing/global-setup.ts',
       }),
-      project(
-        'browser',
-        1,
-        // One page at a time: the tests share the real keyboard, mouse and clipboard.
-        {
-          include: ['packages/*/src/**/*.test.tsx'],
-          browser: inChromium(),
-          fileParallelism: false,
-          expect: { poll: { timeout: 5000 } },
-        },
-        { optimizeDeps: { entries: ['packages/*/src/**/*.test.tsx'] } },
+      componentProject('browser', 1, ['packages/*/src/**/*.test.tsx']),
+      componentProject(
+        'oldest',
+        6,
+        ['packages/{react,maps,sparql}/src/**/*.test.tsx', 'tools/oldest/*.test.tsx'],
+        oldestPeers,
       ),
       project('storybook', 2, { browser: inChromium() }, { plugins: [storybookTest()] }),
       // Without the aliases: these read the built packages, as a program does.
@@ -61,6 +76,13 @@ export default defineConfig({
         },
       },
       project('install', 5, { include: ['e2e/install/*.test.ts'], testTimeout: 480_000 }),
+      project('browsers', 7, {
+        include: ['e2e/browsers/*.test.ts'],
+        testTimeout: 300_000,
+        hookTimeout: 120_000,
+        expect: { poll: { timeout: 20_000 } },
+        fileParallelism: false,
+      }),
       project('e2e', 3, {
         include: ['e2e/*.test.ts'],
         testTimeout: 180_000,
