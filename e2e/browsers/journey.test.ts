@@ -31,10 +31,9 @@ async function answerPlainFields(user) {
 }
 
 async function answerPickers(user, browser) {
-  // The keyboard leaves the browser's own pop-ups shut.
   await user.click({ label: 'Coffee' });
-  await user.driver.press('Tab');
-  await user.driver.type('C');
+  // A click on its label focuses the select, and leaves the browser's own pop-up shut.
+  await user.fill(`${typed('enum')}:has(select) label`, 'C');
   await user.fill('[role=combobox][placeholder="Type to search"]', '79');
   await user.click({ role: 'option', name: 'Locker 79', in: '[role=listbox]:has([role=option])' });
 

@@ -6,7 +6,7 @@ export type Key = 'Tab' | 'Enter' | 'Escape' | 'Backspace' | 'End' | 'ArrowDown'
 
 /** What each browser must do. The mouse and the keyboard are the browser's own, not events made by a script. */
 export interface Driver {
-  goto(url: string): Promise<void>;
+  goto(url: string): Promise<unknown>;
   evaluate(expression: string): Promise<unknown>;
   click(point: Point): Promise<void>;
   drag(from: Point, to: Point): Promise<void>;

@@ -6,7 +6,7 @@ async function drive(options): Promise<Driver> {
   const browser = await launch({ defaultViewport: { width: 1000, height: 800 }, timeout: 90_000, ...options });
   const page = await browser.newPage();
   return {
-    goto: async (url) => void (await page.goto(url)),
+    goto: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     click: ({ x, y }) => page.mouse.click(x, y),
     async drag(from, to) {

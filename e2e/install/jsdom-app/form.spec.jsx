@@ -15,7 +15,9 @@ const PATIENCE = { timeout: 30_000 };
 // Whatever is logged fails the test: jsdom reports errors and what it has not implemented here.
 const logged = [];
 for (const level of ['error', 'warn']) console[level] = (...parts) => logged.push(parts.map(String).join(' '));
-afterEach(() => expect(logged.splice(0)).toEqual([]));
+afterEach(() => {
+  if (logged.length > 0) throw new Error(`The page logged: ${logged.splice(0).join('\n')}`);
+});
 
 const box = (name) => screen.findByRole('textbox', { name }, PATIENCE);
 const press = async (name) => userEvent.click(await screen.findByRole('button', { name }));

@@ -22,7 +22,7 @@ export function Page() {
         plugins={[maps(), sparql(), fr]}
         widgets={{ string: Plain }}
         source={createClient().source}
-        onSubmit={({ nights }) => void (nights satisfies number)}
+        onSubmit={({ nights }) => console.log(nights satisfies number)}
       />
       <Form definition={fromJsonSchema({})} readOnly />
       <FormProvider {...form}>
