@@ -48,6 +48,12 @@ describe.each(Object.keys(PEERS))('a host on React %s', (major) => {
     expect(report).toMatchObject({ numPassedTests: 11, numTotalTests: 11 });
   });
 
+  test('renders on a server with no warning', async () => {
+    const { stdout, stderr } = await run('node', ['render.mjs']);
+    expect(stderr).toBe('');
+    for (const value of ['"Harbour"', '"13.4"', 'ASK {}', '"paired"', 'Teal']) expect(stdout).toContain(value);
+  });
+
   test('compiles against the published types, which are checked too', async () => {
     expect(manifestOf(join(cwd, 'node_modules/@types/react')).version).toMatch(new RegExp(`^${major}\\.`));
     const tsc = join(ROOT, 'node_modules/@typescript/native/bin/tsc');

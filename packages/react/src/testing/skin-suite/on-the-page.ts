@@ -211,7 +211,11 @@ export function describeOnThePage({ mount, app, driver }) {
         container.remove();
         for (const log of logs) log.mockRestore();
       });
+      // React 18 warns of layout effects only because this "server" has a document. `test:hosts` uses a real one.
+      logs[0].mockImplementation(() => {});
       container.innerHTML = renderToString(view);
+      expect(logs[0].mock.calls.filter(([text]) => !/useLayoutEffect does nothing/.test(text))).toEqual([]);
+      logs[0].mockReset();
       await expect.element(box('Uri')).toHaveValue('urn:a');
       await expect.element(radio('b')).toBeChecked();
       const fromServer = box('Uri').element();
