@@ -128,6 +128,8 @@ export function useConnection(bridge: Bridge, form: UseFormReturn, handlers: Han
   // The defaults that a reset gave can be read only after a render.
   const [resets, onReset] = useReducer((count: number) => count + 1, 0);
   const { defaultValues } = form.formState;
+  // react-hook-form 7.60 renders a host after a reset only if it reads something that a reset changes.
+  const submitCount = bridge.isOwnForm ? 0 : form.formState.submitCount;
   useLayoutEffect(
     () => bridge.connect({ onFocus: (...request) => latest.current.onFocus(...request), onReset }),
     [bridge, latest],
@@ -137,5 +139,5 @@ export function useConnection(bridge: Bridge, form: UseFormReturn, handlers: Han
     const kind = bridge.adoptDefaults(defaultValues);
     if (kind) latest.current.onReset?.(kind);
     // oxlint-disable-next-line react/exhaustive-effect-dependencies
-  }, [bridge, defaultValues, resets, latest]);
+  }, [bridge, defaultValues, submitCount, resets, latest]);
 }

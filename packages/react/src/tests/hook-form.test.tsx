@@ -152,7 +152,7 @@ describe.each(['its own form', 'a host’s form', '<Fields>'])('react-hook-form,
     await expect.poll(errors).toEqual(['Age must be 18 or more']);
     expect(await seen.form.trigger()).toBe(false);
     await expect.poll(errors).toEqual(['Name is required', 'Age must be 18 or more', 'Type is required']);
-    expect(seen.errors.home.type.message).toBe('Type is required');
+    await expect.poll(() => seen.errors.home?.type.message).toBe('Type is required');
     await box('Age').fill('18');
     await expect.poll(() => Object.keys(seen.errors).toSorted()).toEqual(['home', 'name']);
     seen.form.clearErrors('name');

@@ -111,6 +111,10 @@ export class Bridge {
     });
   }
 
+  get isOwnForm(): boolean {
+    return this.#options.isOwnForm;
+  }
+
   /** For a subscriber, react-hook-form copies every value on every change. This one knows of its own already. */
   #quietly<Value>(change: () => Value): Value {
     if (this.#isQuiet) return change();

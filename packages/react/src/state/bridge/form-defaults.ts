@@ -3,6 +3,8 @@ import { isPlain, isSame, type Values } from '../data.ts';
 
 const KEEP_EVERYTHING = {
   keepValues: true,
+  // This one also keeps the fields registered.
+  keepDirtyValues: true,
   keepErrors: true,
   keepDirty: true,
   keepTouched: true,
