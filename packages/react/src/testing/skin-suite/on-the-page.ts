@@ -1,3 +1,4 @@
+import { version } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -228,7 +229,10 @@ export function describeOnThePage({ mount, app, driver }) {
       await button('Submit').click();
       await expect.poll(() => onSubmit.mock.lastCall?.[0].uri).toBe('urn:b');
       expect(box('Uri').element()).toBe(fromServer);
-      expect([...logs, onRecoverableError].flatMap((log) => log.mock.calls)).toEqual([]);
+      expect(logs.flatMap((log) => log.mock.calls)).toEqual([]);
+      // A known limit of React 18, which draws a part that loads on demand anew if the form renders before it hydrates.
+      const isKnown = ({ message }) => version.startsWith('18.') && message.includes('before it finished hydrating');
+      expect(onRecoverableError.mock.calls.filter(([error]) => !isKnown(error))).toEqual([]);
     });
   });
 }
