@@ -52,3 +52,8 @@ test('every letter folds as its capital does, and folding again changes nothing'
   const cased = letters.filter((letter) => !letter.normalize('NFD').includes('\u0345'));
   expect(cased.filter((letter) => foldText(letter.toUpperCase()) !== foldText(letter))).toEqual([]);
 });
+
+test('ASCII folds alike on its own and beside other letters', () => {
+  const ascii = String.fromCodePoint(...Array.from({ length: 128 }, (_, code) => code));
+  expect(foldText(`${ascii}É`)).toBe(`${foldText(ascii)}e`);
+});

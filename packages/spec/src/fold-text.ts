@@ -33,8 +33,9 @@ const PLAIN = Object.entries({
 });
 const PLAIN_OF = new Map(PLAIN.flatMap(([plain, letters]) => Array.from(letters, (letter) => [letter, plain])));
 
-/** Text as a search compares it, so that "lodz" finds "Łódź". The server stores the result: a change needs a new index. */
-export const foldText = (text: string): string =>
+const BEYOND_ASCII = /[\u0080-\uFFFF]/;
+
+const foldUnicode = (text: string): string =>
   text
     .normalize('NFKD')
     .replace(OPTIONAL, '')
@@ -45,3 +46,6 @@ export const foldText = (text: string): string =>
     .replace(/[^ -~]/g, (letter) => PLAIN_OF.get(letter) ?? letter)
     // Put together again, or か would be found in が.
     .normalize('NFC');
+
+/** Text as a search compares it, so that "lodz" finds "Łódź". The server stores the result: a change needs a new index. */
+export const foldText = (text: string): string => (BEYOND_ASCII.test(text) ? foldUnicode(text) : text.toLowerCase());
