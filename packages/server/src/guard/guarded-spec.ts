@@ -12,6 +12,8 @@ import type { Item, Lookup, ResultOf, TaskName } from './tasks.ts';
 /** What one slice may cost the thread that serves everyone. */
 const SHARED_BYTES = 64_000;
 const SHARED_MS = 40;
+/** Watching the clock starts a thread, which costs more than plain work on so small a record and definition. */
+const LIGHT = { bytes: 4000, bytesTimesWeight: 4_000_000 };
 /** After a slow record, a model's work goes straight to the other thread for this long. */
 const SUSPECT_FOR_MS = 10_000;
 
@@ -100,9 +102,17 @@ export class GuardedSpec {
     return Math.min(BASE_MS + bytes / BYTES_PER_MS + countValues(item) * MS_PER_VALUE[thread], MAX_MS);
   }
 
+  /** Whether the work is sure to be short. Only checking runs patterns and rules, unless there is a JSON Schema. */
+  #isLight(task: TaskName, items: Item[]): boolean {
+    if (task === 'schema' || this.#spec.adapter || (task === 'check' && this.#needsDeadline)) return false;
+    const most = Math.min(LIGHT.bytes, LIGHT.bytesTimesWeight / this.weight);
+    return items.every((item) => bytesOf(item) <= most);
+  }
+
   async #runSlice(task: TaskName, items: Item[], source: Lookup): Promise<unknown[]> {
     const [first] = items as [Item];
     if (!this.#worker) return runSlice(this.#spec, task, items, this.#deadlineOf(first, 'shared'), source);
+    if (this.#isLight(task, items)) return runSlice(this.#spec, task, items, Infinity, source);
     if (bytesOf(first) <= SHARED_BYTES && Date.now() > this.#suspectUntil) {
       const results = await runSlice(this.#spec, task, items, SHARED_MS, source);
       if (results.length > 0) return results;
