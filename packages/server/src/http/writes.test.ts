@@ -138,6 +138,21 @@ onBothEngines((engine) => {
       expect((await call('GET', `/models/${remade.json.id}`)).status).toBe(200);
     });
 
+    test('stays taken when a replacement keeps its record, which is then deleted', async () => {
+      const as = await token();
+      const path = await model(fields, { as, permissions: { Everyone: ['ALL'] } });
+      const { json } = await post(`${path}/records`, { note: 'a' });
+      const body = { definition: fields, records: await recordsOf(path) };
+      expect((await call('PUT', path, { as, body })).status).toBe(200);
+      expect((await call('DELETE', `${path}/records/${json.id}`)).status).toBe(200);
+      expect(await post(`${path}/records`, { note: 'a' })).toMatchObject({ status: 201, json });
+      expect(await recordsOf(path)).toEqual([]);
+
+      await call('DELETE', `${path}/records`);
+      await post(`${path}/records`, { note: 'a' });
+      expect(await recordsOf(path)).toHaveLength(1);
+    });
+
     test('gives the first answer after the form was closed, and after its record was deleted', async () => {
       const as = await token();
       const path = await model(fields, { as, permissions: { Everyone: ['create_record'] } });

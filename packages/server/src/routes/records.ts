@@ -6,7 +6,7 @@ import { relatedRecords } from '../models/related-records.ts';
 import { newId } from '../storage/ids.ts';
 import { findModel, holdModel } from '../storage/models.ts';
 import { deleteRecord, existingIds, insertRecords, type RecordContent, updateRecord } from '../storage/records.ts';
-import type { Creation } from '../storage/replays.ts';
+import { type Creation, noteDeletion, wasDeleted } from '../storage/replays.ts';
 import { pathId } from './path-id.ts';
 import { ID, RECORD } from './schemas.ts';
 
@@ -66,7 +66,11 @@ export const recordRoutes: Route[] = [
     async stillStands(database, { model_id: modelId = '' }, { id, collection }) {
       const model = await findModel(database, modelId);
       if (!model) return false;
-      return model.collection === collection || (await existingIds(database, model.collection, [id])).length > 0;
+      if (model.collection === collection) return true;
+      // A replacement of the model may have kept the record.
+      return (
+        (await existingIds(database, model.collection, [id])).length > 0 || wasDeleted(database, model.collection, id)
+      );
     },
     async plan(call: ModelCall) {
       const content = await check(call, newId());
@@ -121,6 +125,7 @@ export const recordRoutes: Route[] = [
         await commit(async (inside) => {
           await holdModel(inside, model);
           await deleteRecord(inside, record);
+          await noteDeletion(inside, model.collection, record.id);
         });
         return { body: { id: record.id } };
       },

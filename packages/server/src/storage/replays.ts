@@ -1,4 +1,5 @@
 // What must be remembered, by every instance, so that a request sent twice acts once.
+import { digest as digestOf } from './ids.ts';
 import { otherRequests, ROWS_AT_ONCE } from './slices.ts';
 import type { Database } from './tables.ts';
 
@@ -57,6 +58,23 @@ export async function claimKey({ queries }: Database, digest: string, use: UsedK
     .insertInto('idempotency_keys')
     .values({ digest, created_id: id, body_digest: bodyDigest, collection, version, expires: Date.now() + KEY_LIFE_MS })
     .execute();
+}
+
+/** It has a row among the keys, and so outlives the key that made the record. No key's digest begins like this. */
+const deletionOf = (collection: number, id: string): string => `deleted ${digestOf(String(collection), id)}`;
+
+/** Call it in the transaction that deletes one record. */
+export async function noteDeletion({ queries }: Database, collection: number, id: string): Promise<void> {
+  const expires = Date.now() + KEY_LIFE_MS;
+  await queries
+    .insertInto('idempotency_keys')
+    .values({ digest: deletionOf(collection, id), created_id: id, expires })
+    .onConflict((noted) => noted.column('digest').doUpdateSet({ expires }))
+    .execute();
+}
+
+export async function wasDeleted(database: Database, collection: number, id: string): Promise<boolean> {
+  return (await findUsedKey(database, deletionOf(collection, id))) !== undefined;
 }
 
 export async function forgetExpired({ queries }: Database, signal: AbortSignal): Promise<void> {
