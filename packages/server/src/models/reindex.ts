@@ -7,7 +7,7 @@ import { type RecordIndex, reindexRecords, type StoredRecord } from '../storage/
 import { advanceReindexJob, endReindexJob, findReindexJob, type ReindexJob } from '../storage/reindex-jobs.ts';
 import { scanRecords } from '../storage/scan.ts';
 import { slicesOf } from '../storage/slices.ts';
-import { Conflict, type Database, transaction } from '../storage/tables.ts';
+import { Conflict, type Database, sliceTransaction } from '../storage/tables.ts';
 import type { Specs } from './specs.ts';
 
 /** A JSON Schema also decides which variant a record is, so any change to one may change the index. */
@@ -46,7 +46,7 @@ async function runJob(database: Database, specs: Specs, job: ReindexJob, signal:
     for await (const indexed of indexesOf(spec, records)) {
       for (const slice of slicesOf(indexed, ({ search }) => search.length)) {
         signal.throwIfAborted();
-        await transaction(database, async (inside) => {
+        await sliceTransaction(database, async (inside) => {
           await advanceReindexJob(inside, job, slice.at(-1)?.seq ?? position);
           await reindexRecords(inside, collection, slice);
         });

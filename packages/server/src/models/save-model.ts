@@ -9,7 +9,7 @@ import { insertModel, updateModel } from '../storage/models.ts';
 import { insertRecords } from '../storage/records.ts';
 import { adopt, condemn, retire } from '../storage/retired.ts';
 import { batches, otherRequests, slicesOf } from '../storage/slices.ts';
-import { transaction } from '../storage/tables.ts';
+import { sliceTransaction } from '../storage/tables.ts';
 import { checkDefinition } from './check-definition.ts';
 import { relatedRecords } from './related-records.ts';
 import type { ReadSpec } from './specs.ts';
@@ -91,7 +91,7 @@ async function fill(
   for await (const indexed of spec.each('index', records)) {
     const contents = indexed.map(([record, index]) => ({ ...record, ...index }));
     for (const slice of slicesOf(contents, ({ data, search }) => data.length + search.length)) {
-      await transaction(database, (inside) => insertRecords(inside, collection, slice, caller.id));
+      await sliceTransaction(database, (inside) => insertRecords(inside, collection, slice, caller.id));
     }
   }
 }

@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { amongSeqs } from './among-seqs.ts';
 import { type Box, cellsOfRecord } from './grid.ts';
 import { isId, newId } from './ids.ts';
 import { batches } from './slices.ts';
@@ -116,7 +117,7 @@ export async function insertRecords(
 async function refileInGrid(database: Database, collection: number, records: Placed[]): Promise<void> {
   if (records.length === 0) return;
   const seqs = records.map(({ seq }) => seq);
-  await database.queries.deleteFrom('record_cells').where('seq', 'in', seqs).execute();
+  await database.queries.deleteFrom('record_cells').where(amongSeqs(database, seqs)).execute();
   await fileInGrid(database, collection, records);
 }
 
@@ -130,15 +131,28 @@ export async function reindexRecords(
     sql.join(records.map((record) => sql`(cast(${record.seq} as bigint), ${record.version}, ${columns(record)})`));
   const edges = ({ box }: RecordIndex): RawBuilder<unknown> =>
     sql.join([0, 1, 2, 3].map((side) => sql`cast(${box?.[side] ?? null} as double precision)`));
+  // Given only the join, SQLite reads the whole table for each slice.
+  const inSlice = amongSeqs(
+    database,
+    records.map(({ seq }) => seq),
+  );
 
-  await sql`
-    with fresh (number, seen, words) as (values ${given(({ search }) => sql`${search}`)})
-    update records set search = words from fresh
-    where seq = number and version = seen and search <> words`.execute(database.queries);
+  const [only] = records;
+  // A large record comes alone, and a join would copy its text several times over.
+  const updateSearch =
+    only && records.length === 1
+      ? sql`
+        update records set search = ${only.search}
+        where seq = ${only.seq} and version = ${only.version} and search <> ${only.search}`
+      : sql`
+        with fresh (number, seen, words) as (values ${given(({ search }) => sql`${search}`)})
+        update records set search = words from fresh
+        where ${inSlice} and seq = number and version = seen and search <> words`;
+  await updateSearch.execute(database.queries);
   const { rows } = await sql<{ seq: number }>`
     with fresh (number, seen, w, s, e, n) as (values ${given(edges)})
     update records set west = w, south = s, east = e, north = n from fresh
-    where seq = number and version = seen and (west, south, east, north) is distinct from (w, s, e, n)
+    where ${inSlice} and seq = number and version = seen and (west, south, east, north) is distinct from (w, s, e, n)
     returning seq`.execute(database.queries);
   const moved = new Set(rows.map(({ seq }) => seq));
   await refileInGrid(

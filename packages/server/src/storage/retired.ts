@@ -1,7 +1,8 @@
 // Deleting a model's records swaps its collection for a new one, at once. The old rows go afterwards, a few at a time.
 import { sql } from 'kysely';
+import { amongSeqs } from './among-seqs.ts';
 import { otherRequests, ROWS_AT_ONCE, slicesOf } from './slices.ts';
-import { Conflict, type Database, transaction } from './tables.ts';
+import { Conflict, type Database, sliceTransaction } from './tables.ts';
 
 /** Until then, another instance may still be filling the collection, or sending it back to whoever deleted it. */
 const ABANDONED_AFTER_MS = 3_600_000;
@@ -42,25 +43,34 @@ export async function condemn({ queries }: Database, collection: number): Promis
 
 async function purge(database: Database, collection: number, signal: AbortSignal): Promise<void> {
   const { queries } = database;
+  // PostgreSQL would otherwise step over all the rows deleted so far, for each slice.
+  let position = 0;
   while (!signal.aborted) {
     const rows = await queries
       .selectFrom('records')
       .select(['seq', sql<number>`octet_length(data) + octet_length(search)`.as('size')])
       .where('collection', '=', collection)
+      .where('seq', '>', position)
       .orderBy('seq')
       .limit(ROWS_AT_ONCE)
       .execute();
     const [slice] = slicesOf(rows, ({ size }) => size);
+    if (!slice && position > 0) {
+      // One more look from the start, for a row that was committed late.
+      position = 0;
+      continue;
+    }
     if (!slice) {
       await queries.deleteFrom('retired_collections').where('collection', '=', collection).execute();
       return;
     }
     const seqs = slice.map(({ seq }) => seq);
-    await transaction(database, async (inside) => {
+    await sliceTransaction(database, async (inside) => {
       for (const table of ['record_cells', 'record_authors', 'records'] as const) {
-        await inside.queries.deleteFrom(table).where('seq', 'in', seqs).execute();
+        await inside.queries.deleteFrom(table).where(amongSeqs(database, seqs)).execute();
       }
     });
+    position = Math.max(...seqs);
     await otherRequests();
   }
 }

@@ -1,4 +1,5 @@
 import { type Expression, type ExpressionBuilder, sql, type SqlBool } from 'kysely';
+import { amongSeqs } from './among-seqs.ts';
 import { Candidates, type RecordFilter } from './candidates.ts';
 import type { Box } from './grid.ts';
 import type { StoredRecord } from './records.ts';
@@ -44,13 +45,6 @@ function isPlaced(where: Builder, { collection, authors, boxes }: RecordFilter):
 function holdsWords({ engine }: Database, { words = [] }: RecordFilter): Expression<SqlBool> {
   const place = sql.raw(engine === 'sqlite' ? 'instr' : 'strpos');
   return sql`${sql.join([sql`true`, ...words.map((word) => sql`${place}(search, ${word}) > 0`)], sql` and `)}`;
-}
-
-/** One parameter however many there are, so the statement is prepared once. */
-function amongSeqs({ engine }: Database, seqs: number[]): Expression<SqlBool> {
-  return engine === 'sqlite'
-    ? sql`seq in (select value from json_each(${JSON.stringify(seqs)}))`
-    : sql`seq = any(${seqs}::bigint[])`;
 }
 
 function findAmong(database: Database, filter: RecordFilter, seqs: number[], limit: number): Promise<Found[]> {

@@ -4,6 +4,8 @@ import type { DatabaseSync, SQLInputValue } from 'node:sqlite';
 import { type Dialect, SqliteDialect, type SqliteStatement } from 'kysely';
 
 const MAX_PREPARED = 200;
+/** A slice touches pages all over the grid's index. Those that do not fit here are written and read several times. */
+const CACHE_KIB = 32_000;
 
 async function connect(file: string, readOnly = false): Promise<DatabaseSync> {
   const sqlite = await import('node:sqlite').catch(() => {
@@ -35,7 +37,7 @@ export async function sqliteDialect(file: string): Promise<Dialect> {
   }
   const database = await connect(file);
   // `full` puts each commit on the disk before it is acknowledged.
-  database.exec('pragma journal_mode = wal; pragma synchronous = full');
+  database.exec(`pragma journal_mode = wal; pragma synchronous = full; pragma cache_size = -${CACHE_KIB}`);
 
   const prepared = new Map<string, SqliteStatement>();
   function prepare(text: string): SqliteStatement {
@@ -47,6 +49,8 @@ export async function sqliteDialect(file: string): Promise<Dialect> {
       run: (parameters) => statement.run(...(parameters as SQLInputValue[])),
       iterate: (parameters) => statement.iterate(...(parameters as SQLInputValue[])),
     };
+    // A pragma may act as it is prepared, and not as it is run.
+    if (text.startsWith('pragma')) return adapted;
     if (prepared.size >= MAX_PREPARED) prepared.clear();
     prepared.set(text, adapted);
     return adapted;

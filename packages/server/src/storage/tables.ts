@@ -1,4 +1,4 @@
-import type { Generated, Kysely } from 'kysely';
+import { type Generated, type Kysely, sql } from 'kysely';
 
 // Users' text is stored as JSON in text columns: its escapes keep NUL and lone surrogates, which PostgreSQL refuses.
 export interface Tables {
@@ -86,4 +86,22 @@ export async function transaction<Value>(
       .catch(() => {});
     throw error;
   }
+}
+
+/**
+ * For a slice of long work, which nobody is told of. SQLite waits for the disk on the serving thread, so here it does
+ * not wait. Its log is in order: the next ordinary commit puts this one on the disk too.
+ */
+export function sliceTransaction(database: Database, work: (inside: Database) => Promise<unknown>): Promise<unknown> {
+  const { queries, engine } = database;
+  if (engine !== 'sqlite') return transaction(database, work);
+  // Holding the one connection keeps every other write out until the setting is back.
+  return queries.connection().execute(async (held) => {
+    await sql`pragma synchronous = normal`.execute(held);
+    try {
+      return await transaction({ queries: held, engine }, work);
+    } finally {
+      await sql`pragma synchronous = full`.execute(held);
+    }
+  });
 }
