@@ -54,14 +54,18 @@ onBothEngines((engine) => {
   });
 
   describe.each(Object.keys(PRESETS))('as a %s', (preset) => {
+    async function newModel() {
+      const path = await model(definition.fields, { as: callers.owner, permissions: { Everyone: PRESETS[preset] } });
+      await call('PUT', `${path}/records/r`, { as: callers.author, body: { note: 'confidential' } });
+      return path;
+    }
+    // A model serves case after case, until a write to it has been let through.
+    let untouched;
+
     test.each(ROUTES)('$method $path', async (route) => {
       for (const accept of route.produces ?? ['application/json']) {
         for (const caller of ANYONE) {
-          const path = await model(definition.fields, {
-            as: callers.owner,
-            permissions: { Everyone: PRESETS[preset] },
-          });
-          await call('PUT', `${path}/records/r`, { as: callers.author, body: { note: 'confidential' } });
+          const path = (untouched ??= await newModel());
           const address = route.path
             .replace('/models/{model_id}', path)
             .replace('{record_id}', 'r')
@@ -71,6 +75,7 @@ onBothEngines((engine) => {
             headers: { accept },
             body: route.input && BODIES[route.tag],
           });
+          if (route.method !== 'GET' && route.path.includes('{model_id}') && status < 400) untouched = undefined;
 
           const denial = caller === 'anonymous' ? 401 : 403;
           const isAllowed = ALLOWED[route.id][preset].includes(caller);
