@@ -19,16 +19,16 @@ const syncOf = async ({ queries }) => (await sql`pragma synchronous`.execute(que
 test('only a slice skips the wait for the disk, even if it fails or another write comes meanwhile', async () => {
   const database = await openSqlite();
   for (const isFailing of [false, true, false]) {
-    let other;
+    const others = [];
     let own;
     const [{ status }] = await Promise.allSettled([
       sliceTransaction(database, async (inside) => {
-        other = transaction(database, syncOf);
+        others.push(transaction(database, syncOf));
         own = await syncOf(inside);
         if (isFailing) throw new Error('undone');
       }),
     ]);
-    expect([status, own, await other]).toEqual([isFailing ? 'rejected' : 'fulfilled', NORMAL, FULL]);
+    expect([status, own, ...(await Promise.all(others))]).toEqual([isFailing ? 'rejected' : 'fulfilled', NORMAL, FULL]);
   }
 });
 
