@@ -32,7 +32,7 @@ export async function runSlice(
     }
   });
   if (outcome === OUT_OF_TIME && results.length === 0) return [];
-  const settled = await Promise.all(results);
+  const settled = results.some((result) => result instanceof Promise) ? await Promise.all(results) : results;
   if (failures.length > 0) throw failures[0];
   return settled;
 }

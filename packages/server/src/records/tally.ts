@@ -21,8 +21,15 @@ export function tallier(spec: FormSpec): (record: JsonObject) => number[] {
   }));
   return (record) => {
     const answers = spec.adapter?.toFields(record) ?? record;
-    return fields.flatMap(({ name, places }) =>
-      [getOwn(answers, name)].flat().flatMap((value) => places.get(value) ?? []),
-    );
+    // Plain loops, since `flat` and `flatMap` would cost more than parsing the record.
+    const chosen: number[] = [];
+    for (const { name, places } of fields) {
+      const answer = getOwn(answers, name);
+      for (const value of Array.isArray(answer) ? answer : [answer]) {
+        const found = places.get(value);
+        if (found !== undefined) chosen.push(found);
+      }
+    }
+    return chosen;
   };
 }

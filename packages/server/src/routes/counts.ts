@@ -27,7 +27,7 @@ async function count(call: ModelCall): Promise<AsyncIterable<string>> {
   for await (const records of scanRecords(call.database, await filterOf(call))) {
     total += records.length;
     for await (const slice of spec.each('tally', fields.length > 0 ? records : [])) {
-      for (const place of slice.flatMap(([, places]) => places)) counts[place] = (counts[place] ?? 0) + 1;
+      for (const [, places] of slice) for (const place of places) counts[place] = (counts[place] ?? 0) + 1;
     }
   }
   return writeCounts(total, fields, counts);
