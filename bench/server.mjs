@@ -1,11 +1,12 @@
 // The server at scale, on SQLite or, with --postgres, on a throwaway PostgreSQL. docs/performance.md has the method.
 // With --long-work, it measures only how long others wait during long work, `--rounds` times.
+// `--sizes` says how many records the reads are measured on, in multiples of 5,000.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { Agent, request } from 'node:http';
-import { tmpdir } from 'node:os';
+import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -22,7 +23,6 @@ import { median, printTable } from './lib/stats.mjs';
 import { printWaits, waitsDuring } from './lib/waits.mjs';
 import { flat } from './lib/workloads.mjs';
 
-const SIZES = [10_000, 100_000, 1_000_000];
 const BATCH = 5000;
 const SURVEY = {
   fields: [
@@ -37,6 +37,7 @@ const { values: flags } = parseArgs({
     postgres: { type: 'boolean' },
     'long-work': { type: 'boolean' },
     rounds: { type: 'string', default: '3' },
+    sizes: { type: 'string', default: '10000,100000,1000000' },
   },
 });
 const folder = mkdtempSync(join(tmpdir(), 'formwork-bench-'));
@@ -112,7 +113,7 @@ async function measureReads({ url, pid }, owner, author) {
   const client = createClient({ url, token: owner.token });
   const pages = { page: [owner, ''], 'own records': [author, ''], bbox: [owner, '&bbox=2,48,2.1,48.1'] };
   const models = [];
-  for (const size of SIZES) {
+  for (const size of flags.sizes.split(',').map(Number)) {
     const model = await client.createModel({ definition: SURVEY, permissions: presets.privateList });
     await seed(model, size, author.credentials.id);
     models.push({ size, base: `${url}/v1/models/${model}`, times: Object.keys(pages).map(() => []) });
@@ -220,6 +221,7 @@ try {
   if (isWhole) await measureWrites(server, owner);
   await measureLongWork(server, owner);
   if (isWhole) await measureReads(server, owner, author);
+  console.log(`Load average over the last five minutes: ${loadavg()[1].toFixed(1)}`);
 } finally {
   agent.destroy();
   await Promise.all(children.map((child) => child.kill() && once(child, 'exit')));
