@@ -59,6 +59,12 @@ export interface FormSpec<Values = unknown> extends StandardSchemaV1<Values> {
   readonly hasRules: boolean;
   /** @internal */
   readonly adapter?: Adapter;
+  /** @internal What a uiSchema says of the submit button. */
+  readonly submitButton?: {
+    text: string | undefined;
+    isHidden: boolean;
+    props: { disabled?: true; className?: string };
+  };
   /** @internal What it was made from, so that two specs can be found to be the same. */
   readonly origin: unknown;
   readonly references: readonly ModelReference[];

@@ -31,6 +31,11 @@ export interface ValueTypes
   geojson: Geometry;
 }
 
+/** Kept out of `ValueTypes`, where a plugin may give one of these names a value of its own. */
+interface OverridableTypes {
+  time: string;
+}
+
 type TypeOf<Field> = Field extends { type: infer Type extends string } ? Lowercase<Type> : never;
 
 type ChoiceValue<Entry> = Entry extends { value: infer Value } ? Value : Entry;
@@ -42,15 +47,17 @@ type Nested<Field, IsRequired> = Field extends { fields: readonly (infer Member)
 
 type SingleValue<Field, IsRequired, Type = TypeOf<Field>> = Type extends keyof ValueTypes
   ? ValueTypes[Type]
-  : Type extends 'enum' | 'choice'
-    ? ChoiceOf<Field>
-    : Type extends 'choices'
-      ? ChoiceOf<Field>[]
-      : Type extends 'form' | 'object'
-        ? Nested<Field, IsRequired>
-        : Type extends 'list'
-          ? (Field extends { item: infer Item } ? ValueOf<Item, IsRequired> : Json)[]
-          : Json;
+  : Type extends keyof OverridableTypes
+    ? OverridableTypes[Type]
+    : Type extends 'enum' | 'choice'
+      ? ChoiceOf<Field>
+      : Type extends 'choices'
+        ? ChoiceOf<Field>[]
+        : Type extends 'form' | 'object'
+          ? Nested<Field, IsRequired>
+          : Type extends 'list'
+            ? (Field extends { item: infer Item } ? ValueOf<Item, IsRequired> : Json)[]
+            : Json;
 
 type SizeOfOne = '' | '0' | '0-' | '1' | '1-' | 0 | 1 | null | undefined;
 

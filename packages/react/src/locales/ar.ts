@@ -45,6 +45,7 @@ const catalogue: Catalogue = {
   slider: 'شريط تمرير {label}',
   ambiguous_number: '{label}: للعدد قراءتان، اكتب {whole} أو {fraction}',
   decimal_mark: '{label}: اكتب العدد هكذا: {example}',
+  use_local_zone: 'استخدام منطقتي الزمنية',
   unfinished_date: '{label}: أدخل تاريخًا كاملًا وصحيحًا',
   choose: 'اختر…',
   search: 'اكتب للبحث',

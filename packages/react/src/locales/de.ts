@@ -41,6 +41,7 @@ const catalogue: Catalogue = {
   slider: 'Regler für {label}',
   ambiguous_number: '{label} ist mehrdeutig: schreiben Sie {whole} oder {fraction}',
   decimal_mark: '{label} muss eine Zahl in der Form {example} sein',
+  use_local_zone: 'Meine Zeitzone verwenden',
   unfinished_date: '{label} muss ein vollständiges, gültiges Datum sein',
   choose: 'Auswählen…',
   search: 'Zum Suchen tippen',

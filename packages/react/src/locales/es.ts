@@ -39,6 +39,7 @@ const catalogue: Catalogue = {
   slider: 'Control deslizante de {label}',
   ambiguous_number: '{label} puede leerse de dos formas: escriba {whole} o {fraction}',
   decimal_mark: '{label} debe ser un número escrito como {example}',
+  use_local_zone: 'Usar mi zona horaria',
   unfinished_date: '{label} debe ser una fecha completa y real',
   choose: 'Elegir…',
   search: 'Escriba para buscar',

@@ -40,6 +40,7 @@ const catalogue: Catalogue = {
   slider: 'Curseur de {label}',
   ambiguous_number: '{label} peut se lire de deux façons\u00A0: écrivez {whole} ou {fraction}',
   decimal_mark: '{label} doit être un nombre écrit comme {example}',
+  use_local_zone: 'Utiliser mon fuseau horaire',
   unfinished_date: '{label} doit être une date complète et réelle',
   choose: 'Choisir…',
   search: 'Tapez pour rechercher',

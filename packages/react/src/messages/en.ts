@@ -39,6 +39,7 @@ export const en = {
   slider: '{label} slider',
   ambiguous_number: '{label} could mean two numbers: write {whole} or {fraction}',
   decimal_mark: '{label} must be a number written like {example}',
+  use_local_zone: 'Use my time zone',
   unfinished_date: '{label} must be a complete, real date',
 
   choose: 'Choose…',

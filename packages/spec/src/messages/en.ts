@@ -54,6 +54,9 @@ export const en = {
 
   not_date: '{label} must be a real date, like 2030-12-31',
   not_datetime: '{label} must be a real date and time, like 2030-12-31T14:30',
+  not_time: '{label} must be a time of day, like 14:30',
+  time_too_early: '{label} must be {min} or later',
+  time_too_late: '{label} must be {max} or earlier',
   too_early: '{label} must be {min} or later',
   too_late: '{label} must be {max} or earlier',
 

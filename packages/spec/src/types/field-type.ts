@@ -78,6 +78,8 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   secret?: boolean;
   /** @internal Its check runs a pattern from the definition, which may never end. */
   runsPatterns?: boolean;
+  /** @internal Its widget, under a name other than the type's, which a plugin's type of that name must not get. */
+  defaultWidget?: string;
   /** What a required control stands for until someone touches it. */
   untouched?: Value;
   /** Turns the field's properties into options, once. */

@@ -13,8 +13,10 @@ import { regex } from './regex.ts';
 import { anyof, oneof } from './relation.ts';
 import { annotation, form, group, list, object } from './structure.ts';
 import { password, string, text } from './text.ts';
+import { time } from './time.ts';
 
-const BUILT_IN: Plugin = {
+/** The types whose traits pass to a plugin's type of the same name. */
+const INHERITED: Plugin = {
   types: [
     [string, text, password, email, url, uri, filepath, regex],
     [number, decimal, int, range, boolean, enumeration, choices, date, datetime],
@@ -24,6 +26,9 @@ const BUILT_IN: Plugin = {
   ].flat(),
 };
 
+/** A plugin's `time` may be older than this one, and hold another kind of value. */
+const BUILT_IN: Plugin = { types: [...(INHERITED.types ?? []), time] };
+
 const TRAITS = ['toText', 'toEntries', 'display', 'choices', 'relation', 'geometry', 'toGeometry'] as const;
 
 const heirs = new WeakMap<FieldType, FieldType>();
@@ -31,7 +36,7 @@ const heirs = new WeakMap<FieldType, FieldType>();
 /** A type that takes a built-in one's name, and declares no trait, has that type's traits. */
 function withInheritedTraits(type: FieldType): FieldType {
   if (TRAITS.some((trait) => trait in type)) return type;
-  const builtIn = BUILT_IN.types?.find(({ name }) => name === type.name.toLowerCase());
+  const builtIn = INHERITED.types?.find(({ name }) => name === type.name.toLowerCase());
   const traits = Object.entries(builtIn ?? {}).filter(([key]) => TRAITS.some((trait) => trait === key));
   if (traits.length === 0) return type;
   // The copy is kept, so that a type is the same object in every spec.
