@@ -15,14 +15,14 @@ import { Review, Steps } from './skin/parts/steps.tsx';
 import { Summary } from './skin/parts/summary.tsx';
 import { Annotation } from './skin/widgets/annotation.tsx';
 import { Checkbox } from './skin/widgets/checkbox.tsx';
-import { DatePicker, DateTimePicker } from './skin/widgets/date.tsx';
+import { DatePicker, DateTimePicker, TimePicker } from './skin/widgets/date.tsx';
 import { JsonArea } from './skin/widgets/json.tsx';
 import { NumberBox, Range } from './skin/widgets/number.tsx';
 import { Options } from './skin/widgets/options.tsx';
 import { Password } from './skin/widgets/password.tsx';
 import { SearchStandIn } from './skin/widgets/search-stand-in.tsx';
 import { Select } from './skin/widgets/select.tsx';
-import { CodeArea, EmailBox, ExactBox, TextBox, TextLines, UrlBox } from './skin/widgets/text.tsx';
+import { CodeArea, EmailBox, ExactBox, TextBox, TextLines, TokenBox, UrlBox } from './skin/widgets/text.tsx';
 import type { WidgetPicker, WidgetProps, Widgets } from './widget.ts';
 
 export const editorsModule = new LazyModule(() => import('./skin/widgets/editors.ts'));
@@ -103,7 +103,9 @@ const widgets: Widgets = {
   select: Object.assign(Select, { suits: offersOne }),
   checkboxes: asGroup((props: WidgetProps) => Options(props), offersSeveral),
   search: Search,
-  id: ExactBox,
+  timepicker: TimePicker,
+  'data-url': editorsModule.component((module) => module.DataUrl),
+  id: TokenBox,
   ids: IdList,
 };
 

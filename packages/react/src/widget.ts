@@ -26,6 +26,10 @@ export interface ControlProps {
   disabled?: true;
   placeholder: string | undefined;
   autoComplete: string | undefined;
+  /** These three are there only where a uiSchema asks for them. */
+  autoFocus?: boolean;
+  rows?: number;
+  accept?: string;
   'aria-describedby': string | undefined;
   'aria-invalid': true | undefined;
   'aria-required': true | undefined;

@@ -38,7 +38,7 @@ export function FormRoot(props: Props): ReactNode {
     [anchor],
   );
 
-  useWarnings(store.spec, given);
+  useWarnings(store.spec, given, look.widgets);
   useKeptFocus(anchor, look, disabled);
   useLayoutEffect(() => store.configure({ translator, source, asyncChecks }), [store, translator, source, asyncChecks]);
 

@@ -27,7 +27,7 @@ function Title(): ReactNode {
 /** Every field or the host's own layout, and then the buttons. */
 function OnePage({ actions, children }: Pick<FormProps, 'actions' | 'children'>): ReactNode {
   const { store, readOnly, components } = useFormInternals();
-  const hasSubmit = children === undefined && !readOnly;
+  const hasSubmit = children === undefined && !readOnly && !store.spec.submitButton?.isHidden;
   return (
     <>
       {children ?? <FieldList states={store.root.children} />}

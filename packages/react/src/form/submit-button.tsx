@@ -19,7 +19,8 @@ export const SubmitButton = /* @__PURE__ */ withRefProp(function SubmitButton(
   props: ComponentProps<'button'>,
 ): ReactNode {
   const { children, ref, ...attributes } = props;
-  const { message, readOnly, disabled, components } = useFormInternals();
+  const { message, readOnly, disabled, components, store } = useFormInternals();
+  const asked = store.spec.submitButton;
   const submission = useContext(SubmissionContext);
   if (!submission) throw new Error('<SubmitButton> works only inside <Form>');
   useObserved(submission);
@@ -35,9 +36,10 @@ export const SubmitButton = /* @__PURE__ */ withRefProp(function SubmitButton(
       id={id}
       aria-busy={submission.isBusy}
       disabled={disabled}
+      {...asked?.props}
       {...attributes}
     >
-      {children ?? message(submission.isBusy ? 'submitting' : 'submit')}
+      {children ?? (submission.isBusy ? message('submitting') : (asked?.text ?? message('submit')))}
     </components.Button>
   );
 });

@@ -1,5 +1,7 @@
-import type { DataField, FormSpec } from '@formwork/spec';
-import { useEffect } from 'react';
+import type { DataField, FieldNode, FormSpec } from '@formwork/spec';
+import { useEffect, useMemo } from 'react';
+import type { Widgets } from '../widget.ts';
+import { namedWidget } from './fields/pick-widget.ts';
 import type { CommonProps } from './props.ts';
 
 // Bundlers replace it, as they do for React, and then drop this file's work from a production build.
@@ -16,7 +18,30 @@ function hasField(field: DataField, name: string): boolean {
   );
 }
 
-function warningsOf(spec: FormSpec, { asyncChecks, fieldWidgets }: CommonProps): string {
+function widgetWarnings({ root }: FormSpec, widgets: Widgets): string[] {
+  const warnings = new Set<string>();
+  // A field that is met for the first time joins the map, and so this loop.
+  const names = new Map<FieldNode, string>([[root, '']]);
+  for (const [field, name] of names) {
+    const { widget } = field;
+    if (widget && widget !== 'hidden' && !namedWidget(field, widgets)) {
+      const reason = Object.hasOwn(widgets, widget) ? 'does not suit it' : 'is not known';
+      warnings.add(`The field “${name || field.type}” names the widget “${widget}”, which ${reason}`);
+    }
+    const inner =
+      field.kind === 'object'
+        ? field.scope.fields
+        : field.kind === 'list'
+          ? [field.item]
+          : field.kind === 'group'
+            ? field.fields
+            : [];
+    for (const part of inner) if (!names.has(part)) names.set(part, [name, part.name].filter(Boolean).join('.'));
+  }
+  return [...warnings];
+}
+
+function warningsOf(spec: FormSpec, { asyncChecks, fieldWidgets }: CommonProps, ofWidgets: string[]): string {
   const strays = Object.entries({ asyncChecks, fieldWidgets }).flatMap(([prop, byName]) =>
     Object.keys(byName ?? {})
       .filter((name) => !hasField(spec.root, name))
@@ -25,12 +50,17 @@ function warningsOf(spec: FormSpec, { asyncChecks, fieldWidgets }: CommonProps):
   return [
     ...spec.warnings.map(({ message, path }) => `${message} (at ${path.join('.') || 'the top'})`),
     ...strays,
+    ...ofWidgets,
   ].join('\n');
 }
 
 /** In development, tells of mistakes that do not stop the form. */
-export function useWarnings(spec: FormSpec, props: CommonProps): void {
-  const text = process.env.NODE_ENV === 'production' ? '' : warningsOf(spec, props);
+export function useWarnings(spec: FormSpec, props: CommonProps, widgets: Widgets): void {
+  const ofWidgets = useMemo(
+    () => (process.env.NODE_ENV === 'production' ? [] : widgetWarnings(spec, widgets)),
+    [spec, widgets],
+  );
+  const text = process.env.NODE_ENV === 'production' ? '' : warningsOf(spec, props, ofWidgets);
   useEffect(() => {
     if (text) console.warn(`Formwork: ${text}`);
   }, [text]);

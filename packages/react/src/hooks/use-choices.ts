@@ -9,6 +9,8 @@ export interface ChoiceOption {
   key: string;
   value: unknown;
   label: string;
+  /** It is shown, and cannot be picked. */
+  disabled?: boolean;
 }
 
 export interface Choices {
@@ -41,7 +43,11 @@ const known = new WeakMap<ValueField, [locale: string, options: ChoiceOption[]]>
 export function optionsOf(field: ValueField, translator: Translator): readonly ChoiceOption[] {
   const [locale, options] = known.get(field) ?? [];
   if (options && locale === translator.locale) return options;
-  const made = offerOf(field).choices.map((choice) => toOption(choice, translator));
+  const disabled = valuesOf(field.properties.disabledChoices);
+  const made = offerOf(field).choices.map((choice) => ({
+    ...toOption(choice, translator),
+    ...(disabled.includes(choice.value) && { disabled: true }),
+  }));
   known.set(field, [translator.locale, made]);
   return made;
 }
@@ -61,7 +67,7 @@ export function useChoices({ field, value, control, clearable, onChange }: Widge
   const selected = picked.map(keyOf);
 
   function select(key: string): void {
-    if (control.readOnly) return;
+    if (control.readOnly || options.some((option) => option.key === key && option.disabled)) return;
     if (!isMultiple) return onChange(options.find((option) => option.key === key)?.value);
     const next = options.filter((option) => selected.includes(option.key) !== (option.key === key));
     onChange(next.length > 0 ? next.map((option) => option.value) : undefined);

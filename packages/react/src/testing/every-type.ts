@@ -26,6 +26,7 @@ export const EVERY_VALUE = {
   choices: ['b', 'a'],
   date: '2024-02-29',
   datetime: '2024-02-29T00:30:12.345+14:00',
+  time: '09:05:30',
   json: JSON.parse('{"__proto__": {"a": null}, "constructor": 1}'),
   mapping: { 'a.b': '', 1: 'x' },
   'triple-pattern': { s: '*', p: 'rdf:type', o: '<urn:b>' },

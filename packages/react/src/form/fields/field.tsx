@@ -7,8 +7,10 @@ import { extrasModule } from '../extras-module.ts';
 import { inBlocks } from './blocks.tsx';
 import { estimateHeight } from './estimate-height.ts';
 import { Expandable } from './expandable.tsx';
+import { uiProperties } from './frame-props.ts';
 import { labelOf } from './label.ts';
 import { List, ListRows } from './list.tsx';
+import { NarrowedWidget } from './narrowed-widget.tsx';
 import { pickWidget } from './pick-widget.ts';
 import { FieldSection } from './section.tsx';
 import { WidgetBoundary } from './widget-boundary.tsx';
@@ -19,6 +21,7 @@ const FieldAnswer = extrasModule.component((module) => module.FieldAnswer);
 function draw(state: FieldState, form: FormContextValue): ReactNode {
   const { field } = state;
   const widget = pickWidget(state, form);
+  if (widget && uiProperties(field, form).narrowing) return <NarrowedWidget {...{ state, widget }} />;
   if (widget && (field.kind === 'value' || field.kind === 'note')) return renderWidget(state, form, widget);
 
   const inside =

@@ -1,4 +1,4 @@
-import type { Text } from '@formwork/spec';
+import type { FieldNode, Text } from '@formwork/spec';
 import type { FocusEvent } from 'react';
 import type { FrameProps, Layout } from '../../components.ts';
 import type { FormContextValue } from '../../hooks/context.ts';
@@ -24,6 +24,10 @@ function hintOf({ field, parent, isRow }: FieldState): Text | undefined {
   if (field.kind === 'list') return field.hint ?? field.item.hint;
   return isRow && !parent?.field.hint ? undefined : field.hint;
 }
+
+/** What a JSON Schema says of a field's looks. In a definition, the same names may be meant for a custom widget. */
+export const uiProperties = (field: FieldNode, { store }: Pick<FormContextValue, 'store'>): FieldNode['properties'] =>
+  store.spec.adapter ? field.properties : {};
 
 export function isReadOnly(state: FieldState, form: FormContextValue): boolean {
   return (
@@ -54,12 +58,15 @@ export function framingOf(state: FieldState, form: FormContextValue, layout: Lay
     form.afterClick(() => void form.store.leave(state).then((problem) => problem && form.announce(problem)));
   }
 
+  const { hidesLabel, inline } = uiProperties(field, form);
   const rootProps = {
     id: frameId(id),
     className: 'formwork-field',
     'aria-describedby': layout === 'group' ? describedBy : undefined,
     'data-field-type': field.type,
     'data-layout': layout === 'label' ? undefined : layout,
+    'data-label': hidesLabel && !form.readOnly ? 'hidden' : undefined,
+    'data-inline': inline,
     'data-required': required && !state.isRow ? '' : undefined,
     'data-invalid': state.issues.length > 0 ? '' : undefined,
     'data-checking': state.isChecking ? '' : undefined,

@@ -6,7 +6,7 @@ import { fromRaw } from '../../state/raw-value.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import { formName } from '../../state/names.ts';
 import type { Widget, WidgetProps } from '../../widget.ts';
-import { framingOf, isReadOnly } from './frame-props.ts';
+import { framingOf, isReadOnly, uiProperties } from './frame-props.ts';
 import { WidgetBoundary } from './widget-boundary.tsx';
 
 function isClearable({ field, parent, isRequired }: FieldState): boolean {
@@ -20,8 +20,8 @@ export function renderWidget(
   form: FormContextValue,
   widget: Widget,
   children?: ReactNode,
+  field: FieldNode = state.field,
 ): ReactNode {
-  const { field } = state;
   const { store } = form;
   const { Frame } = form.components;
   const Control = widget as ComponentType<WidgetProps<unknown, unknown, FieldNode>>;
@@ -40,6 +40,7 @@ export function renderWidget(
           issues={issues}
           clearable={isClearable(state)}
           control={{
+            ...(uiProperties(field, form).control as object),
             id: state.id,
             name: formName(state.path),
             readOnly: isReadOnly(state, form),

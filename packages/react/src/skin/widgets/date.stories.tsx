@@ -16,3 +16,12 @@ export const DateTime = {
   name: 'datetime',
   ...typeStory({ field: { name: 'starts_at', type: 'datetime' }, filled: '2030-06-21T19:30:00+02:00' }),
 };
+
+export const Time = {
+  name: 'time',
+  ...typeStory({
+    field: { name: 'opens_at', type: 'time', min: '06:00', max: '22:00' },
+    filled: '09:30:00',
+    invalid: '05:00:00',
+  }),
+};

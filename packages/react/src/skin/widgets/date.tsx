@@ -13,40 +13,56 @@ interface Entry {
 
 type Props = WidgetProps<string, Entry, ValueField<{ min?: string; max?: string } | undefined>>;
 
+type Kind = 'date' | 'datetime-local' | 'time';
+
 const PARTS = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?(Z|[+-][\d:]+)?)?$/;
+const TIME_PARTS = /^T?((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)(?:\.\d+)?(Z|[+-][\d:]+)?$/;
+const LENGTHS = { date: 10, 'datetime-local': 16, time: 8 };
+
+/** What the browser's control shows of a value. Nothing, for one that it cannot show. */
+function split(value: string, kind: Kind): [text?: string, offset?: string] {
+  if (kind === 'time') return (TIME_PARTS.exec(value)?.slice(1) ?? []) as [string?, string?];
+  const [, day, time = '00:00', offset] = PARTS.exec(value) ?? [];
+  return !day || kind === 'date' ? [day] : [`${day}T${time}`, offset];
+}
 
 /** Works on the text throughout, so that no time zone can move a day. */
-function DateBox({ hasTime, ...props }: Props & { hasTime: boolean }): ReactNode {
+function DateBox({ kind, ...props }: Props & { kind: Kind }): ReactNode {
   const { field, control, value, entry, onChange } = props;
-  const { Input } = useFormTools().components;
-  const [, day, time = '00:00', loadedOffset] = PARTS.exec(asText(value)) ?? [];
-  if (entry ? entry.text === undefined : value !== undefined && value !== '' && !day) {
+  const { message, components } = useFormTools();
+  const { Input, Button } = components;
+  const [loaded, loadedOffset] = split(asText(value), kind);
+  if (entry ? entry.text === undefined : value !== undefined && value !== '' && !loaded) {
     return <ExactBox {...props} entry={undefined} onChange={(text) => onChange(text, { entry: {} })} />;
   }
 
-  const offset = hasTime ? (entry?.offset ?? loadedOffset) : undefined;
-  const text = entry?.text ?? (day ? (hasTime ? `${day}T${time}` : day) : '');
+  const offset = entry?.offset ?? loadedOffset;
+  const text = entry?.text ?? (kind === 'time' ? loaded?.replace(/^(.{5}):00$/, '$1') : loaded) ?? '';
+  // A JSON Schema marks a loaded value that has no offset, by how it is spelt. The usual spelling is local time.
+  const asLocal = asText(value).replace(/^T/, '').replace(' ', 'T');
+  const lacksOffset = field.properties.needsOffset === true && !offset && asLocal !== asText(value);
 
   // A half-typed date has no value and fires no change event, so keys and blur are watched too.
   function read({ currentTarget: input }: SyntheticEvent<HTMLInputElement>): void {
     const isUnfinished = input.validity.badInput;
     const isSameText = input.value === text || `${input.value}:00` === text;
     if (isSameText && isUnfinished === (entry?.isUnfinished ?? false)) return;
-    onChange(input.value ? input.value + (offset ?? '') : undefined, {
+    const seconds = offset !== undefined && input.value.length === 5 ? ':00' : '';
+    onChange(input.value ? input.value + seconds + (offset ?? '') : undefined, {
       entry: { text: input.value, offset, isUnfinished },
-      problems: isUnfinished ? [{ code: 'unfinished_date' }] : [],
+      problems: isUnfinished ? [{ code: kind === 'time' ? 'not_time' : 'unfinished_date' }] : [],
     });
   }
 
-  const length = hasTime ? 16 : 10;
+  const length = LENGTHS[kind];
   return (
     <div className="formwork-line">
       <Input
         className="formwork-date"
-        type={hasTime ? 'datetime-local' : 'date'}
+        type={kind}
         min={field.options?.min?.slice(0, length)}
         // Without a latest date, Chromium waits for a six-digit year.
-        max={(field.options?.max ?? '9999-12-31T23:59').slice(0, length)}
+        max={(field.options?.max ?? (kind === 'time' ? undefined : '9999-12-31T23:59'))?.slice(0, length)}
         {...control}
         value={text}
         onChange={read}
@@ -55,9 +71,21 @@ function DateBox({ hasTime, ...props }: Props & { hasTime: boolean }): ReactNode
         onBlur={read}
       />
       {offset && <bdi className="formwork-muted">UTC{offset === 'Z' ? '' : offset}</bdi>}
+      {lacksOffset && !control.readOnly && (
+        <Button
+          type="button"
+          onClick={({ currentTarget }) => {
+            currentTarget.parentElement?.querySelector('input')?.focus();
+            onChange(asLocal);
+          }}
+        >
+          {message('use_local_zone')}
+        </Button>
+      )}
     </div>
   );
 }
 
-export const DatePicker = (props: Props): ReactNode => <DateBox {...props} hasTime={false} />;
-export const DateTimePicker = (props: Props): ReactNode => <DateBox {...props} hasTime />;
+export const DatePicker = (props: Props): ReactNode => <DateBox {...props} kind="date" />;
+export const DateTimePicker = (props: Props): ReactNode => <DateBox {...props} kind="datetime-local" />;
+export const TimePicker = (props: Props): ReactNode => <DateBox {...props} kind="time" />;

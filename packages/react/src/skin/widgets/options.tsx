@@ -25,7 +25,9 @@ export function Options(props: WidgetProps): ReactNode {
             aria-describedby={control['aria-invalid'] && control['aria-describedby']}
             aria-invalid={control['aria-invalid']}
             required={!multiple && control['aria-required']}
-            disabled={control.disabled}
+            disabled={control.disabled ?? option.disabled}
+            // oxlint-disable-next-line jsx-a11y/no-autofocus -- the form's author asked for it
+            autoFocus={index === 0 && control.autoFocus}
             aria-disabled={control.readOnly || undefined}
             checked={selected.includes(option.key)}
             onChange={() => select(option.key)}

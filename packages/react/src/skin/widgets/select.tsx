@@ -6,8 +6,8 @@ const drawn = new WeakMap<readonly ChoiceOption[], ReactNode>();
 
 function elementsFor(options: readonly ChoiceOption[]): ReactNode {
   if (!drawn.has(options)) {
-    const elements = options.map(({ key, label }) => (
-      <option key={key} value={key}>
+    const elements = options.map(({ key, label, disabled }) => (
+      <option key={key} value={key} disabled={disabled}>
         {label}
       </option>
     ));

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { type WidgetProps, type InputProps, type TextAreaProps, useFormTools } from '../../core.ts';
+import { withoutUnseen } from '../unseen.ts';
 import { asText } from '../values.ts';
 
 type TextWidget = (props: WidgetProps<string>) => ReactNode;
@@ -13,6 +14,7 @@ function textArea(attributes: TextAreaProps): TextWidget {
     return (
       <TextArea
         rows={4}
+        data-rows={control.rows}
         {...attributes}
         {...control}
         value={asText(value)}
@@ -25,14 +27,32 @@ function textArea(attributes: TextAreaProps): TextWidget {
 export const TextLines: TextWidget = textArea({});
 export const CodeArea: TextWidget = textArea({ ...EXACT, className: 'formwork-code' });
 
-function textBox(attributes: InputProps): TextWidget {
+/** A token is text with no place for a space at its ends, or for a character that cannot be seen. */
+function textBox(attributes: InputProps, isToken = false): TextWidget {
   return function TextBox(props) {
-    const { control, value, onChange, entry } = props;
+    const { field, control, value, onChange, entry } = props;
     const { Input } = useFormTools().components;
     const text = asText(value);
     // An <input> would silently drop the line breaks of a loaded value.
     if (entry === 'lines' || text.includes('\n')) {
       return <TextLines {...props} onChange={(lines) => onChange(lines, { entry: 'lines' })} />;
+    }
+    if (isToken || field.properties.isToken === true) {
+      // A space shows until the box is left, since it may yet turn out to be in the middle.
+      const typed = (entry as { typed?: string } | undefined)?.typed ?? text;
+      return (
+        <Input
+          type="text"
+          {...attributes}
+          {...control}
+          value={typed}
+          onChange={({ target }) => {
+            const seen = withoutUnseen(target.value);
+            onChange(seen.trim(), { entry: { typed: seen } });
+          }}
+          onBlur={() => typed === text || onChange(text)}
+        />
+      );
     }
     return (
       <Input type="text" {...attributes} {...control} value={text} onChange={(event) => onChange(event.target.value)} />
@@ -42,6 +62,7 @@ function textBox(attributes: InputProps): TextWidget {
 
 export const TextBox: TextWidget = textBox({});
 export const ExactBox: TextWidget = textBox(EXACT);
+export const TokenBox: TextWidget = textBox(EXACT, true);
 // Not `type="email"`: browsers rewrite an international domain there, and hide spaces from the caret.
-export const EmailBox: TextWidget = textBox({ ...EXACT, inputMode: 'email' });
-export const UrlBox: TextWidget = textBox({ ...EXACT, inputMode: 'url' });
+export const EmailBox: TextWidget = textBox({ ...EXACT, inputMode: 'email' }, true);
+export const UrlBox: TextWidget = textBox({ ...EXACT, inputMode: 'url' }, true);
