@@ -184,8 +184,8 @@ test('a loaded blank goes back as it came, unless the schema refuses it', async 
 
 test('a time of day needs no seconds or offset typed', async () => {
   const form = await mount(fromJsonSchema(object({ at: { ...text, format: 'time' } })));
-  await expect.element(box('At')).toHaveAttribute('placeholder', '14:30');
-  await box('At').fill('09:15');
+  await expect.element(labelled('At')).toHaveAttribute('type', 'time');
+  await labelled('At').fill('09:15');
   expect((await form.submit()).at).toMatch(/^09:15:00[+-]\d\d:\d\d$/);
 });
 

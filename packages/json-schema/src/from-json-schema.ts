@@ -16,6 +16,7 @@ import { createAdapter, toJson } from './adapter.ts';
 import { en } from './messages.ts';
 import { SchemaValidator } from './schema/validator.ts';
 import { asFields, ShapeBuilder } from './shapes/builder.ts';
+import { submitButtonOf } from './shapes/ui.ts';
 
 /** react-jsonschema-form's `uiSchema`. */
 export type UiSchema = Readonly<Record<string, unknown>>;
@@ -81,14 +82,17 @@ export function fromJsonSchema<Values = JsonObject>(schema: unknown, uiSchema: U
     })),
   };
   const own: Plugin = { types: Array.from(fieldTypes().values(), withoutRules), messages: { en } };
+  // A plugin's own `time` may hold anything, and the schema wants text.
+  const clock: Plugin = { types: own.types?.filter(({ name }) => name === 'time') };
   const models = Object.fromEntries(Array.from(builder.models, ([id, { fields }]) => [id, fields]));
 
   function parse({ plugins = [], limits }: ParseOptions): FormSpec {
-    const spec = parseDefinition(definition, { plugins: [own, ...plugins], models, limits });
+    const spec = parseDefinition(definition, { plugins: [own, ...plugins, clock], models, limits });
     return withStandardSchema({
       ...spec,
       style: 'json-schema',
       references: [],
+      submitButton: submitButtonOf(uiSchema),
       warnings: builder.warnings,
       adapter: createAdapter(written, validator, root, spec.limits),
       origin: [written, uiSchema, plugins, limits],

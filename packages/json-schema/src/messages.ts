@@ -6,6 +6,8 @@ export const en = {
   not_multiple: '{label} must be a multiple of {step}',
   not_constant: '{label} must be {value}',
   not_format: '{label} must be in the {format} format',
+  no_offset: '{label} has no time zone',
+  skipped_time: '{label} is a time that the clocks skip on that day',
   not_allowed: '{label} is not allowed here',
   key_not_allowed: '{label} may not have “{key}”',
   repeated_key: '{label} repeats the key “{key}”',

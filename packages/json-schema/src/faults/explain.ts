@@ -114,7 +114,7 @@ export function explain(context: Case, schema: Schema, value: unknown, path: Pat
   for (const [keyword, word] of Object.entries(WORDINGS)) {
     if (!word || schema[keyword] === undefined || validator.accepts({ [keyword]: schema[keyword] as unknown }, value))
       continue;
-    const [code, params] = word(schema[keyword] as never);
+    const [code, params] = word(schema[keyword] as never, value);
     const isMismatch = keyword === 'const' || keyword === 'enum' || keyword === 'type';
     if (isMismatch) return [{ path, code, params, isMismatch }];
     faults.push({ path, code, params });

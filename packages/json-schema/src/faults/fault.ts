@@ -18,16 +18,26 @@ const TYPE_CODES: Record<string, string> = {
   object: 'not_object',
   array: 'not_list',
 };
-const FORMAT_CODES: Record<string, string> = { email: 'not_email', uri: 'not_uri', url: 'not_url', date: 'not_date' };
+const FORMAT_CODES: Record<string, string> = {
+  email: 'not_email',
+  uri: 'not_uri',
+  url: 'not_url',
+  date: 'not_date',
+  time: 'not_time',
+  'date-time': 'not_datetime',
+};
 
-type Wording = (value: never) => [code: string, params?: MessageParams];
+type Wording = (keyword: never, value: unknown) => [code: string, params?: MessageParams];
 
 /** The keywords that judge a value by itself, most telling first. */
 export const WORDINGS: Partial<Record<keyof Keywords, Wording>> = {
   const: (value: unknown) => ['not_constant', { value: JSON.stringify(value) }],
   enum: () => ['not_choice'],
   type: (type: string | string[]) => [TYPE_CODES[[type].flat().find((name) => name !== 'null') ?? ''] ?? 'not_allowed'],
-  format: (format: string) => [FORMAT_CODES[format] ?? 'not_format', { format }],
+  format: (format: string, value) =>
+    format.endsWith('time') && /^(?:[\d-]{10}T)?\d\d:[\d:.]+$/.test(String(value))
+      ? ['no_offset']
+      : [FORMAT_CODES[format] ?? 'not_format', { format }],
   minLength: (count: number) => ['too_short', { count }],
   maxLength: (count: number) => ['too_long', { count }],
   pattern: (pattern: string) => ['no_match', { pattern }],

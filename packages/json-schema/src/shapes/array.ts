@@ -5,7 +5,8 @@ import type { Keywords, Schema } from '../schema/schema.ts';
 import { choicesOf, outlineOf } from './outline.ts';
 import { choiceShape } from './plain.ts';
 import { type Builder, type Cursor, enter, KEPT, KEPT_FIELD, neededValue, type Part, type Shape } from './shape.ts';
-import { type Ui, uiOf } from './ui.ts';
+import { flatten, option, type Ui, uiOf, withNames } from './ui.ts';
+import { propertiesFrom, rowOptionsFrom } from './ui-options.ts';
 
 const MAX_FIRST_ROWS = 100;
 
@@ -25,10 +26,10 @@ function listShape(item: Part, { minItems = 0, maxItems = Infinity }: Keywords):
 }
 
 /** An object of fields called 0, 1 and so on, and a list for the entries after those. */
-function tupleShape(parts: Part[], rest: Part | undefined): Shape {
+function tupleShape(parts: Part[], rest: Part | undefined, ui: Ui): Shape {
   const fields = parts.flatMap(({ definition }, index) => (definition ? [{ ...definition, name: String(index) }] : []));
   const tail = rest
-    ? { name: KEPT, type: 'list', label: LABELS.other, item: rest.definition, required: false }
+    ? { name: KEPT, type: 'list', label: LABELS.other, item: rest.definition, required: false, ...rowOptionsFrom(ui) }
     : KEPT_FIELD;
   return {
     definition: { type: 'object', fields: [...fields, tail] },
@@ -71,8 +72,15 @@ export function arrayShape(builder: Builder, keywords: Keywords, ui: Ui, label: 
         isRequired: index < minItems,
       }),
     );
-    return tupleShape(parts, rest ? rowOf(rest, 'additionalItems', LABELS.other) : undefined);
+    return tupleShape(parts, rest ? rowOf(rest, 'additionalItems', LABELS.other) : undefined, ui);
   }
-  const choices = uniqueItems ? choicesOf(outlineOf([rest ?? true], builder.validator), builder.validator) : undefined;
-  return choices?.length ? choiceShape(choices, true) : listShape(rowOf(rest || true, 'items', label), keywords);
+  const isSet = uniqueItems || option(ui, 'widget') === 'checkboxes';
+  const choices = isSet ? choicesOf(outlineOf([rest ?? true], builder.validator), builder.validator) : undefined;
+  if (!choices?.length) return listShape(rowOf(rest || true, 'items', label), keywords);
+  const ofItems = flatten(uiOf(ui, 'items'));
+  const shape = choiceShape(withNames(withNames(choices, ofItems), ui), true);
+  return {
+    ...shape,
+    definition: { ...shape.definition, ...propertiesFrom({ ...ofItems, ...ui }, shape.definition ?? {}) },
+  };
 }

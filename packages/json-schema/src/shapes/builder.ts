@@ -1,32 +1,30 @@
 import { DefinitionError, type Issue, type Text } from '@formwork/spec';
-import { getOwn, isArray, isRecord } from '@formwork/spec/internal';
+import { isArray, isRecord } from '@formwork/spec/internal';
 import { LABELS } from '../messages.ts';
 import type { SchemaValidator } from '../schema/validator.ts';
 import { type Schema, subschemasOf } from '../schema/schema.ts';
 import { arrayShape } from './array.ts';
 import { objectShape } from './object.ts';
-import { choicesOf, type Outline, outlineOf, typeOf } from './outline.ts';
-import { booleanShape, choiceShape, constantShape, jsonShape, numberShape, textShape } from './plain.ts';
+import { choicesOf, isOnlyNull, isTitledByClass, type Outline, outlineOf, typeOf } from './outline.ts';
+import {
+  booleanShape,
+  choiceShape,
+  constantShape,
+  decimalOf,
+  jsonShape,
+  numberShape,
+  textShape,
+  untypedShape,
+} from './plain.ts';
 import { type Builder, type Definition, enter, type Part, type PartRequest, type Shape } from './shape.ts';
-import { option, textOption, type Ui } from './ui.ts';
+import { flatten, option, textOption, type Ui, withNames } from './ui.ts';
+import { propertiesFrom, withEmptyValue } from './ui-options.ts';
+import { optionWarnings, uiWarnings } from './ui-warnings.ts';
 import { unionShape, variantsOf } from './variants.ts';
 
 const MAX_PARTS = 20_000;
 const MAX_DEPTH = 128;
 const NO_PARTS = '';
-
-/** react-jsonschema-form's names for widgets. Any other name is passed on, for a widget of the host's. */
-const WIDGETS: Record<string, string | undefined> = {
-  range: 'slider',
-  text: undefined,
-  updown: undefined,
-  checkbox: undefined,
-  email: undefined,
-  uri: undefined,
-  date: undefined,
-  password: undefined,
-  textarea: undefined,
-};
 
 /** A shape as the fields of a form or a model. Any but an object becomes a form of one field. */
 export function asFields(part: Part): Shape & { fields: Definition[] } {
@@ -52,6 +50,7 @@ export class ShapeBuilder implements Builder {
   readonly #open = new Set<string>();
   readonly #endless = new Set<string>();
   readonly #wanted = new Map<string, PartRequest>();
+  #globalUi: Ui = {};
   #cuts = 0;
   #count = 0;
   #depth = 0;
@@ -61,6 +60,8 @@ export class ShapeBuilder implements Builder {
   }
 
   build(ui: Ui): Part {
+    this.#globalUi = flatten({ 'ui:options': flatten(ui)['ui:globalOptions'] });
+    this.warnings.push(...uiWarnings(ui, this.validator));
     const root = this.part({ schemas: [this.validator.root], ui, label: LABELS.value, isRequired: true });
     // Building a model may ask for further ones, which join the map and so this loop.
     for (const [id, request] of this.#wanted)
@@ -124,14 +125,17 @@ export class ShapeBuilder implements Builder {
     const { schemas, isRequired } = request;
     const { keywords, isNullable } = outline;
     // `ui:` keywords may also stand in the schema itself.
-    const ui = {
-      ...Object.fromEntries(Object.entries(keywords).filter(([key]) => key.startsWith('ui:'))),
-      ...request.ui,
-    };
-    const label = textOption(ui, 'title') ?? ((keywords.title as string | undefined) || request.label);
+    const inSchema = Object.fromEntries(Object.entries(keywords).filter(([key]) => key.startsWith('ui:')));
+    for (const { code, message } of optionWarnings(inSchema, [])) this.#warn(schemas[0], code, message);
+    const ui = { ...this.#globalUi, ...flatten(inSchema), ...flatten(request.ui) };
+    const title =
+      typeof request.label === 'string' && isTitledByClass(outline)
+        ? undefined
+        : (keywords.title as string | undefined);
+    const label = textOption(ui, 'title') ?? (title || request.label);
     const cutsBefore = this.#cuts;
     this.#depth++;
-    const shape = this.#shapeOf({ ...request, ui }, outline, label);
+    const shape = withEmptyValue(this.#shapeOf({ ...request, ui }, outline, label), ui);
     this.#depth--;
     const isEndless = this.#cuts > cutsBefore;
 
@@ -140,7 +144,6 @@ export class ShapeBuilder implements Builder {
       initial !== undefined && !isEndless && schemas.every((schema) => this.validator.accepts(schema, initial));
     if (initial !== undefined && !hasDefault)
       this.#warn(schemas[0], 'bad_default', 'This default is not used: the schema refuses it, or holds its own kind');
-    const widget = textOption(ui, 'widget');
     const definition = shape.definition && {
       label,
       hint: [textOption(ui, 'description') ?? (keywords.description as unknown), textOption(ui, 'help')]
@@ -148,10 +151,10 @@ export class ShapeBuilder implements Builder {
         .join('\n'),
       placeholder: textOption(ui, 'placeholder'),
       autocomplete: textOption(ui, 'autocomplete'),
-      widget: widget && Object.hasOwn(WIDGETS, widget) ? getOwn(WIDGETS, widget) : widget,
       required: isRequired && !isNullable,
       readOnly: [keywords.readOnly, option(ui, 'readonly'), option(ui, 'disabled')].includes(true),
       default: hasDefault ? shape.toField(initial) : undefined,
+      ...propertiesFrom(ui, shape.definition),
       ...shape.definition,
     };
     return { ...shape, definition, label, isNullable, isEndless };
@@ -161,26 +164,28 @@ export class ShapeBuilder implements Builder {
     const { keywords, types, unions } = outline;
     const widget = textOption(ui, 'widget');
     const type = typeOf(outline);
-    const titles = option(ui, 'enumNames');
-    const listed = choicesOf(outline, this.validator)?.map((choice, index) =>
-      isArray(titles) ? { ...choice, title: titles[index] } : choice,
-    );
+    const found = isOnlyNull(outline) ? [{ value: null }] : choicesOf(outline, this.validator);
+    const listed = found && withNames(found, ui);
+    const accepts = (value: unknown): boolean => schemas.every((schema) => this.validator.accepts(schema, value));
     const choices = listed?.filter(({ value }) => value !== null) ?? [];
     // A box that must be ticked is a question, and not a constant to fill in unseen.
     if (choices.length === 1 && choices[0]?.value === true && !taken) return booleanShape();
     if (listed?.length === 1 && isRequired) return constantShape(listed[0]?.value);
-    if (choices.length > 0) return choiceShape(choices, false);
+    if (listed?.length) return choiceShape(choices.length > 0 ? choices : listed, false);
 
     if (type === 'object') return objectShape(this, outline, ui, label, taken);
-    if (type === 'string') return textShape(keywords, widget);
+    if (type === 'string') return textShape(keywords, widget ?? textOption(ui, 'inputType'), accepts);
     if (type === 'number' || type === 'integer') return numberShape(keywords, type === 'integer');
     if (type === 'boolean')
       return widget === 'radio' || widget === 'select'
         ? choiceShape(
-            [
-              { value: true, title: LABELS.yes },
-              { value: false, title: LABELS.no },
-            ],
+            withNames(
+              [
+                { value: true, title: LABELS.yes },
+                { value: false, title: LABELS.no },
+              ],
+              ui,
+            ),
             false,
           )
         : booleanShape();
@@ -189,7 +194,14 @@ export class ShapeBuilder implements Builder {
 
     const { items, properties, required, format } = keywords;
     const variants = unions[0] ?? types.map((one) => ({ items, properties, required, format, type: one }) as Schema);
-    if (variants.length > 1) return unionShape(variantsOf(this, variants, ui, type ? ({ type } as Schema) : true));
+    const shared = type ? ({ type } as Schema) : true;
+    if (variants.length > 1) return decimalOf(variants) ?? unionShape(variantsOf(this, variants, ui, outline, shared));
+    const hasAny = (...names: string[]): boolean => names.some((name) => name in keywords);
+    if (hasAny('minLength', 'maxLength', 'pattern', 'format') || widget === 'textarea' || widget === 'password')
+      return textShape(keywords, widget, accepts);
+    if (hasAny('minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'))
+      return numberShape(keywords, false);
+    if (accepts('text') && !isRecord(keywords.default) && !isArray(keywords.default)) return untypedShape();
     this.#warn(schemas[0], 'no_widget', 'No widget fits this part of the schema, so it is entered as JSON');
     return jsonShape();
   }

@@ -1,7 +1,8 @@
 import type { Json, JsonObject, Text } from '@formwork/spec';
 import { getOwn, isArray, isRecord, setOwn } from '@formwork/spec/internal';
 import { LABELS } from '../messages.ts';
-import { membersOf, selectorsOf } from './members.ts';
+import { selectorsOf } from './layers.ts';
+import { membersOf, NO_WAIT } from './members.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { type Pairs, pairsOf } from './pairs.ts';
 import { type Builder, enter, isBlank, KEPT, KEPT_FIELD, type Shape } from './shape.ts';
@@ -33,7 +34,15 @@ export function objectShape(
   taken: ReadonlySet<string> = NO_KEYS,
 ): Shape {
   const { validator } = builder;
-  const [members, fields] = membersOf(builder, outline, ui, taken);
+  const known = new Set([...taken, ...Object.keys(outline.properties)]);
+  // A required property that only the variants describe is theirs to ask for.
+  const ofVariants = outline.unions
+    .find((variants) => !selectorsOf(variants, known, validator))
+    ?.map((variant) => outlineOf([variant], validator).properties);
+  const required = [...outline.required].filter(
+    (key) => !known.has(key) && ofVariants?.some((properties) => getOwn(properties, key)),
+  );
+  const { members, fields, isShown, settle } = membersOf(builder, outline, ui, taken, required);
   const named = new Set([...taken, ...members.map(({ key }) => key)]);
   // A union that only says which properties are required has nothing to fill in.
   const addsFields = (variant: Outline): boolean =>
@@ -43,7 +52,7 @@ export function objectShape(
       !selectorsOf(variants, named, validator) &&
       variants.some((variant) => addsFields(outlineOf([variant], validator))),
   );
-  const variants = union && variantsOf(builder, union, ui, { type: 'object' }, named);
+  const variants = union && variantsOf(builder, union, ui, outline, { type: 'object', required }, named);
   const isBare = named.size === 0 && !variants;
   const pairs = variants
     ? undefined
@@ -58,9 +67,16 @@ export function objectShape(
       if (!isRecord(value)) return value;
       const answers: Record<string, unknown> = {};
       const shown = new Set(taken);
-      for (const { key, name, part, schemas, when } of members) {
+      const loaded = value as JsonObject;
+      const waits = !members.some(
+        (member) =>
+          !isBlank(getOwn(value, member.key)) && isShown(member, loaded, false) && !isShown(member, loaded, true),
+      );
+      if (!waits) answers[NO_WAIT] = true;
+      for (const member of members) {
+        const { key, name, part, schemas } = member;
         const given = getOwn(value, key);
-        if (given === undefined || (when && !validator.accepts(when, value))) continue;
+        if (given === undefined || !isShown(member, loaded, waits)) continue;
         if (!isBlank(given)) setOwn(answers, name, part.toField(given));
         // A blank goes back as it came, unless the schema refuses it: nobody can clear an empty box.
         else if (schemas.every((schema) => validator.accepts(schema, given))) {
@@ -82,9 +98,11 @@ export function objectShape(
     fromField(answers, at) {
       if (!isRecord(answers)) return answers as Json | undefined;
       const record: JsonObject = {};
-      for (const { key, name, part, when, isRequired } of members) {
+      const waits = !answers[NO_WAIT];
+      for (const member of members) {
+        const { key, name, part, isRequired } = member;
         const answer = getOwn(answers, name);
-        if (answer === undefined && when && !validator.accepts(when, record)) continue;
+        if (answer === undefined && !isShown(member, record, waits)) continue;
         const value = part.fromField(answer, enter(at, key, [name], part.label));
         const loaded = isRecord(answers[KEPT]) && Object.hasOwn(answers[KEPT], key);
         if (value !== undefined || (isRequired && part.isNullable && !loaded)) setOwn(record, key, value ?? null);
@@ -93,6 +111,7 @@ export function objectShape(
       const variant = variants?.fromFields(answers, at);
       const rest = Object.entries({ ...(answers[KEPT] as JsonObject), ...(isRecord(variant) && variant) });
       for (const [key, value] of rest) if (!Object.hasOwn(record, key)) setOwn(record, key, value);
+      if (waits) settle(record, at);
       return record;
     },
   };

@@ -6,6 +6,8 @@ import { type Keywords, keywordsOf, type Schema } from '../schema/schema.ts';
 export interface Branch {
   when: Schema;
   then: Schema;
+  /** The `if`, for its `then` and its `else`. */
+  test?: Schema;
 }
 
 /** What a schema says once `$ref` and `allOf` are opened out. It chooses widgets, and never judges a value. */
@@ -50,8 +52,8 @@ function add(outline: Outline, schema: Schema | undefined, validator: SchemaVali
 
   if (schema.if !== undefined)
     outline.branches.push(
-      { when: schema.if, then: schema.then ?? true },
-      { when: { not: schema.if }, then: schema.else ?? true },
+      { when: schema.if, then: schema.then ?? true, test: schema.if },
+      { when: { not: schema.if }, then: schema.else ?? true, test: schema.if },
     );
   for (const [name, then] of Object.entries(schema.dependentSchemas ?? {}))
     outline.branches.push({ when: { required: [name] }, then });
@@ -83,6 +85,13 @@ export function outlineOf(schemas: readonly Schema[], validator: SchemaValidator
   return outline;
 }
 
+export const isOnlyNull = ({ keywords, types, isNullable }: Outline): boolean =>
+  isNullable && types.length === 0 && (keywords.type !== undefined || keywords.const === null);
+
+/** Pydantic titles a shared schema with the name of its class, which says what a value is and not what it is for. */
+export const isTitledByClass = ({ keywords, sources }: Outline): boolean =>
+  [...sources].some(({ $ref }) => $ref?.endsWith(`/${keywords.title as string}`));
+
 const HINTS = {
   object: ['properties', 'additionalProperties', 'patternProperties', 'dependentSchemas', 'required'],
   array: ['items', 'prefixItems'],
@@ -109,7 +118,7 @@ export function choicesOf(
     const outline = outlineOf([variant], validator);
     const choices = choicesOf(outline, validator);
     return choices?.length === 1
-      ? [{ ...choices[0], value: choices[0]?.value, title: outline.keywords.title as unknown }]
+      ? [{ ...choices[0], value: choices[0]?.value, title: (outline.keywords.title as unknown) ?? choices[0]?.title }]
       : choices;
   });
   return lists?.every((list) => list !== undefined) ? lists.flat() : undefined;

@@ -1,9 +1,10 @@
 import type { JsonObject, Text } from '@formwork/spec';
-import { isArray, isRecord, setOwn } from '@formwork/spec/internal';
+import { Condition, isArray, isRecord, setOwn } from '@formwork/spec/internal';
 import { LABELS } from '../messages.ts';
 import type { Keywords, Schema } from '../schema/schema.ts';
-import { type Builder, complain, type Cursor, type Definition, enter } from './shape.ts';
+import { type Builder, complain, type Cursor, type Definition, enter, isBlank, KEPT, KEPT_FIELD } from './shape.ts';
 import { type Ui, uiOf } from './ui.ts';
+import { rowOptionsFrom } from './ui-options.ts';
 
 /** Rows of a key and a value, for the properties that a schema does not name. */
 export interface Pairs {
@@ -30,16 +31,24 @@ export function pairsOf(builder: Builder, keywords: Keywords, ui: Ui, label: Tex
   });
   const isAlways = !value.isEndless && !value.isNullable;
   const fields = [
-    { ...key.definition, name: 'key', required: true },
+    { ...key.definition, name: 'key', requiredWhen: new Condition([KEPT], ([kept]) => kept === undefined) },
     { ...value.definition, name: 'value', required: isAlways },
+    KEPT_FIELD,
   ];
 
   return {
-    definition: { type: 'list', item: { type: 'object', label, fields } },
-    toRows: (entries) => entries.map(([name, part]) => ({ key: name, value: value.toField(part) })),
+    definition: { type: 'list', item: { type: 'object', label, fields }, ...rowOptionsFrom(ui) },
+    // An empty box is no key, unless the key came that way.
+    toRows: (entries) =>
+      entries.map(([name, part]) => ({
+        key: name,
+        value: value.toField(part),
+        ...(isBlank(name) && { [KEPT]: [name] }),
+      })),
     addTo(record, rows, at, names, reserved) {
       for (const [index, row] of (isArray(rows) ? rows : []).entries()) {
-        const { key: name, value: answer } = isRecord(row) ? row : ({} as Record<string, unknown>);
+        const { key: typed, value: answer, [KEPT]: kept } = isRecord(row) ? row : ({} as Record<string, unknown>);
+        const name = isBlank(typed) && isArray(kept) ? kept[0] : typed;
         const atKey = { ...at, place: [...at.place, ...names, index, 'key'], label: key.label };
         if (typeof name !== 'string') complain(atKey, 'required');
         else if (reserved.has(name) || Object.hasOwn(record, name))

@@ -1,7 +1,8 @@
 // The shapes that are one control.
 import { type Json, JsonError, readJson } from '@formwork/spec';
 import { fitsDouble, isArray, isDecimal, isText } from '@formwork/spec/internal';
-import type { Keywords } from '../schema/schema.ts';
+import { type Keywords, keywordsOf, type Schema } from '../schema/schema.ts';
+import { dateTimeShape, timeShape } from './moments.ts';
 import { complain, type Definition, isBlank, type Shape } from './shape.ts';
 
 function plain(definition: Definition, read: (answer: unknown) => unknown = (answer) => answer): Shape {
@@ -12,41 +13,59 @@ function plain(definition: Definition, read: (answer: unknown) => unknown = (ans
   };
 }
 
-/** JSON Schema wants seconds and an offset, and the control gives neither: it shows this machine's time. */
-function withOffset(answer: unknown): unknown {
-  const [, clock, seconds = ':00', offset] = /^(.{10}T\d\d:\d\d)(:[\d.]+)?(.+)?$/.exec(String(answer)) ?? [];
-  const minutes = -new Date(`${clock}${seconds}`).getTimezoneOffset();
-  if (!clock || Number.isNaN(minutes)) return answer;
-  const local = (minutes < 0 ? '-' : '+') + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16);
-  return `${clock}${seconds}${offset ?? local}`;
-}
-
-/** A time of day gets today's offset. */
-function timeWithOffset(answer: unknown): unknown {
-  const today = new Date().toISOString().slice(0, 11);
-  return /^\d\d:\d\d/.test(String(answer)) ? String(withOffset(today + String(answer))).slice(11) : answer;
-}
-
 const TEXT_TYPES = new Map([
-  ...['email', 'password', 'date', 'url', 'uri'].map((name) => [name, name] as const),
+  ...['email', 'password', 'date', 'url', 'uri', 'time'].map((name) => [name, name] as const),
+  ...['date-time', 'datetime', 'datetime-local', 'alt-datetime'].map((name) => [name, 'datetime'] as const),
+  ['alt-date', 'date'],
   ['idn-email', 'email'],
   ['iri', 'uri'],
-  ['date-time', 'datetime'],
   ['textarea', 'text'],
 ]);
 
-export function textShape({ format }: Keywords, widget: string | undefined): Shape {
-  if (format === 'time') return plain({ type: 'string', placeholder: '14:30' }, timeWithOffset);
-  const type = TEXT_TYPES.get(widget ?? '') ?? TEXT_TYPES.get(format ?? '') ?? 'string';
-  return plain({ type }, type === 'datetime' ? withOffset : undefined);
+/** Formats in which a space at either end, or a character that cannot be seen, is always a slip. */
+const TOKENS = /^(?:uuid|ipv[46]|(?:idn-)?hostname|[ui]ri-reference|uri-template|duration|byte)/;
+
+/** How Pydantic's pattern for a `Decimal` begins. */
+const isDecimalText = ({ pattern, format }: Keywords): boolean =>
+  format === 'decimal' || String(pattern).startsWith('^(?!^[-+.]*$)');
+
+/** `asked` is the widget or the input type that the uiSchema names. */
+export function textShape(keywords: Keywords, asked: string | undefined, accepts: (value: unknown) => boolean): Shape {
+  const { format = '' } = keywords;
+  if (!asked && isDecimalText(keywords)) return decimalShape({}, true);
+  if (format === 'data-url') return plain({ type: 'string', fallbackWidget: 'data-url' });
+  const type = TEXT_TYPES.get(asked ?? '') ?? TEXT_TYPES.get(format) ?? 'string';
+  if (type === 'time') return timeShape(accepts);
+  return type === 'datetime' ? dateTimeShape(accepts) : plain({ type, isToken: TOKENS.test(format) });
 }
 
-export function numberShape({ minimum: min, maximum: max }: Keywords, isInteger: boolean): Shape {
-  const bounds = Number(min) > Number(max) ? {} : { min, max };
+function boundsOf({ minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf }: Keywords, gap = 0): Definition {
+  const min = minimum ?? (exclusiveMinimum === undefined ? undefined : Number(exclusiveMinimum) + gap);
+  const max = maximum ?? (exclusiveMaximum === undefined ? undefined : Number(exclusiveMaximum) - gap);
+  return Number(min) > Number(max) ? {} : { min, max, multipleOf };
+}
+
+export function numberShape(keywords: Keywords, isInteger: boolean): Shape {
   // The box leaves long numbers as text, to be refused rather than rounded.
   const read = (answer: unknown): unknown =>
     typeof answer === 'string' && isDecimal(answer) && fitsDouble(answer) ? Number(answer) : answer;
-  return plain({ type: isInteger ? 'int' : 'number', ...bounds }, read);
+  const gap = keywords.multipleOf ?? (isInteger ? 1 : 0);
+  return plain({ type: isInteger ? 'int' : 'number', ...boundsOf(keywords, gap) }, read);
+}
+
+/** A number that may be sent as text, so one that is too long for a double keeps every digit. */
+const decimalShape = (keywords: Keywords, isAlwaysText: boolean): Shape =>
+  plain({ type: 'decimal', ...boundsOf(keywords) }, (answer) =>
+    isAlwaysText && typeof answer === 'number'
+      ? answer.toLocaleString('en', { useGrouping: false, maximumFractionDigits: 20 })
+      : answer,
+  );
+
+/** Pydantic's `Decimal` is a number, or text that spells one. Older versions give the text no pattern. */
+export function decimalOf(variants: Schema[]): Shape | undefined {
+  const [number, text] = variants.map(keywordsOf);
+  if (variants.length !== 2 || number?.type !== 'number' || text?.type !== 'string') return undefined;
+  return isDecimalText(text) || Object.keys(text).length === 1 ? decimalShape(number, false) : undefined;
 }
 
 export const booleanShape = (): Shape => plain({ type: 'boolean' });
@@ -58,7 +77,7 @@ export const constantShape = (value: unknown): Shape => ({
 });
 
 /** A choice's value must be text that is not blank, a number or a boolean. Any other stands in as its JSON. */
-const standIn = (value: unknown): unknown =>
+export const standIn = (value: unknown): unknown =>
   typeof value === 'object' || isBlank(value) ? `json:${JSON.stringify(value)}` : value;
 
 export function choiceShape(listed: { value: unknown; title?: unknown }[], isSeveral: boolean): Shape {
@@ -90,4 +109,21 @@ export const jsonShape = (): Shape => ({
         : answer;
     }
   },
+});
+
+function isJsonText(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return /^\s*["[{]/.test(text);
+  }
+}
+
+/** The same in a plain box, for a value of no stated type. Text has quotes only where it would be misread without. */
+export const untypedShape = (): Shape => ({
+  ...jsonShape(),
+  definition: { type: 'string' },
+  toField: (value) =>
+    typeof value === 'string' && !isBlank(value) && !isJsonText(value) ? value : JSON.stringify(value, null, 2),
 });

@@ -1,3 +1,4 @@
+import type { FormSpec } from '@formwork/spec';
 import { getOwn, isArray, isRecord } from '@formwork/spec/internal';
 
 /** One level of a react-jsonschema-form `uiSchema`. */
@@ -11,8 +12,33 @@ export function uiOf(ui: Ui, ...keys: (string | number)[]): Ui {
   return isRecord(inner) ? inner : {};
 }
 
-/** `ui:title` may also be written inside `ui:options`. */
-export const option = (ui: Ui, name: string): unknown => ui[`ui:${name}`] ?? uiOf(ui, 'ui:options')[name];
+/** `ui:title` may also be written inside `ui:options`. This spells every option the first way. */
+export function flatten({ 'ui:options': options, ...ui }: Ui): Ui {
+  const inner = Object.entries(isRecord(options) ? options : {}).map(([name, value]) => [`ui:${name}`, value]);
+  return { ...Object.fromEntries(inner), ...ui };
+}
+
+/** Of a level that has been flattened. */
+export const option = (ui: Ui, name: string): unknown => ui[`ui:${name}`];
+
+/** `enumNames` is a list in the order of the choices, or a map by value. */
+export function withNames<Choice extends { value: unknown; title?: unknown }>(choices: Choice[], ui: Ui): Choice[] {
+  const names = option(ui, 'enumNames');
+  return choices.map((choice, index) => {
+    const name = isArray(names) ? names[index] : isRecord(names) ? getOwn(names, String(choice.value)) : undefined;
+    return { ...choice, title: name ?? choice.title };
+  });
+}
+
+export function submitButtonOf(ui: Ui): FormSpec['submitButton'] {
+  const options = uiOf(flatten(ui), 'ui:submitButtonOptions');
+  const { disabled, className } = uiOf(options, 'props');
+  return {
+    text: typeof options.submitText === 'string' ? options.submitText : undefined,
+    isHidden: options.norender === true,
+    props: { ...(disabled === true && { disabled }), ...(typeof className === 'string' && { className }) },
+  };
+}
 
 export function textOption(ui: Ui, name: string): string | undefined {
   const text = option(ui, name);
