@@ -1,6 +1,7 @@
 import type { Steps } from '../steps.ts';
 import type { FormStore } from '../store.ts';
 import type { DraftKeeper } from './draft-keeper.ts';
+import { draftMerger } from './merge-drafts.ts';
 import { type DraftEntry, entriesOf, fromText, restore, toText } from './saved-draft.ts';
 
 const PAUSE_MS = 300;
@@ -12,27 +13,27 @@ export function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | 
   const saved = fromText(text);
   const entered = entriesOf(store);
   let unplaced: DraftEntry[] = [];
+  // What has been entered on this visit is newer than the draft.
+  const newer = new Set(entered.map(({ path }) => JSON.stringify(path)));
+  const isOlder = ({ path }: DraftEntry): boolean => !newer.has(JSON.stringify(path));
   if (saved?.entries.length) {
-    // What has been entered on this visit is newer than the draft.
-    const newer = new Set(entered.map(({ path }) => JSON.stringify(path)));
-    store.batch(
-      () =>
-        (unplaced = restore(
-          store,
-          saved.entries.filter(({ path }) => !newer.has(JSON.stringify(path))),
-        )),
-    );
+    store.batch(() => (unplaced = restore(store, saved.entries.filter(isOlder))));
     if (entered.length === 0) {
       steps?.go(saved.step);
       keeper.show({ wasRestored: entriesOf(store).length > 0 });
     }
   }
 
+  const merge = draftMerger(saved?.entries ?? [], [...entriesOf(store), ...unplaced].filter(isOlder));
   function save(): void {
     if (!keeper.cancel()) return;
     const entries = [...entriesOf(store), ...unplaced];
     if (entries.length === 0) return;
-    const hasFailed = !keeper.use((storage, key) => storage.setItem(key, toText(steps?.index ?? 0, entries)));
+    const hasFailed = !keeper.use((storage, key) =>
+      merge(fromText(storage.getItem(key))?.entries ?? [], entries, (merged) =>
+        storage.setItem(key, toText(steps?.index ?? 0, merged)),
+      ),
+    );
     if (hasFailed !== keeper.hasFailed) keeper.show({ hasFailed });
   }
   const saveSoon = (): void => keeper.schedule(save, PAUSE_MS);
