@@ -276,6 +276,7 @@ export declare function useNumberText(): NumberText;
 export declare function usePendingWork(control: Pick<ControlProps, 'id'>): <Value>(work: (signal: AbortSignal) => Promise<Value>) => Promise<Value>;
 interface RowsOptions<Item> {
   rows: readonly Item[];
+  field?: FieldNode;
   label: string;
   rowLabel?: string;
   addLabel?: string;
@@ -287,6 +288,7 @@ interface RowsOptions<Item> {
   onAdd: () => void;
   onRemove: (index: number) => void;
   onMove: (from: number, to: number) => void;
+  onRestore?: (item: Item, index: number) => void;
 }
 export declare function useRows<Item extends {
   id: string | number;
@@ -307,7 +309,7 @@ interface Search {
   retry(this: void): void;
   retryLabels: (() => void) | undefined;
 }
-export declare function useSearch({ field, control, value, clearable, onChange }: WidgetProps): Search;
+export declare function useSearch({ field, control, value, entry, clearable, onChange }: WidgetProps): Search;
 type ReportedIssue = Pick<Issue, 'message'> & Partial<Issue>;
 type PartType = 'Point' | 'LineString' | 'Polygon';
 interface ShapePart {

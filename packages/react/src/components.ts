@@ -68,6 +68,7 @@ export interface RowsProps {
   blocks: readonly { key: number; style: CSSProperties | undefined; children: ReactNode }[];
   /** An estimate in rem, given only for a long list. */
   rowHeight: number | undefined;
+  /** Add and, once a row has been removed, Undo. */
   addButton: ReactNode;
 }
 

@@ -1,4 +1,4 @@
-import type { Size } from '@formwork/spec';
+import type { FieldNode, Size } from '@formwork/spec';
 import { type ReactNode, useCallback, useId, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { RowsProps } from '../components.ts';
@@ -6,11 +6,14 @@ import { useFormInternals } from './context.ts';
 import { firstControlIn } from './elements.ts';
 import { assignBlocks, BLOCK_SIZE } from './row-blocks.ts';
 import { type RowAction, rowButtonId, RowView } from './row-view.tsx';
+import { useRemovedRows } from './use-removed-rows.ts';
 import { useLatest } from './use-stable.ts';
 
 export interface RowsOptions<Item> {
   /** A row keeps its id as it moves. */
   rows: readonly Item[];
+  /** Its `addable`, `removable` and `orderable`, where false, take those buttons away. */
+  field?: FieldNode;
   label: string;
   /** What one row is called, where that is not `label`. */
   rowLabel?: string;
@@ -25,6 +28,8 @@ export interface RowsOptions<Item> {
   onAdd: () => void;
   onRemove: (index: number) => void;
   onMove: (from: number, to: number) => void;
+  /** Puts a removed row back. With it, there is an Undo button. */
+  onRestore?: (item: Item, index: number) => void;
 }
 
 /**
@@ -33,7 +38,10 @@ export interface RowsOptions<Item> {
  */
 export function useRows<Item extends { id: string | number }>(options: RowsOptions<Item>): RowsProps {
   const { rows, label, rowLabel = label, addLabel, size, readOnly, rowHeight = 3.25, range = [0, Infinity] } = options;
-  const { message, announce, findElement, components } = useFormInternals();
+  const { message, announce, findElement, components, store } = useFormInternals();
+  const { addable, removable, orderable } = options.field?.properties ?? {};
+  const [removed, noteRemoved] = useRemovedRows<Item>(store, rows.length);
+  const lastRemoved = !readOnly && options.onRestore ? removed.at(-1) : undefined;
   const listId = useId();
   const [homes] = useState(() => new Map<string | number, number>());
   const latest = useLatest(options);
@@ -43,16 +51,33 @@ export function useRows<Item extends { id: string | number }>(options: RowsOptio
     findElement(rowButtonId(idOf(latest.current.rows[index]), action));
 
   function add(): void {
-    flushSync(options.onAdd);
+    flushSync(() => {
+      options.onAdd();
+      noteRemoved(removed, rows.length + 1);
+    });
     firstControlIn(findElement(idOf(latest.current.rows.at(-1))))?.focus();
     announce(message('added', { label: labelAt(rows.length) }));
   }
 
+  function undo(): void {
+    if (!lastRemoved) return;
+    const index = Math.min(lastRemoved.index, rows.length);
+    flushSync(() => {
+      options.onRestore?.(lastRemoved.item, index);
+      noteRemoved(removed.slice(0, -1), rows.length + 1);
+    });
+    (firstControlIn(findElement(idOf(latest.current.rows[index]))) ?? findElement(`${listId}add`))?.focus();
+    announce(message('restored', { label: labelAt(index) }));
+  }
+
   function act(action: RowAction, index: number): void {
     if (action === 'remove') {
-      flushSync(() => options.onRemove(index));
+      flushSync(() => {
+        options.onRemove(index);
+        noteRemoved([...removed, { item: rows[index] as Item, index }], rows.length - 1);
+      });
       const next = rows.length - 1 > size.min ? buttonAt(Math.min(index, rows.length - 2), action) : undefined;
-      (next ?? findElement(`${listId}add`))?.focus();
+      (next ?? findElement(`${listId}add`) ?? findElement(`${listId}undo`))?.focus();
       announce(message('removed', { label: labelAt(index) }));
     } else {
       const to = index + (action === 'move-up' ? -1 : 1);
@@ -75,8 +100,8 @@ export function useRows<Item extends { id: string | number }>(options: RowsOptio
       index={range[0] + offset}
       label={labelAt(range[0] + offset)}
       isLast={range[0] + offset === rows.length - 1}
-      canMove={!readOnly && rows.length > 1}
-      canRemove={isResizable ? rows.length > size.min : undefined}
+      canMove={!readOnly && orderable !== false && rows.length > 1}
+      canRemove={isResizable && removable !== false ? rows.length > size.min : undefined}
       render={options.renderRow}
       onAction={onAction}
     />
@@ -92,7 +117,7 @@ export function useRows<Item extends { id: string | number }>(options: RowsOptio
       children: offsets.map((offset) => children[offset]),
     }),
   );
-  const addButton = isResizable && (
+  const addButton = isResizable && addable !== false && (
     <components.Button
       type="button"
       id={`${listId}add`}
@@ -104,5 +129,24 @@ export function useRows<Item extends { id: string | number }>(options: RowsOptio
       {addLabel ?? message('add')}
     </components.Button>
   );
-  return { children, blocks, rowHeight: isLong ? rowHeight : undefined, addButton };
+  // After Add, where it moves nothing as it comes and goes.
+  const undoButton = lastRemoved && rows.length < size.max && (
+    <components.Button
+      type="button"
+      variant="quiet"
+      id={`${listId}undo`}
+      data-action="undo"
+      aria-label={message('undo_removal', { label: labelAt(lastRemoved.index) })}
+      onClick={undo}
+    >
+      {message('undo')}
+    </components.Button>
+  );
+  const buttons = (addButton || undoButton) && (
+    <>
+      {addButton}
+      {undoButton}
+    </>
+  );
+  return { children, blocks, rowHeight: isLong ? rowHeight : undefined, addButton: buttons };
 }

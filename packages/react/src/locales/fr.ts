@@ -33,6 +33,9 @@ const catalogue: Catalogue = {
   move_down: 'Descendre {label}',
   added: 'Ajout de {label}',
   removed: 'Retrait de {label}',
+  undo: 'Annuler',
+  undo_removal: 'Annuler le retrait de {label}',
+  restored: 'Rétablissement de {label}',
   moved: '{label} passe en position {position} sur {count}',
   clear: 'Effacer',
   show: 'Afficher',
@@ -45,6 +48,7 @@ const catalogue: Catalogue = {
   choose: 'Choisir…',
   search: 'Tapez pour rechercher',
   no_matches: 'Aucun résultat',
+  not_picked: '{label} ne propose pas « {text} » : choisissez dans la liste',
   more_matches: {
     one: '{count} autre\u00A0: tapez pour affiner la liste',
     other: '{count} autres\u00A0: tapez pour affiner la liste',

@@ -31,6 +31,9 @@ export const en = {
   move_down: 'Move {label} down',
   added: 'Added {label}',
   removed: 'Removed {label}',
+  undo: 'Undo',
+  undo_removal: 'Undo removing {label}',
+  restored: 'Brought back {label}',
   moved: 'Moved {label} to position {position} of {count}',
   clear: 'Clear',
 
@@ -45,6 +48,7 @@ export const en = {
   choose: 'Choose…',
   search: 'Type to search',
   no_matches: 'Nothing matches',
+  not_picked: '{label} has no choice “{text}”: pick one from the list',
   more_matches: { one: '{count} more: type to narrow the list', other: '{count} more: type to narrow the list' },
 
   key: 'Key',

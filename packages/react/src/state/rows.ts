@@ -32,8 +32,19 @@ export function addRow(store: FormStore, list: FieldState): void {
   setRowCount(store, list, list.children.length + 1);
 }
 
+const removedValues = new WeakMap<FieldState, unknown>();
+
 export function removeRow(store: FormStore, list: FieldState, index: number): void {
-  writeRows(store, list, rawRowsOf(store, list).toSpliced(index, 1), list.children.toSpliced(index, 1));
+  const rawRows = rawRowsOf(store, list);
+  removedValues.set(list.children[index] as FieldState, rawRows[index]);
+  writeRows(store, list, rawRows.toSpliced(index, 1), list.children.toSpliced(index, 1));
+}
+
+/** As a new row, so that the widgets of the removed one still cannot write to it. */
+export function restoreRow(store: FormStore, list: FieldState, removed: FieldState, index: number): void {
+  const rawValue = removedValues.get(removed);
+  const row = list.createRow(removed.field as DataField, index, rawValue);
+  writeRows(store, list, rawRowsOf(store, list).toSpliced(index, 0, rawValue), list.children.toSpliced(index, 0, row));
 }
 
 export function moveRow(store: FormStore, list: FieldState, from: number, to: number): void {

@@ -40,6 +40,8 @@ export class FormStore {
   readonly values: Observable = new Observable();
   /** Notified when any field's issues change, or their order does. Meanwhile `withNewIssues` has those fields. */
   readonly issues: Observable = new Observable();
+  /** Notified when the form starts afresh. */
+  readonly restarts: Observable = new Observable();
   readonly #tree = new FieldTree();
   #settings: Settings;
   #storage: ValueStorage;
@@ -248,6 +250,7 @@ export class FormStore {
   /** Starts afresh, with whatever the storage now holds, which came from `record`. */
   restart(record: object | undefined): void {
     this.stop();
+    this.restarts.notify();
     this.root.walk((state) => state.reset());
     this.#loaded = undefined;
     this.batch(() => {

@@ -4,7 +4,7 @@ import { type FormContextValue, useFormInternals } from '../../hooks/context.ts'
 import { useRows } from '../../hooks/use-rows.tsx';
 import type { FieldState } from '../../state/field-state.ts';
 import { formName } from '../../state/names.ts';
-import { addRow, moveRow, removeRow } from '../../state/rows.ts';
+import { addRow, moveRow, removeRow, restoreRow } from '../../state/rows.ts';
 import { estimateHeight } from './estimate-height.ts';
 import { framingOf, isReadOnly } from './frame-props.ts';
 import { labelOf } from './label.ts';
@@ -32,6 +32,7 @@ export function ListRows({
   const { item, size } = state.field as ListField;
   const rowsProps = useRows({
     rows: state.children,
+    field: state.field,
     label: labelOf(state, form),
     rowLabel: form.text(item.label),
     size,
@@ -41,6 +42,10 @@ export function ListRows({
     onAdd: () => addRow(store, state),
     onRemove(index) {
       removeRow(store, state, index);
+      rename(state.children.slice(index), form);
+    },
+    onRestore(row, index) {
+      restoreRow(store, state, row, index);
       rename(state.children.slice(index), form);
     },
     onMove(from, to) {

@@ -13,7 +13,7 @@ export function Rows({ blocks, rowHeight, addButton }: RowsProps): ReactNode {
           </div>
         ))}
       </div>
-      {addButton}
+      {addButton && <div className="formwork-rows-buttons">{addButton}</div>}
     </>
   );
 }

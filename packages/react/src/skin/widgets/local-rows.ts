@@ -1,4 +1,5 @@
-export interface RowHandlers {
+export interface RowHandlers<Row> {
+  onRestore: (row: Row, index: number) => void;
   onAdd: () => void;
   onRemove: (index: number) => void;
   onMove: (from: number, to: number) => void;
@@ -11,10 +12,11 @@ export function rowHandlers<Row extends { id: number }>(
   rows: readonly Row[],
   blank: Omit<Row, 'id'>,
   update: (rows: Row[]) => void,
-): RowHandlers {
+): RowHandlers<Row> {
   return {
     onAdd: () => update([...rows, { ...blank, id: nextId(rows) } as Row]),
     onRemove: (index) => update(rows.toSpliced(index, 1)),
+    onRestore: (row, index) => update(rows.toSpliced(index, 0, { ...row, id: nextId(rows) })),
     onMove: (from, to) => update(rows.toSpliced(from, 1).toSpliced(to, 0, rows[from] as Row)),
   };
 }

@@ -72,5 +72,9 @@ export function Mapping(props: WidgetProps<Record<string, string>, Pair[], Value
   }
 
   const { readOnly } = control;
-  return <Rows {...useRows({ rows: pairs, label, size, readOnly, renderRow, ...rowHandlers(pairs, BLANK, update) })} />;
+  return (
+    <Rows
+      {...useRows({ rows: pairs, field, label, size, readOnly, renderRow, ...rowHandlers(pairs, BLANK, update) })}
+    />
+  );
 }

@@ -50,7 +50,7 @@ function ValueRows({
     />
   );
   const { readOnly } = control;
-  return <Rows {...useRows({ rows, label, size, readOnly, renderRow, ...rowHandlers(rows, BLANK, update) })} />;
+  return <Rows {...useRows({ rows, field, label, size, readOnly, renderRow, ...rowHandlers(rows, BLANK, update) })} />;
 }
 
 /** Text is quoted only where it would otherwise read as something else. */

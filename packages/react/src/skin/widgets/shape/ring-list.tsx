@@ -69,6 +69,10 @@ export function RingList({ type, vertices, gps, control, issues, pathOf, onChang
     readOnly: control.readOnly,
     renderRow,
     ...handlers,
+    onRestore(vertex, index) {
+      handlers.onRestore(vertex, index);
+      turnTo(Math.floor(index / PAGE_SIZE));
+    },
     onAdd() {
       handlers.onAdd();
       turnTo(Math.floor(vertices.length / PAGE_SIZE));
