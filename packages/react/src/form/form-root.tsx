@@ -1,12 +1,14 @@
-import { type ReactNode, type RefObject, useCallback, useMemo, useRef } from 'react';
+import { type ReactNode, type RefObject, useCallback, useId, useMemo, useRef } from 'react';
 import type { RootProps } from '../components.ts';
 import { FormContext, type FormContextValue } from '../hooks/context.ts';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 import type { FormStore } from '../state/store.ts';
 import type { CommonProps } from './props.ts';
 import { useAfterClick } from './use-after-click.ts';
+import { useGuards } from './use-guards.ts';
 import { useKeptFocus } from './use-kept-focus.ts';
 import { useLook } from './use-look.ts';
+import { usePageReader } from './use-page-reader.ts';
 import type { Ready, ViewProps } from './use-read-definition.tsx';
 import { languageAttributes } from './use-translator.ts';
 import { useWarnings } from './use-warnings.ts';
@@ -24,6 +26,9 @@ export function FormRoot(props: Props): ReactNode {
   const { asyncChecks, readOnly = false } = given;
   const look = useLook(props.skin, given, store.justEdited?.id);
   const afterClick = useAfterClick();
+  const anchorId = useId();
+  const reader = usePageReader(store, anchor, anchorId);
+  const onKeyDown = useGuards(anchor);
   const lastSaid = useRef('');
   const announce = useCallback(
     (text: string) => {
@@ -54,12 +59,14 @@ export function FormRoot(props: Props): ReactNode {
       announce,
       afterClick,
       findElement,
+      loadingParts: reader,
     }),
-    [translator, look, store, source, readOnly, disabled, retryModels, announce, afterClick, findElement],
+    [translator, look, store, source, readOnly, disabled, retryModels, announce, afterClick, findElement, reader],
   );
   const { lang, dir } = languageAttributes(given.locale, translator);
   const rootProps = {
     ...props.rootProps,
+    onKeyDown,
     lang,
     dir: props.rootProps.dir ?? dir,
     'data-document': readOnly ? '' : undefined,
@@ -70,7 +77,7 @@ export function FormRoot(props: Props): ReactNode {
     <FormContext.Provider value={context}>
       <Root as={props.as} rootProps={rootProps}>
         {props.children}
-        <div ref={anchor} className="formwork-unseen" aria-live="polite" />
+        <div ref={anchor} id={anchorId} className="formwork-unseen" aria-live="polite" />
       </Root>
     </FormContext.Provider>
   );

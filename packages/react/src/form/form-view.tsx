@@ -3,6 +3,7 @@ import { FormProvider, type UseFormReturn } from 'react-hook-form';
 import { useFormInternals } from '../hooks/context.ts';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 import { DraftNotice, DraftWarning } from './draft-notice.tsx';
+import { EarlySubmit } from './early-submit.tsx';
 import { ErrorSummary } from './error-summary.tsx';
 import { extrasModule } from './extras-module.ts';
 import { FieldList } from './fields/field.tsx';
@@ -73,8 +74,8 @@ function ReadyForm(props: ViewProps<FormProps> & Ready): ReactNode {
     className: className ? `formwork ${className}` : 'formwork',
     'aria-label': given['aria-label'],
     'aria-labelledby': given['aria-labelledby'],
-    // Before hydration the browser submits by itself, and answers must not end up in the address.
-    method: 'post',
+    // Before hydration the browser would submit by itself, and leave the page with its answers.
+    method: 'dialog',
     noValidate: true,
     onFocus: steadyInput,
     onSubmit(event: SyntheticEvent): void {
@@ -101,6 +102,7 @@ function ReadyForm(props: ViewProps<FormProps> & Ready): ReactNode {
             <OnePage actions={actions}>{children}</OnePage>
           )}
           {keeper && <DraftWarning keeper={keeper} />}
+          <EarlySubmit />
         </FormRoot>
       </SubmissionContext.Provider>
     </FormProvider>

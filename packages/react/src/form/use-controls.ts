@@ -90,6 +90,7 @@ export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProp
         restart();
       },
       async submit() {
+        store.pending.readPage?.();
         const isAccepted = await submission.submit((values) => latest.current.onSubmit?.(values as never));
         // Not in an effect: the host may have taken the form away by now.
         if (isAccepted) keeper?.clear();

@@ -13,7 +13,14 @@ export interface FormTools extends Translator {
   announce(this: void, text: string): void;
 }
 
+/** The parts of a form whose code is on its way. */
+export interface LoadingParts {
+  /** Notes one. Call what this gives when it has arrived, or never will. */
+  expect(): () => void;
+}
+
 export interface FormContextValue extends FormTools {
+  loadingParts: LoadingParts;
   store: FormStore;
   widgets: Widgets;
   fieldWidgets: Readonly<Record<string, Widget>> | undefined;

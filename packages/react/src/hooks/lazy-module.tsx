@@ -1,9 +1,15 @@
-import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
-import { useFormTools } from './context.ts';
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { useFormInternals, useFormTools } from './context.ts';
+import { useLayoutEffect } from './use-layout-effect.ts';
 
 function Loading(): ReactNode {
   const { Notice } = useFormTools().components;
   return <Notice tone="loading">{null}</Notice>;
+}
+
+function Arrival({ onArrive }: { onArrive: { current: (() => void) | undefined } }): ReactNode {
+  useEffect(() => onArrive.current?.(), [onArrive]);
+  return null;
 }
 
 /** A module that a browser fetches when it is first needed. */
@@ -43,9 +49,13 @@ export class LazyModule<Module> {
     const current = (): ComponentType<Props> => (this.#provided ? pick(this.#provided) : Loaded);
     return function OnDemand(props) {
       const Component = current();
+      const { loadingParts } = useFormInternals();
+      const arrive = useRef<() => void>(undefined);
+      useLayoutEffect(() => (arrive.current = loadingParts.expect()), [loadingParts]);
       return (
         <Suspense fallback={<StandIn {...props} />}>
           <Component {...props} />
+          <Arrival onArrive={arrive} />
         </Suspense>
       );
     };

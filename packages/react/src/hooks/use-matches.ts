@@ -24,7 +24,9 @@ function useLocalMatches(choices: readonly Choice[], query: string | undefined):
     const places = labels?.map((label) => label.indexOf(wanted)) ?? [];
     const where = (test: (place: number) => boolean): Choice[] =>
       choices.filter((_, index) => test(places[index] ?? -1));
-    return [...where((place) => place === 0), ...where((place) => place > 0)];
+    // What was typed in full comes first, so that Enter picks it.
+    const whole = choices.filter((_, index) => labels?.[index] === wanted);
+    return [...new Set([...whole, ...where((place) => place === 0), ...where((place) => place > 0)])];
   }, [choices, labels, query]);
 }
 

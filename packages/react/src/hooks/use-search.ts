@@ -1,10 +1,16 @@
-import { useState } from 'react';
+import type { Choice } from '@formwork/spec';
+import { foldText } from '@formwork/spec/internal';
+import { useRef, useState } from 'react';
 import type { WidgetProps } from '../widget.ts';
 import { offerOf, valuesOf } from './choice-options.ts';
-import { useFormTools } from './context.ts';
+import { useFormInternals } from './context.ts';
+import { listenToPage } from './listen-to-page.ts';
 import { type ChoiceOption, toOption } from './use-choices.ts';
 import { useLabels } from './use-labels.ts';
+import { useLayoutEffect } from './use-layout-effect.ts';
 import { useMatches } from './use-matches.ts';
+import { usePendingWork } from './use-pending-work.ts';
+import { useLatest } from './use-stable.ts';
 
 /** More than anyone scrolls through, and few enough to draw at once. */
 const MAX_SHOWN = 100;
@@ -32,17 +38,24 @@ export interface Search {
   retryLabels: (() => void) | undefined;
 }
 
-/** For a combobox: many choices, or the records of another model. */
-export function useSearch({ field, control, value, clearable, onChange }: WidgetProps): Search {
-  const tools = useFormTools();
-  const { message, announce } = tools;
+/**
+ * For a combobox: many choices, or the records of another model. When the box with `control.id` is left, a label that
+ * was typed in full is picked, and text that names no choice becomes the field's error. Escape drops the text.
+ */
+export function useSearch({ field, control, value, entry, clearable, onChange }: WidgetProps): Search {
+  const tools = useFormInternals();
+  const { message, announce, source, findElement } = tools;
   const offer = offerOf(field);
   const { isMultiple } = offer;
   const picked = valuesOf(value);
   const { labelOf, remember, retry: retryLabels } = useLabels(offer, picked);
   const [query, setQuery] = useState<string>();
+  /** Text that was left in the box, and is no choice as yet. */
+  const unpicked = typeof entry === 'string' ? entry : undefined;
   const [open, setOpen] = useState(false);
-  const { matches, status, retry } = useMatches(offer, open ? (query ?? '') : undefined);
+  const { matches, status, retry } = useMatches(offer, query ?? (open ? (unpicked ?? '') : undefined));
+  const runWork = usePendingWork(control);
+  const lastLookup = useRef<object>(undefined);
 
   const offered = isMultiple ? matches.filter((choice) => !picked.includes(choice.value)) : matches;
   const options = offered.slice(0, MAX_SHOWN).map((choice) => toOption(choice, tools));
@@ -56,28 +69,77 @@ export function useSearch({ field, control, value, clearable, onChange }: Widget
     announce(message('removed', { label: option.label }));
   }
 
+  function select(option: ChoiceOption): void {
+    setQuery(undefined);
+    remember(option);
+    onChange(isMultiple ? [...new Set([...picked, option.value])] : option.value);
+    if (isMultiple) announce(message('added', { label: option.label }));
+  }
+
   const [only] = isMultiple ? [] : selected;
+
+  /** `found` is absent if the search failed. */
+  function settle(text: string, found: readonly Choice[] | undefined): void {
+    const candidates = found?.map((choice) => toOption(choice, tools)) ?? [];
+    const named = (read: (label: string) => string): ChoiceOption[] =>
+      candidates.filter(({ label }) => read(label.trim()) === read(text.trim()));
+    const exact = named(String);
+    const [match, namesake] = exact.length > 0 ? exact : named(foldText);
+    if (match && !namesake) return select(match);
+    // A search that was begun and given up leaves the choice as it was, and the box shows that choice again.
+    if (only && candidates.length > 0 && !namesake) return dropUnpicked();
+    onChange(value, { entry: text, problems: [{ code: found ? 'not_picked' : 'load_failed', params: { text } }] });
+  }
+
+  function dropUnpicked(): void {
+    if (unpicked !== undefined) onChange(value);
+  }
+
+  function takeText(): void {
+    const { model } = offer;
+    setQuery(undefined);
+    setOpen(false);
+    if (!query?.trim() || query === only?.label) return;
+    if (status === 'ready' || !model || !source) return settle(query, matches);
+    onChange(value, { entry: query });
+    const lookup = (lastLookup.current = {});
+    void runWork(async (signal) => {
+      const found = await source.search(model, query.trim(), { signal }).catch(() => undefined);
+      const now = latest.current;
+      if (!signal.aborted && lookup === lastLookup.current && now.unpicked === query) now.settle(query, found);
+    });
+  }
+
+  const latest = useLatest({ unpicked, settle, takeText, dropUnpicked });
+  const isTyping = query !== undefined;
+  useLayoutEffect(() => {
+    if (!isTyping) return undefined;
+    return listenToPage(findElement(control.id), {
+      focusout: (_, { id }) => id === control.id && latest.current.takeText(),
+      keydown: ({ key, isComposing }, { id }) =>
+        id === control.id && key === 'Escape' && !isComposing && setQuery(undefined),
+    });
+  }, [isTyping, control.id, findElement, latest]);
+  useLayoutEffect(
+    () => (isTyping ? tools.store.restarts.listen(() => setQuery(undefined)) : undefined),
+    [isTyping, tools.store],
+  );
+
   return {
     multiple: isMultiple,
-    text: query ?? only?.label ?? '',
+    text: query ?? unpicked ?? only?.label ?? '',
     setText(text) {
       setQuery(text);
       if (only && text === '') onChange(undefined);
+      else dropUnpicked();
     },
     open,
-    setOpen(isOpen) {
-      setOpen(isOpen && !control.readOnly);
-      if (!isOpen) setQuery(undefined);
-    },
+    setOpen: (isOpen) => setOpen(isOpen && !control.readOnly),
     options,
     status,
     note: options.length === 0 ? message(reason) : more > 0 ? message('more_matches', { count: more }) : '',
     selected,
-    select(option) {
-      remember(option);
-      onChange(isMultiple ? [...picked, option.value] : option.value);
-      if (isMultiple) announce(message('added', { label: option.label }));
-    },
+    select,
     remove,
     clear: only && clearable && !control.readOnly ? () => remove(only) : undefined,
     retry,

@@ -10,6 +10,8 @@ interface Work {
 /** What widgets are still doing for their fields, such as reading a file. */
 export class PendingWork {
   readonly #running = new Set<Work>();
+  /** Takes in what the page shows, which may start work. For a submit that comes with no event. */
+  readPage: (() => void) | undefined;
 
   run<Value>(state: FieldState, start: (signal: AbortSignal) => Promise<Value>): Promise<Value> {
     const controller = new AbortController();

@@ -37,6 +37,8 @@ export function Combobox(props: WidgetProps): ReactNode {
     placeholder: control.placeholder ?? (control.readOnly ? undefined : message('search')),
     onChange: ({ currentTarget }) => search.setText(currentTarget.value),
     onKeyDown(event) {
+      // With the list shut, Escape is for the dialog around the form.
+      if (event.key === 'Escape' && !open) Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
       if (event.key !== 'Enter' || !open || status === 'ready') return;
       // While there is nothing to pick, Enter neither shuts the list nor submits the form.
       event.preventDefault();

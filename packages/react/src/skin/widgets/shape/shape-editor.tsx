@@ -1,7 +1,7 @@
 import type { ValueField } from '@formwork/spec';
-import { type ClipboardEvent, type ComponentType, type ReactNode, useMemo, useState } from 'react';
+import { type ClipboardEvent, type ComponentType, type ReactNode, useMemo, useRef, useState } from 'react';
 import { useFormTools, type WidgetProps, useNumberText, usePendingWork } from '../../../core.ts';
-import { partOf } from '../../values.ts';
+import { partId, partOf } from '../../values.ts';
 import { EXACT } from '../text.tsx';
 import { CoordinateList } from './coordinate-list.tsx';
 import { isPartType, type PartType, partsOf, type ShapePart, valueOf } from './parts.ts';
@@ -21,6 +21,8 @@ export interface ShapeViewProps {
 interface Entry {
   typed: TypedPart[];
   wrapper: unknown;
+  /** What is in the paste box, and why it could not be taken. */
+  pasted?: { text: string; refusal?: string };
 }
 
 export interface ShapeEditorProps extends WidgetProps<unknown, unknown, ValueField<{ gps?: boolean } | undefined>> {
@@ -39,6 +41,8 @@ export function ShapeEditor({ view: View, ...props }: ShapeEditorProps): ReactNo
   const numbers = useNumberText();
   const runWork = usePendingWork(control);
   const [note, setNote] = useState<string>();
+  const lastRead = useRef<object>(undefined);
+  const pasted = entry?.pasted;
   const { geometry } = field.fieldType;
   const only = isPartType(geometry) ? geometry : undefined;
   const gps = field.options?.gps ?? true;
@@ -51,38 +55,49 @@ export function ShapeEditor({ view: View, ...props }: ShapeEditorProps): ReactNo
   }, [entry, value, locale, only]);
   const parts = useMemo(() => toParts(typed), [typed]);
 
-  function update(next: TypedPart[], nextWrapper = wrapper): void {
+  function keep(nextValue: unknown, next: Entry): void {
     setNote(undefined);
-    const problems = problemsOf(next, only !== undefined);
-    onChange(valueOf(only, toParts(next), nextWrapper), {
-      entry: { typed: next, wrapper: nextWrapper },
-      problems,
+    // Whatever is still being read is older than this.
+    lastRead.current = undefined;
+    const problems = problemsOf(next.typed, only !== undefined);
+    const code = next.pasted?.refusal;
+    onChange(nextValue, {
+      entry: next,
+      problems: code ? [...problems, { code, at: ['paste'], inline: true }] : problems,
     });
   }
 
-  async function takeText(text: string): Promise<boolean> {
-    const { readPasted } = await import('./read-pasted.ts');
-    const found = readPasted(text, { only, gps, toAscii: numbers.toAscii });
-    if (!found || (only && (found.parts.length > 1 || found.parts[0]?.type !== only))) {
-      setNote(found ? 'paste_wrong_shape' : 'paste_unreadable');
-      return false;
-    }
-    update(toTyped(found.parts, numbers), found.wrapper ?? null);
-    setNote(gps ? (found.latitudeFirst ? 'pasted_lat_lng' : 'pasted_lng_lat') : 'pasted_x_y');
-    return true;
+  const update = (next: TypedPart[]): void =>
+    keep(valueOf(only, toParts(next), wrapper), { typed: next, wrapper, pasted: pasted?.refusal ? pasted : undefined });
+  const keepText = (text: string, refusal?: string): void => keep(value, { typed, wrapper, pasted: { text, refusal } });
+
+  /** Submit waits for it. Text that cannot be taken stays in the paste box, as the field's error. */
+  function takeText(text: string, isInBox: boolean): void {
+    if (!text.trim()) return;
+    const read = (lastRead.current = {});
+    void runWork(async (signal) => {
+      const reader = await import('./read-pasted.ts').catch(() => undefined);
+      if (signal.aborted || read !== lastRead.current) return;
+      if (!reader) return keepText(text, 'load_failed');
+      const found = reader.readPasted(text, { only, gps, toAscii: numbers.toAscii });
+      if (!found || (only && (found.parts.length > 1 || found.parts[0]?.type !== only))) {
+        const refusal = found ? 'paste_wrong_shape' : 'paste_unreadable';
+        return isInBox ? keepText(text, refusal) : setNote(refusal);
+      }
+      const next = { typed: toTyped(found.parts, numbers), wrapper: found.wrapper ?? null };
+      keep(valueOf(only, toParts(next.typed), next.wrapper), next);
+      setNote(gps ? (found.latitudeFirst ? 'pasted_lat_lng' : 'pasted_lng_lat') : 'pasted_x_y');
+    });
   }
 
   function paste(event: ClipboardEvent): void {
     const text = event.clipboardData.getData('text');
     if (control.readOnly || !LOOKS_LIKE_A_SHAPE.test(text)) return;
     event.preventDefault();
-    void runWork(() => takeText(text));
+    takeText(text, false);
   }
 
-  async function takeTyped(box: HTMLInputElement): Promise<void> {
-    if (box.value.trim() && (await runWork(() => takeText(box.value)))) box.value = '';
-  }
-
+  const said = note ?? pasted?.refusal;
   return (
     <div className="formwork-shape" onPaste={paste}>
       {View && (
@@ -101,17 +116,20 @@ export function ShapeEditor({ view: View, ...props }: ShapeEditorProps): ReactNo
           autoComplete="off"
           aria-label={message('paste_shape')}
           placeholder={message('paste_shape')}
-          onChange={() => setNote(undefined)}
-          onBlur={(event) => void takeTyped(event.currentTarget)}
+          id={partId(control.id, ['paste'])}
+          aria-invalid={pasted?.refusal ? true : undefined}
+          value={pasted?.text ?? ''}
+          onChange={(event) => keepText(event.target.value)}
+          onBlur={(event) => takeText(event.target.value, true)}
           onKeyDown={(event) => {
             if (event.key !== 'Enter') return;
             event.preventDefault();
-            void takeTyped(event.currentTarget);
+            takeText(event.currentTarget.value, true);
           }}
         />
       )}
-      <output className={note?.startsWith('pasted') ? 'formwork-hint' : 'formwork-warning'}>
-        {note && message(note)}
+      <output className={said?.startsWith('pasted') ? 'formwork-hint' : 'formwork-warning'}>
+        {said && message(said)}
       </output>
     </div>
   );
