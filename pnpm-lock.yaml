@@ -86,6 +86,9 @@ importers:
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -270,6 +273,9 @@ importers:
       wouter:
         specifier: ^3.13.0
         version: 3.13.0(react@19.3.1)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/client:
     dependencies:
@@ -376,6 +382,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
@@ -441,6 +450,10 @@ importers:
       leven:
         specifier: ^4.1.0
         version: 4.1.0
+    devDependencies:
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   tools/oldest:
     devDependencies:

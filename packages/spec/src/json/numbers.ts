@@ -17,3 +17,9 @@ export function fitsDouble(text: string): boolean {
   if (!Number.isFinite(number) || digits.length > 100) return false;
   return [String(number), number.toPrecision(digits.length)].some((kept) => significantDigits(kept) === digits);
 }
+
+export const TOO_MANY_DIGITS = 'A number has more digits than can be kept';
+
+/** The nearest double. JSON has no infinity, so the largest stands in for it. */
+export const nearestDouble = (text: string): number =>
+  Math.max(-Number.MAX_VALUE, Math.min(Number(text), Number.MAX_VALUE));

@@ -1,6 +1,6 @@
 // JSON5's grammar. The json5 package would add a fifth to what a page loads for a form, nearly all of it Unicode tables.
 import { JsonError } from './error.ts';
-import { fitsDouble, isDecimal } from './numbers.ts';
+import { fitsDouble, isDecimal, nearestDouble, TOO_MANY_DIGITS } from './numbers.ts';
 import { isArray, setOwn } from './value.ts';
 
 /** Space or a comment, a string (closed or not), a word or number, or any one character. */
@@ -31,23 +31,35 @@ function isStrict(token: string): boolean {
   }
 }
 
+/** A marker, a list's dash or a key with no brace before it, on the first line that is not a YAML comment. */
+function looksLikeYaml(text: string): boolean {
+  const first = text.split('\n', 1000).find((line) => /^\s*[^\s#]/.test(line)) ?? '';
+  return /^(?:%YAML|---|-|(?:"[^"]*"|'[^']*'|[\p{L}\d$_][^:]*) ?:)(?:\s|$)/u.test(first.trim());
+}
+
+/** Whether a number with too many digits is rounded, by the top-level key that it stands under. */
+export type MayRound = (topKey: string) => boolean;
+
 /** Parses with no recursion, and throws a `JsonError` at the first mistake. Lines must end in `\n`. */
-export function parse(text: string, strict: boolean): unknown {
+export function parse(text: string, strict: boolean, mayRound?: MayRound): unknown {
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
   let expected: 'value' | 'key' | ':' | ',' = 'value';
   let key = '';
+  let topKey = '';
   let lastComma: number | undefined;
 
   function fail(offset: number, reason: string, losesDigits?: boolean): never {
     const before = text.slice(0, offset);
-    throw new JsonError(reason, before.split('\n').length, offset - before.lastIndexOf('\n'), losesDigits);
+    const isYaml = !losesDigits && looksLikeYaml(text);
+    const message = isYaml ? `The text looks like YAML: convert it to JSON first. ${reason}` : reason;
+    throw new JsonError(message, before.split('\n').length, offset - before.lastIndexOf('\n'), losesDigits, isYaml);
   }
 
   function scalarOf(word: string, offset: number): unknown {
     if (/^0x[\da-f]{1,13}$/i.test(word)) return Number(word);
     if (!isDecimal(word) || /^[+-]?0\d/.test(word)) return WORDS.get(word);
-    return fitsDouble(word) ? Number(word) : fail(offset, 'A number has more digits than can be kept', true);
+    return fitsDouble(word) || mayRound?.(topKey) ? nearestDouble(word) : fail(offset, TOO_MANY_DIGITS, true);
   }
 
   for (const { 0: token, 1: space, 2: quote, 3: word, index } of text.matchAll(TOKEN)) {
@@ -70,6 +82,7 @@ export function parse(text: string, strict: boolean): unknown {
       expected = token === ':' || isArray(holder) ? 'value' : 'key';
     } else if (expected === 'key') {
       key = quote ? unquote(token) : !strict && /^[\p{ID_Start}$_][^.+-]*$/u.test(token) ? token : unexpected();
+      if (open.length === 2) topKey = key;
       expected = ':';
     } else {
       const value = quote
