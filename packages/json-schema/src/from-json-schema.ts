@@ -1,5 +1,4 @@
 import {
-  DefinitionError,
   type FieldType,
   fieldTypes,
   type FormSpec,
@@ -9,20 +8,24 @@ import {
   type ParseOptions,
   type Plugin,
   type Size,
-  readJson,
 } from '@formwork/spec';
 import { isRecord, withStandardSchema } from '@formwork/spec/internal';
-import { createAdapter, toJson } from './adapter.ts';
+import { createAdapter } from './adapter.ts';
 import { en } from './messages.ts';
+import { bundle } from './schema/bundle.ts';
+import type { Schemas } from './schema/documents.ts';
 import { SchemaValidator } from './schema/validator.ts';
-import { asFields, ShapeBuilder } from './shapes/builder.ts';
+import { asFields, buildShapes } from './shapes/builder.ts';
 import { submitButtonOf } from './shapes/ui.ts';
 
 /** react-jsonschema-form's `uiSchema`. */
 export type UiSchema = Readonly<Record<string, unknown>>;
 
-/** A property is two levels of a schema: `properties`, and its name. */
-const SCHEMA_LIMITS = { depth: 300, entries: 100_000 };
+export interface JsonSchemaOptions {
+  /** Other documents that a `$ref` names, by address or file name. A function is asked for each, as it is needed. */
+  schemas?: Schemas;
+}
+
 const ANY_SIZE: Size = { min: 0, max: Infinity };
 
 /** The schema has the last word, so the types only choose widgets: each takes whatever it is given. */
@@ -39,33 +42,18 @@ function withoutRules(type: FieldType): FieldType {
   };
 }
 
-function refuse(code: string, message: string): never {
-  throw new DefinitionError([{ path: [], code, message }]);
-}
-
-function readSchema(input: unknown): JsonObject {
-  let written = input;
-  try {
-    if (typeof input === 'string' || input instanceof Uint8Array) written = readJson(input);
-  } catch (error) {
-    refuse('syntax', (error as Error).message);
-  }
-  const { value, fault } = toJson(typeof written === 'boolean' ? { allOf: [written] } : written, SCHEMA_LIMITS);
-  if (fault && fault.code !== 'not_json') refuse('limit', 'The schema is too large, or nested too many levels deep');
-  return isRecord(value)
-    ? (value as JsonObject)
-    : refuse('bad_schema', 'A JSON Schema must be an object of plain JSON');
-}
-
 /**
  * Reads a JSON Schema of draft 7, 2019-09 or 2020-12, given as an object, as text or as bytes. `validate` then
  * accepts exactly what the schema accepts. Throws a `DefinitionError`.
  */
-export function fromJsonSchema<Values = JsonObject>(schema: unknown, uiSchema: UiSchema = {}): FormSpec<Values> {
-  const written = readSchema(schema);
+export function fromJsonSchema<Values = JsonObject>(
+  schema: unknown,
+  uiSchema: UiSchema = {},
+  { schemas }: JsonSchemaOptions = {},
+): FormSpec<Values> {
+  const written = bundle(schema, schemas);
   const validator = new SchemaValidator(structuredClone(written));
-  const builder = new ShapeBuilder(validator);
-  const part = builder.build(uiSchema);
+  const [builder, part] = buildShapes(validator, uiSchema);
   const root = asFields(part);
   const isWrapped = root.fields !== part.definition?.fields;
   const defaults = isRecord(part.definition?.default) && !isWrapped ? part.definition.default : {};
@@ -93,7 +81,7 @@ export function fromJsonSchema<Values = JsonObject>(schema: unknown, uiSchema: U
       style: 'json-schema',
       references: [],
       submitButton: submitButtonOf(uiSchema),
-      warnings: builder.warnings,
+      warnings: [...validator.warnings, ...builder.warnings],
       adapter: createAdapter(written, validator, root, spec.limits),
       origin: [written, uiSchema, plugins, limits],
       extend: (more) =>

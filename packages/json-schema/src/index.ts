@@ -1,1 +1,1 @@
-export { fromJsonSchema, isJsonSchema, type UiSchema } from './from-json-schema.ts';
+export { fromJsonSchema, isJsonSchema, type JsonSchemaOptions, type UiSchema } from './from-json-schema.ts';

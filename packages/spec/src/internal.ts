@@ -1,10 +1,12 @@
 // What Formwork's own packages share. It is no public API: they depend on this package's exact version.
 export type { AdaptedRecord, Adapter, Loaded, LoadedField } from './adapter.ts';
 export { defaultValue } from './definition/default-values.ts';
+export { FOLDED } from './definition/folding.ts';
 export { isText, labelFromName } from './definition/text.ts';
 export { definitionSchema } from './schema/definition-schema.ts';
 export { foldText } from './fold-text.ts';
 export { fitsDouble, isDecimal } from './json/numbers.ts';
+export { readJsonRounding } from './json/read.ts';
 export { getOwn, isArray, isRecord, setOwn } from './json/value.ts';
 export { Condition, type Rule } from './logic/rule.ts';
 export { Rules } from './logic/rules.ts';

@@ -1,19 +1,16 @@
 import { isArray, isRecord } from '@formwork/spec/internal';
+import { toUnicodePattern } from './patterns.ts';
 
 const TYPES = new Set<unknown>(['string', 'number', 'integer', 'boolean', 'object', 'array', 'null']);
 
 const isNames = (value: unknown): boolean => isArray(value) && value.every((name) => typeof name === 'string');
 
-/** The validator reads patterns with the `u` flag, as the specification asks. */
-function isPattern(value: unknown): boolean {
-  try {
-    return typeof value === 'string' && new RegExp(value, 'u') instanceof RegExp;
-  } catch {
-    return false;
-  }
-}
+const isText = (value: unknown): value is string => typeof value === 'string';
+const isPattern = (value: unknown): boolean => isText(value) && toUnicodePattern(value) !== undefined;
 
-const EXPECTED: [keywords: string, what: string, test: (value: unknown) => boolean][] = [
+type Expectation = [keywords: string, what: string, test: (value: unknown) => boolean];
+
+const RULES: Expectation[] = [
   ['type', `one or more of ${[...TYPES].join(', ')}`, (value) => [value].flat().every((type) => TYPES.has(type))],
   ['required', 'a list of property names', isNames],
   ['enum allOf anyOf oneOf prefixItems', 'a list', isArray],
@@ -29,7 +26,7 @@ const EXPECTED: [keywords: string, what: string, test: (value: unknown) => boole
     'an object whose keys are regular expressions',
     (value) => isRecord(value) && Object.keys(value).every(isPattern),
   ],
-  ['$ref $id $anchor format title description', 'text', (value) => typeof value === 'string'],
+  ['$ref $id $anchor', 'text', isText],
   ['minimum maximum exclusiveMinimum exclusiveMaximum multipleOf', 'a number', Number.isFinite],
   [
     'minLength maxLength minItems maxItems minProperties maxProperties minContains maxContains',
@@ -37,14 +34,33 @@ const EXPECTED: [keywords: string, what: string, test: (value: unknown) => boole
     (value) => Number.isInteger(value) && Number(value) >= 0,
   ],
 ];
-const BY_KEYWORD = new Map(
-  EXPECTED.flatMap(([keywords, ...rule]) => keywords.split(' ').map((keyword) => [keyword, rule])),
-);
+const ANNOTATIONS: Expectation[] = [
+  ['title description format $comment $schema contentEncoding contentMediaType', 'text', isText],
+  ['readOnly writeOnly deprecated', 'true or false', (value) => typeof value === 'boolean'],
+  ['examples enumNames', 'a list', isArray],
+];
+
+type Finder = (schema: Record<string, unknown>) => [keyword: string, message: string][];
+
+function finderOf(expected: Expectation[]): Finder {
+  const byKeyword = new Map(
+    expected.flatMap(([keywords, ...rule]) => keywords.split(' ').map((keyword) => [keyword, rule])),
+  );
+  return (schema) =>
+    Object.entries(schema).flatMap(([keyword, value]): [string, string][] => {
+      const [what, test] = byKeyword.get(keyword) ?? [];
+      return !test || test(value) ? [] : [[keyword, `${keyword} must be ${what}`]];
+    });
+}
 
 /** Each keyword whose value is of the wrong kind, with what it should be. */
-export function mistakesIn(schema: Record<string, unknown>): [keyword: string, message: string][] {
-  return Object.entries(schema).flatMap(([keyword, value]): [string, string][] => {
-    const [what, test] = BY_KEYWORD.get(keyword) ?? [];
-    return !test || test(value) ? [] : [[keyword, `${keyword} must be ${what}`]];
-  });
-}
+export const mistakesIn: Finder = finderOf(RULES);
+
+/** The same for the keywords that only describe a value, and that a schema can do without. */
+export const mistakenAnnotationsIn: Finder = finderOf(ANNOTATIONS);
+
+const isInexact = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+
+/** The keywords that would put a number into a record whose last digits may not be the schema's. */
+export const inexactValuesIn = (schema: Record<string, unknown>): string[] =>
+  ['const', 'enum', 'default'].filter((keyword) => [schema[keyword]].flat().some(isInexact));

@@ -1,8 +1,9 @@
 import { dereference, type OutputUnit, type SchemaDraft, validate } from '@cfworker/json-schema';
 import { DefinitionError, type Issue, type JsonObject, type Path } from '@formwork/spec';
 import { isRecord } from '@formwork/spec/internal';
-import { mistakesIn } from './mistakes.ts';
+import { inexactValuesIn, mistakenAnnotationsIn, mistakesIn } from './mistakes.ts';
 import { modernize } from './modernize.ts';
+import { rewritePatterns } from './patterns.ts';
 import { IN_PLACE, type Keywords, type Schema, subschemasOf } from './schema.ts';
 
 /** Nothing is ever fetched from it. It only gives relative references something to resolve against. */
@@ -15,10 +16,11 @@ function draftOf({ $schema }: Keywords): SchemaDraft {
   return /draft-0[4-7]/.test(String($schema)) ? '7' : String($schema).includes('2019-09') ? '2019-09' : '2020-12';
 }
 
-/** A schema that has been found sound, and the validator's word on it. */
+/** A schema that has been found sound, with the means to check values against it. */
 export class SchemaValidator {
   readonly root: Keywords;
   readonly draft: SchemaDraft;
+  readonly warnings: Issue[] = [];
   #lookup: Record<string, Schema> = {};
   readonly #issues: Issue[] = [];
   /** Every schema met so far, with its place. */
@@ -41,6 +43,8 @@ export class SchemaValidator {
     this.#stopIfRefused();
     this.#checkReferences();
     this.#stopIfRefused();
+    // Only now, since a $ref may lead through a pattern as it was written.
+    for (const schema of this.#places.keys()) rewritePatterns(schema);
     const counts = new Map<Keywords, number>();
     for (const schema of this.#places.keys()) this.#countApplied(schema, counts, 0);
   }
@@ -58,6 +62,18 @@ export class SchemaValidator {
     if (!isRecord(schema)) return this.#refuse(path, 'bad_schema', 'A schema must be an object, true or false');
     this.#places.set(schema, path);
     modernize(schema);
+    for (const [keyword, message] of mistakenAnnotationsIn(schema)) {
+      this.warnings.push({
+        path: [...path, keyword],
+        code: 'bad_annotation',
+        message: `${message}, so it is not used`,
+      });
+      delete schema[keyword];
+    }
+    for (const keyword of inexactValuesIn(schema)) {
+      const message = `${keyword} holds a number so large that its last digits may have been rounded`;
+      this.warnings.push({ path: [...path, keyword], code: 'inexact_number', message });
+    }
     for (const [keyword, message] of mistakesIn(schema)) this.#refuse([...path, keyword], 'bad_schema', message);
     for (const [part, keys] of subschemasOf(schema)) this.#visit(part, [...path, ...keys]);
   }
@@ -77,7 +93,7 @@ export class SchemaValidator {
         this.#refuse(
           [...path, '$ref'],
           'remote_ref',
-          `The $ref “${$ref}” is in another document, and nothing is ever fetched. Copy that schema into $defs`,
+          `The $ref “${$ref}” is in another document, and nothing is ever fetched. Give that document in the schemas option, or copy it into $defs`,
         );
     }
   }

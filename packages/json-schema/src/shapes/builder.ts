@@ -1,9 +1,10 @@
 import { DefinitionError, type Issue, type Text } from '@formwork/spec';
-import { isArray, isRecord } from '@formwork/spec/internal';
+import { FOLDED, isArray, isRecord } from '@formwork/spec/internal';
 import { LABELS } from '../messages.ts';
 import type { SchemaValidator } from '../schema/validator.ts';
 import { type Schema, subschemasOf } from '../schema/schema.ts';
 import { arrayShape } from './array.ts';
+import { type Folding, isFoldable } from './folding.ts';
 import { objectShape } from './object.ts';
 import { choicesOf, isOnlyNull, isTitledByClass, type Outline, outlineOf, typeOf } from './outline.ts';
 import {
@@ -23,6 +24,8 @@ import { optionWarnings, uiWarnings } from './ui-warnings.ts';
 import { unionShape, variantsOf } from './variants.ts';
 
 const MAX_PARTS = 20_000;
+/** A schema of up to this many parts is shown in full. */
+const MAX_UNFOLDED_PARTS = 500;
 const MAX_DEPTH = 128;
 const NO_PARTS = '';
 
@@ -40,22 +43,43 @@ export function asFields(part: Part): Shape & { fields: Definition[] } {
   };
 }
 
+/** The form cannot be built unless more of it opens on request. */
+class NeedsFolding extends Error {}
+
+/** Builds the form with as little folded as its size allows. */
+export function buildShapes(validator: SchemaValidator, ui: Ui): [ShapeBuilder, Part] {
+  for (const folding of ['recursive', 'optional', 'all'] as const) {
+    const builder = new ShapeBuilder(validator, folding);
+    try {
+      return [builder, builder.build(ui)];
+    } catch (error) {
+      if (!(error instanceof NeedsFolding)) throw error;
+    }
+  }
+  throw new DefinitionError([
+    { path: [], code: 'limit', message: `The schema has more than ${MAX_PARTS} parts or ${MAX_DEPTH} levels` },
+  ]);
+}
+
 /** Chooses a shape for each part of a schema. */
 export class ShapeBuilder implements Builder {
   readonly validator: SchemaValidator;
   readonly warnings: Issue[] = [];
-  /** A schema that holds its own kind becomes a model, which the form opens on request. */
+  /** A schema that holds its own kind, or is part of a large one, becomes a model, which opens on request. */
   readonly models = new Map<string, Shape & { fields: Definition[] }>();
   readonly #ids = new Map<Schema, number>();
   readonly #open = new Set<string>();
   readonly #endless = new Set<string>();
   readonly #wanted = new Map<string, PartRequest>();
+  readonly #started = new Set<string>();
+  readonly #folding: Folding;
   #globalUi: Ui = {};
   #cuts = 0;
   #count = 0;
   #depth = 0;
 
-  constructor(validator: SchemaValidator) {
+  constructor(validator: SchemaValidator, folding: Folding) {
+    this.#folding = folding;
     this.validator = validator;
   }
 
@@ -64,12 +88,20 @@ export class ShapeBuilder implements Builder {
     this.warnings.push(...uiWarnings(ui, this.validator));
     const root = this.part({ schemas: [this.validator.root], ui, label: LABELS.value, isRequired: true });
     // Building a model may ask for further ones, which join the map and so this loop.
-    for (const [id, request] of this.#wanted)
-      this.models.set(
-        id,
-        asFields(this.#describe({ ...request, isRequired: true }, outlineOf(request.schemas, this.validator))),
-      );
+    for (const id of this.#wanted.keys()) this.#model(id);
     return root;
+  }
+
+  /** Built when it is first needed, which is early if a default reaches into it. */
+  #model(id: string): Shape | undefined {
+    const request = this.#wanted.get(id);
+    if (request && !this.models.has(id)) {
+      if (this.#started.has(id)) throw new NeedsFolding();
+      this.#started.add(id);
+      const outline = outlineOf(request.schemas, this.validator);
+      this.models.set(id, asFields(this.#describe({ ...request, isRequired: true }, outline)));
+    }
+    return this.models.get(id);
   }
 
   #warn(schema: Schema | undefined, code: string, message: string): void {
@@ -79,16 +111,16 @@ export class ShapeBuilder implements Builder {
   }
 
   part(request: PartRequest): Part {
-    if (++this.#count > MAX_PARTS || this.#depth > MAX_DEPTH) {
-      throw new DefinitionError([
-        { path: [], code: 'limit', message: `The schema has more than ${MAX_PARTS} parts or ${MAX_DEPTH} levels` },
-      ]);
-    }
+    const maxParts = this.#folding === 'recursive' ? MAX_UNFOLDED_PARTS : MAX_PARTS;
+    if (++this.#count > maxParts || this.#depth > MAX_DEPTH) throw new NeedsFolding();
     const outline = outlineOf(request.schemas, this.validator);
     const id = this.#idOf(outline, request.taken);
     const wasOpen = this.#open.has(id);
-    if (outline.hasReference && id !== NO_PARTS && (wasOpen || this.#endless.has(id)))
-      return this.#cut(id, request, outline);
+    if (outline.hasReference && id !== NO_PARTS && this.#depth > 0) {
+      if (wasOpen || this.#endless.has(id)) return this.#cut(id, request, outline);
+      if (isFoldable(this.#folding, request, outline, this.validator))
+        return this.#folding === 'all' ? this.#cut(id, request, outline) : this.#fold(id, request, outline);
+    }
     this.#open.add(id);
     const part = this.#describe(request, outline);
     if (!wasOpen) this.#open.delete(id);
@@ -106,17 +138,32 @@ export class ShapeBuilder implements Builder {
     return ids.length === 0 ? NO_PARTS : JSON.stringify([ids.toSorted((a, b) => a - b), ...taken]);
   }
 
-  #cut(id: string, request: PartRequest, { keywords, isNullable }: Outline): Part {
+  #cut(id: string, request: PartRequest, outline: Outline): Part {
     this.#cuts++;
     this.#endless.add(id);
+    return { ...this.#fold(id, request, outline), isEndless: true };
+  }
+
+  /** A field that stands for a model. */
+  #fold(id: string, request: PartRequest, outline: Outline): Part {
+    const { keywords, isNullable } = outline;
     if (!this.#wanted.has(id)) this.#wanted.set(id, request);
-    const label = (keywords.title as string | undefined) ?? request.label;
+    const keepsLabel = typeof request.label === 'string' && isTitledByClass(outline);
+    const label = keepsLabel ? request.label : ((keywords.title as string | undefined) ?? request.label);
     return {
-      definition: { type: 'object', model: id, label, required: false },
+      definition: {
+        type: 'object',
+        model: id,
+        label,
+        hint: keywords.description as unknown,
+        readOnly: keywords.readOnly === true,
+        required: false,
+        [FOLDED]: true,
+      },
       label,
       isNullable,
-      isEndless: true,
-      toField: (value) => (value === undefined || value === null ? undefined : this.models.get(id)?.toField(value)),
+      isEndless: false,
+      toField: (value) => (value === undefined || value === null ? undefined : this.#model(id)?.toField(value)),
       fromField: (answer, at) => this.models.get(id)?.fromField(answer, at),
     };
   }

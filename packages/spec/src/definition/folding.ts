@@ -1,5 +1,8 @@
 import type { DataField, Scope, Unfinished } from '../tree.ts';
 
+/** The property by which an adapter asks that an optional model opens on request. */
+export const FOLDED = '$folded';
+
 function* modelsIn(field: DataField): Generator<Scope> {
   if (field.kind === 'list') yield* modelsIn(field.item);
   if (field.kind !== 'object') return;
@@ -27,10 +30,10 @@ function endlessAmong(models: readonly Scope[]): Set<Scope> {
   return new Set(open.keys());
 }
 
-/** Marks the optional fields that a form must leave shut, since what they hold goes on for ever. */
+/** Marks the optional fields that open on request: those that go on for ever, and those that an adapter marked. */
 export function foldEndlessFields(root: Scope, models: readonly Scope[]): void {
   const endless = endlessAmong(models);
-  if (endless.size === 0) return;
+  if (models.length === 0) return;
 
   /** Whether showing the field would still lead into an endless model. */
   function fold(field: Unfinished<DataField>): boolean {
@@ -38,7 +41,8 @@ export function foldEndlessFields(root: Scope, models: readonly Scope[]): void {
     let leadsOn: boolean;
     if (field.kind === 'list') leadsOn = fold(field.item) && field.size.min > 0;
     else leadsOn = field.model ? endless.has(field.scope) : foldMembers(field.scope);
-    field.folded = leadsOn && !field.required && !(field.kind === 'object' && field.implied);
+    field.folded =
+      (leadsOn || field.properties[FOLDED] === true) && !field.required && !(field.kind === 'object' && field.implied);
     return leadsOn && !field.folded;
   }
   const foldMembers = (scope: Scope): boolean => [...scope.members.values()].map(fold).includes(true);
