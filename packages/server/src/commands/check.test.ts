@@ -39,3 +39,16 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('it reads YAML, and the files that a schema names', () => {
+  const files = {
+    'order.yaml': 'properties:\n  country: {$ref: "parts.json#/country"}\n  n: {$ref: "https://example.org/n.yml"}',
+    'parts.json': '{"country": {"enum": ["no", "se"]}}',
+    'n.yml': 'type: integer\nmaximum: 9223372036854775807',
+  };
+  const check = (record) => run({ ...files, record }, 'check', 'order.yaml', 'record');
+  expect(JSON.parse(check('country: no\nn: 1').stdout)).toEqual({ country: 'no', n: 1 });
+  expect(check('n: x').stderr).toBe('record: n: N must be a whole number\n');
+  expect(check('n: 9007199254740993').stderr).toContain('more digits');
+  expect(run({ form: '- name: a\n  type: int' }, 'check', 'form').stdout).toContain('1 top-level field');
+});

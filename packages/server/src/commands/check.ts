@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
-import { DefinitionError, type FormSpec, type Issue, readJson, validateAsync } from '@formwork/spec';
-import { isJsonSchema } from '@formwork/json-schema';
+import { DefinitionError, type FormSpec, type Issue, validateAsync } from '@formwork/spec';
+import { fromJsonSchema, isJsonSchema } from '@formwork/json-schema';
 import { readDefinition } from '../models/read-definition.ts';
+import { isJson, readData, siblingsOf } from './read-file.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file',
@@ -34,16 +35,17 @@ async function read<Value>(file: string, parse: (bytes: Uint8Array) => Value): P
   }
 }
 
-/** A definition is read from its bytes, so that the limit on their number holds. */
-function specOf(bytes: Uint8Array): FormSpec {
-  const data = readJson(bytes);
-  return readDefinition(isJsonSchema(data) ? data : bytes);
+function specOf(file: string, bytes: Uint8Array): FormSpec {
+  const rounded = readData(file, bytes, { round: true });
+  if (isJsonSchema(rounded)) return fromJsonSchema(rounded, {}, { schemas: siblingsOf(file) });
+  // A definition is read from text, so that the limit on its size holds.
+  return readDefinition(isJson(bytes) ? bytes : JSON.stringify(readData(file, bytes)));
 }
 
 export async function check(args: string[]): Promise<void> {
   const [definitionFile, recordFile, extra] = parseArgs({ args, allowPositionals: true }).positionals;
   if (!definitionFile || extra) throw new Error('Usage: formwork check DEFINITION [RECORD]');
-  const spec = await read(definitionFile, specOf);
+  const spec = await read(definitionFile, (bytes) => specOf(definitionFile, bytes));
   warn(definitionFile, spec.warnings);
   if (!recordFile) {
     const { size } = spec.root.scope.members;
@@ -51,7 +53,7 @@ export async function check(args: string[]): Promise<void> {
     return console.log(`The definition is valid, with ${size} top-level ${size === 1 ? 'field' : 'fields'}.`);
   }
 
-  const result = await validateAsync(spec, await read(recordFile, (bytes) => readJson(bytes)));
+  const result = await validateAsync(spec, await read(recordFile, (bytes) => readData(recordFile, bytes)));
   warn(recordFile, result.warnings);
   if (!result.ok) throw new Error(lines(recordFile, result.issues));
   console.log(JSON.stringify(result.value, null, 2));

@@ -1,5 +1,8 @@
-import { readJson } from '@formwork/spec';
+import { isJsonSchema } from '@formwork/json-schema';
+import { JsonError, readJson } from '@formwork/spec';
+import { isRecord, readJsonRounding } from '@formwork/spec/internal';
 import type { FastifyRequest } from 'fastify';
+import type { RouteId } from '../access/table.ts';
 import { HttpError } from './errors.ts';
 
 /** Room for the deepest definition that the limits allow, and far less than would overflow the stack. */
@@ -13,7 +16,20 @@ function isTooDeep(value: unknown, depth = 0): boolean {
   );
 }
 
-export function readBody(request: FastifyRequest): unknown {
+/** A JSON Schema's bounds may have more digits than can be kept. Any other such number is refused. */
+function parse(bytes: Buffer, route: RouteId): unknown {
+  try {
+    return readJson(bytes, { strict: true });
+  } catch (error) {
+    const isModel = route === 'post_models' || route === 'put_model';
+    if (!(error instanceof JsonError && error.losesDigits) || !(isModel || route === 'put_definition')) throw error;
+    const body = readJsonRounding(bytes, true, (key) => !isModel || key === 'definition');
+    if (!isJsonSchema(isModel && isRecord(body) ? body.definition : body)) throw error;
+    return body;
+  }
+}
+
+export function readBody(request: FastifyRequest, route: RouteId): unknown {
   const bytes = request.body as Buffer | undefined;
   if (!bytes?.length) throw HttpError.of(400, 'body', 'body', 'This route needs a JSON body');
   const type = request.headers['content-type'] ?? 'application/json';
@@ -22,7 +38,7 @@ export function readBody(request: FastifyRequest): unknown {
   }
   let body: unknown;
   try {
-    body = readJson(bytes, { strict: true });
+    body = parse(bytes, route);
   } catch (error) {
     throw HttpError.of(400, 'body', 'body', `The body cannot be read as JSON: ${(error as Error).message}`);
   }

@@ -88,7 +88,7 @@ async function answer(request: FastifyRequest, route: Route, services: Services,
     ? ANONYMOUS
     : await authenticate(request, database, baseUrl);
   let body: unknown;
-  const bodyOnce = (): unknown => (body ??= readBody(request));
+  const bodyOnce = (): unknown => (body ??= readBody(request, route.id));
 
   async function attempt(): Promise<Answer> {
     // A replay comes before permissions: the answer was stored, though the form may have closed since.
