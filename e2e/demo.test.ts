@@ -163,6 +163,23 @@ test('the editor completes, marks mistakes, keeps the last good form, and opens 
   await user.box('Café').waitFor();
 });
 
+test('the playground reads YAML, also after a reload, and publishes it', async () => {
+  const { url } = await serve();
+  const user = await visitor();
+  await user.page.goto(url);
+  await typeDefinition(
+    user,
+    'properties:\n  country: {type: string, default: no}\n  n: {type: integer, maximum: 9223372036854775807}',
+  );
+  expect(await user.box('Country').inputValue()).toBe('no');
+  await user.page.reload();
+  expect(await user.box('Country').inputValue()).toBe('no');
+  await user.link('Publish').click();
+  await user.button('Publish and get a link').click();
+  await user.page.goto(await user.box('Link to the form').inputValue());
+  expect(await user.box('Country').inputValue()).toBe('no');
+});
+
 test('every example opens without a remark, and one with relations or a JSON Schema can be published', async () => {
   const { url } = await serve();
   const user = await visitor();

@@ -1,7 +1,18 @@
-import { readJson } from '@formwork/spec';
+import { JsonError, readJson } from '@formwork/spec';
 import { useEffect, useEffectEvent } from 'react';
+import { dataOf, loadYamlReader } from './reading.ts';
 
 const MAX_BYTES = 5_000_000;
+
+async function decode(bytes: Uint8Array): Promise<unknown> {
+  try {
+    return dataOf(bytes, readJson);
+  } catch (error) {
+    const readYaml = error instanceof JsonError && error.looksLikeYaml && (await loadYamlReader());
+    if (!readYaml) throw error;
+    return dataOf(bytes, readYaml);
+  }
+}
 
 /** UTF-8 opens as it was written, mistakes and all. Any other encoding opens as the JSON that it holds. */
 export async function textOf(file: File): Promise<string> {
@@ -10,7 +21,7 @@ export async function textOf(file: File): Promise<string> {
   const text = new TextDecoder().decode(bytes);
   if (!text.includes('\0') && !text.includes('\uFFFD')) return text.replace(/\r\n?/g, '\n');
   try {
-    return JSON.stringify(readJson(bytes), null, 2);
+    return JSON.stringify(await decode(bytes), null, 2);
   } catch (error) {
     throw new Error(`${file.name} could not be opened: ${(error as Error).message}`, { cause: error });
   }

@@ -1,4 +1,4 @@
-import { type ReactNode, useDeferredValue, useEffect, useMemo, useReducer, useRef, useState } from 'react';
+import { type ReactNode, useDeferredValue, useEffect, useReducer, useRef, useState } from 'react';
 import { Link } from 'wouter';
 import { EXAMPLES } from '../../../../examples/index.ts';
 import { playgroundPath } from '../addresses.ts';
@@ -7,7 +7,7 @@ import { useAction } from '../page/use-action.tsx';
 import { Editor } from './editor/editor.tsx';
 import { textOf, useDroppedFile } from './open-file.ts';
 import { Preview } from './preview.tsx';
-import { read } from './reading.ts';
+import { useReading } from './reading.ts';
 import { getWork, originalOf, setWork } from './workbench.ts';
 
 const LISTED = Object.entries(EXAMPLES);
@@ -19,7 +19,7 @@ export default function Playground({ example }: { example?: string }): ReactNode
   const hasOwn = getWork() !== originalOf(undefined);
   const current = example ?? (hasOwn ? undefined : 'survey');
   const settled = useDeferredValue(text);
-  const { sound, remarks } = useMemo(() => read(settled), [settled]);
+  const { sound, remarks } = useReading(settled);
   const [lastSound, setLastSound] = useState(sound);
   if (sound && sound !== lastSound) setLastSound(sound);
 

@@ -5,14 +5,14 @@ import { titleOf } from '../definitions.ts';
 import { Page } from '../page/page.tsx';
 import { Empty } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
-import { read } from '../playground/reading.ts';
+import { useReading } from '../playground/reading.ts';
 import { getWork } from '../playground/workbench.ts';
 import { Access, withPreset } from './access.tsx';
 import { publish } from './publish-model.ts';
 
 export default function Publish({ example }: { example?: string }): ReactNode {
   const [, navigate] = useLocation();
-  const [{ sound, remarks }] = useState(() => read(getWork(example)));
+  const { sound, remarks } = useReading(getWork(example));
   const [permissions, setPermissions] = useState(() => withPreset({}, 'poll'));
   const { run, isBusy, failure } = useAction();
   if (!sound) {
