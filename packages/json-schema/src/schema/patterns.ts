@@ -22,6 +22,8 @@ const POSIX_SETS: Record<string, string> = {
 };
 /** Other dialects give these a meaning. Read as plain letters, they would match the wrong text. */
 const FOREIGN_ESCAPE = /^\\(?:[pP]\{|k<|[GhHKQRX])/;
+/** What the flag allows both inside a class and outside one. */
+const KNOWN_ESCAPE = /^\\(?:[bdDfnrsStvwW0^$\\.*+?()[\]{}|/]|[cux].+)$/;
 
 function compiles(pattern: string): boolean {
   try {
@@ -33,7 +35,7 @@ function compiles(pattern: string): boolean {
 
 /** Without the flag, an unknown escape is its own character, and digits that name no group are octal. */
 function rewriteEscape(escape: string, isInClass: boolean): string {
-  if (FOREIGN_ESCAPE.test(escape) || compiles(isInClass ? `[${escape}]` : escape)) return escape;
+  if (FOREIGN_ESCAPE.test(escape) || KNOWN_ESCAPE.test(escape) || escape === (isInClass ? '\\-' : '\\B')) return escape;
   return escape
     .slice(1)
     .replace(/^[0-3][0-7]{0,2}|^[4-7][0-7]?/, (octal) => `\\u{${Number.parseInt(octal, 8).toString(16)}}`);

@@ -88,7 +88,7 @@ describe('patterns', () => {
   test('a rewritten pattern matches what it matches without the u flag', () => {
     const pieces = String.raw`a _ - . ^ $ [ [ ] ] { } {2} + (a) \w \d \- \_ \: \e \1 \01 \8 \x \b \B`.split(' ');
     const pattern = fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((list) => list.join(''));
-    const text = fc.string({ unit: fc.constantFrom(...'a_-.:e18xB[]{}^\u0001'), maxLength: 3 });
+    const text = fc.string({ unit: fc.constantFrom(...'a_-.:e18xB[]{}^\u0001'.split('')), maxLength: 3 });
     const agrees = (written, texts) => {
       let plain;
       try {

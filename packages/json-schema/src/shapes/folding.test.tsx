@@ -12,7 +12,7 @@ function levels(count, required = [], more = {}) {
     return { type: 'object', properties: { name: { type: 'string' }, a: next, b: next, c: next }, required };
   });
   const root = { ...$defs[0], properties: { ...$defs[0].properties, ...more } };
-  return fromJsonSchema({ ...root, $defs: { ...$defs } });
+  return fromJsonSchema({ ...root, $defs: Object.fromEntries($defs.entries()) });
 }
 const boxes = () => page.getByRole('textbox').elements().length;
 
