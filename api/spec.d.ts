@@ -335,10 +335,12 @@ export declare class JsonError extends SyntaxError {
   readonly line: number;
   readonly column: number;
   readonly losesDigits: boolean;
-  constructor(reason: string, line: number, column: number, losesDigits?: boolean);
+  readonly looksLikeYaml: boolean;
+  constructor(reason: string, line: number, column: number, losesDigits?: boolean, looksLikeYaml?: boolean);
 }
-export declare function readJson(input: string | Uint8Array, { strict }?: {
+export declare function readJson(input: string | Uint8Array, { strict, round }?: {
   strict?: boolean;
+  round?: boolean;
 }): unknown;
 export declare function toJsonSchema(spec: FormSpec, { locale }?: {
   locale?: string;
