@@ -1,4 +1,5 @@
 // Schemas as react-jsonschema-form's users, Pydantic, Zod and OpenAPI write them.
+/* oxlint-disable unicorn/no-thenable -- `then` is a keyword of JSON Schema */
 const text = { type: 'string' };
 const orNull = (schema: object, title: string): object => ({ anyOf: [schema, { type: 'null' }], default: null, title });
 

@@ -34,3 +34,9 @@ export interface Adapter {
   /** With `loaded`, whatever is unchanged comes back exactly as it was loaded. */
   fromFields(values: unknown, translator: Translator, loaded?: Loaded): AdaptedRecord;
 }
+
+export interface SubmitButtonOptions {
+  text: string | undefined;
+  isHidden: boolean;
+  props: { disabled?: true; className?: string };
+}

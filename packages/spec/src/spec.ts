@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Adapter } from './adapter.ts';
+import type { Adapter, SubmitButtonOptions } from './adapter.ts';
 import type { Catalogues } from './messages/catalogue.ts';
 import type { ObjectField, Path, Text } from './tree.ts';
 import type { FieldType } from './types/field-type.ts';
@@ -60,11 +60,7 @@ export interface FormSpec<Values = unknown> extends StandardSchemaV1<Values> {
   /** @internal */
   readonly adapter?: Adapter;
   /** @internal What a uiSchema says of the submit button. */
-  readonly submitButton?: {
-    text: string | undefined;
-    isHidden: boolean;
-    props: { disabled?: true; className?: string };
-  };
+  readonly submitButton?: SubmitButtonOptions;
   /** @internal What it was made from, so that two specs can be found to be the same. */
   readonly origin: unknown;
   readonly references: readonly ModelReference[];

@@ -56,7 +56,7 @@ function merged(home: Layer, key: string, layers: Layer[], validator: SchemaVali
     outlineOf(schemas, validator),
   );
   const [first] = described;
-  const { title, description } = outlines[0]?.keywords ?? {};
+  const { title, description } = (outlines[0]?.keywords ?? {}) as { title?: string; description?: string };
   const listed = listedWithin(home, key, layers, validator);
   if (listed) return [{ title, description } as Schema, listed];
   if (first && described.length === 1 && !(outlines[0] && choicesOf(outlines[0], validator))) return first;
@@ -77,10 +77,13 @@ export function questionsOf(layers: Layer[], skipped: ReadonlySet<string>, valid
   const { additionalProperties = true } = base.outline.keywords;
   const isDescribed = (key: string): boolean => layers.some((layer) => describedIn(layer, key));
   let waiting: Question[] = [];
+  const asked = new Map<string, Layer[]>();
   function ask(key: string, layer: Layer, schemas: () => Schema[]): void {
     const line = lineOf(layer);
-    if (!skipped.has(key) && !waiting.some((other) => other.key === key && line.includes(other.layer)))
-      waiting.push({ key, layer, schemas: schemas() });
+    const earlier = asked.get(key) ?? [];
+    if (skipped.has(key) || earlier.some((other) => line.includes(other))) return;
+    asked.set(key, [...earlier, layer]);
+    waiting.push({ key, layer, schemas: schemas() });
   }
   /** A property cannot wait for its own answer, so it is asked further out. */
   function askOutside(key: string, layer: Layer): void {

@@ -41,8 +41,8 @@ export function optionWarnings(ui: Ui, path: Path, kinds?: ReadonlySet<string>):
     const wanted = OPTIONS.get(key.slice(3));
     if (!wanted) return warning([...path, key], `“${key}” is not an option that Formwork knows, and has no effect`);
     if (!suits(wanted)) return warning([...path, key], `“${key}” has no effect on this kind of field`);
-    return key === 'ui:widget' && !suits(WIDGETS.get(String(value)))
-      ? warning([...path, key], `The widget “${String(value)}” does not suit this field`)
+    return key === 'ui:widget' && typeof value === 'string' && !suits(WIDGETS.get(value))
+      ? warning([...path, key], `The widget “${value}” does not suit this field`)
       : [];
   });
 }

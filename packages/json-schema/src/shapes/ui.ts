@@ -14,7 +14,7 @@ export function uiOf(ui: Ui, ...keys: (string | number)[]): Ui {
 
 /** `ui:title` may also be written inside `ui:options`. This spells every option the first way. */
 export function flatten({ 'ui:options': options, ...ui }: Ui): Ui {
-  const inner = Object.entries(isRecord(options) ? options : {}).map(([name, value]) => [`ui:${name}`, value]);
+  const inner = Object.entries(isRecord(options) ? options : {}).map(([name, value]) => [`ui:${name}`, value] as const);
   return { ...Object.fromEntries(inner), ...ui };
 }
 
