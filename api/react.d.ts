@@ -158,6 +158,9 @@ interface ControlProps {
   disabled?: true;
   placeholder: string | undefined;
   autoComplete: string | undefined;
+  autoFocus?: boolean;
+  rows?: number;
+  accept?: string;
   'aria-describedby': string | undefined;
   'aria-invalid': true | undefined;
   'aria-required': true | undefined;
@@ -254,6 +257,7 @@ interface ChoiceOption {
   key: string;
   value: unknown;
   label: string;
+  disabled?: boolean;
 }
 interface Choices {
   options: readonly ChoiceOption[];

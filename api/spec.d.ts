@@ -199,6 +199,14 @@ interface Adapter {
   toFields(record: unknown): JsonObject;
   fromFields(values: unknown, translator: Translator, loaded?: Loaded): AdaptedRecord;
 }
+interface SubmitButtonOptions {
+  text: string | undefined;
+  isHidden: boolean;
+  props: {
+    disabled?: true;
+    className?: string;
+  };
+}
 interface Issue {
   path: Path;
   code: string;
@@ -272,6 +280,9 @@ interface ValueTypes extends Record<TextType | 'date' | 'datetime' | 'oneof', st
   polygon: Position[][];
   geojson: Geometry;
 }
+interface OverridableTypes {
+  time: string;
+}
 type TypeOf<Field> = Field extends {
   type: infer Type extends string;
 } ? Lowercase<Type> : never;
@@ -284,7 +295,7 @@ type ChoiceOf<Field> = Field extends {
 type Nested<Field, IsRequired> = Field extends {
   fields: readonly (infer Member)[];
 } ? ObjectOf<Members<Member>, IsRequired> : JsonObject;
-type SingleValue<Field, IsRequired, Type = TypeOf<Field>> = Type extends keyof ValueTypes ? ValueTypes[Type] : Type extends 'enum' | 'choice' ? ChoiceOf<Field> : Type extends 'choices' ? ChoiceOf<Field>[] : Type extends 'form' | 'object' ? Nested<Field, IsRequired> : Type extends 'list' ? (Field extends {
+type SingleValue<Field, IsRequired, Type = TypeOf<Field>> = Type extends keyof ValueTypes ? ValueTypes[Type] : Type extends keyof OverridableTypes ? OverridableTypes[Type] : Type extends 'enum' | 'choice' ? ChoiceOf<Field> : Type extends 'choices' ? ChoiceOf<Field>[] : Type extends 'form' | 'object' ? Nested<Field, IsRequired> : Type extends 'list' ? (Field extends {
   item: infer Item;
 } ? ValueOf<Item, IsRequired> : Json)[] : Json;
 type SizeOfOne = '' | '0' | '0-' | '1' | '1-' | 0 | 1 | null | undefined;
