@@ -20,6 +20,7 @@ test.each([
   'SELECT * { { BIND(1 AS ?x) } UNION { BIND(2 AS ?x) } FILTER NOT EXISTS { ?y ?p ?o } BIND(3 AS ?y) }',
   'SELECT * { _:a ?p ?o FILTER(?o<1 && ?o>0) _:a ?q "no:prefix" VALUES (?a ?b) { (1 UNDEF) } }',
   'ASK { <\\u0041> ?p "\\\\u0041 \\U0001F600" }',
+  'ASK { ?s ?p "\\\\uD800 \\uD7FF \\uE000 \\U0010FFFF" }',
 ])('accepts %s', async (query) => {
   expect(await check(query)).toEqual({ ok: true, value: { q: query }, warnings: [] });
 });
@@ -42,6 +43,14 @@ test.each([
   ['ASK { _:a ?p ?o OPTIONAL { _:a ?q ?r } }', 'sparql_not_allowed', 1, 28],
   ['ASK {\n FILTER(COUNT(?x) > 1) }', 'sparql_not_allowed', 2, 17],
   ['ASK { VALUES (?a ?b) {\n (1) } }', 'sparql_not_allowed', 2, 4],
+  ["ASK { ?s ?p '\\uD800' }", 'sparql_not_allowed', 1, 14],
+  ['ASK { ?s ?p "\\u0041\\udfff" }', 'sparql_not_allowed', 1, 20],
+  ['ASK { ?s ?p "\\uD83D\\uDE00" }', 'sparql_not_allowed', 1, 14],
+  ['ASK {\n <a\\U0000DC00> ?p ?o }', 'sparql_not_allowed', 2, 4],
+  ['ASK { ?s ?p "\\U00110000" }', 'sparql_not_allowed', 1, 14],
+  ['ASK { ?s\\UFFFFFFFF ?p ?o }', 'sparql_not_allowed', 1, 9],
+  ['ASK { ?s ?p "a\\n\\u12" }', 'sparql_not_allowed', 1, 17],
+  ["ASK { ?s ?p '''a\nb\\x41''' }", 'sparql_not_allowed', 2, 2],
 ])('refuses %j as %s at %i:%i', async (query, code, line, column) => {
   expect((await check(query)).issues).toEqual([
     { path: ['q'], code, message: expect.stringContaining(`line ${line}, column ${column}`) },

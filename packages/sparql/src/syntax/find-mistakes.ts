@@ -1,5 +1,6 @@
 import { sparql11ParserBuilder } from '@traqula/parser-sparql-1-1';
 import { AstFactory, completeParseContext, lex } from '@traqula/rules-sparql-1-1';
+import { unescape, unknownEscapeIn } from './escapes.ts';
 import type { Mistake } from './mistake.ts';
 import { scopeMistakes } from './scope-rules.ts';
 import { type Token, tokenize, undeclaredPrefixes, unevenRows } from './tokens.ts';
@@ -76,39 +77,24 @@ function grammarMistakes(text: string, tokens: Token[], allowUpdate: boolean): M
   }
 }
 
-/** `\u` escapes are replaced before parsing. The function gives where an offset in the result was written. */
-function unescape(query: string): [string, (offset: number) => number] {
-  const shifts: [at: number, by: number][] = [];
-  const text = query.replace(
-    /\\\\|\\u[\da-fA-F]{4}|\\U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}/g,
-    (escape, offset: number) => {
-      if (escape.length === 2) return escape;
-      const char = String.fromCodePoint(Number.parseInt(escape.slice(2), 16));
-      const before = shifts.at(-1)?.[1] ?? 0;
-      shifts.push([offset - before, before + escape.length - char.length]);
-      return char;
-    },
-  );
-  return [text, (offset) => offset + (shifts.findLast(([at]) => at < offset)?.[1] ?? 0)];
-}
-
 /** What keeps a text from being a SPARQL 1.1 query, in the order written. */
 export function findMistakes(query: string, allowUpdate: boolean): Mistake[] {
   const tooLarge = [mark('too_large', { from: 0, to: 0 })];
   if (query.length > MAX_LENGTH) return tooLarge;
-  const [text, written] = unescape(query);
+  const { text, written, mistakes: badEscapes } = unescape(query);
   const { tokens, stray } = tokenize(text);
   if (isTooDeep(tokens)) return tooLarge;
 
   let mistakes = grammarMistakes(text.slice(0, stray), tokens, allowUpdate);
   if (stray !== undefined) {
     const word = /^\S{1,40}/u.exec(text.slice(stray, stray + 80))?.[0] ?? ' ';
+    const escape = unknownEscapeIn(text, stray);
     mistakes = [
       ...mistakes.filter(({ code }) => code !== 'sparql_unfinished'),
-      mark('sparql_unexpected', { from: stray, to: stray + word.length }),
+      escape ? mark('sparql_not_allowed', escape) : mark('sparql_unexpected', { from: stray, to: stray + word.length }),
     ];
   }
-  return [...undeclaredPrefixes(tokens).map((token) => mark('sparql_prefix', token)), ...mistakes]
+  return [...badEscapes, ...undeclaredPrefixes(tokens).map((token) => mark('sparql_prefix', token)), ...mistakes]
     .toSorted((a, b) => a.from - b.from)
     .slice(0, 100)
     .map(({ code, from, to }) => ({ code, from: written(from), to: written(to) }));
