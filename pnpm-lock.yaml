@@ -294,6 +294,9 @@ importers:
 
   packages/maps:
     dependencies:
+      '@formwork/spec':
+        specifier: workspace:*
+        version: link:../spec
       '@geoman-io/leaflet-geoman-free':
         specifier: ^2.20.2
         version: 2.20.2(leaflet@1.9.4)

@@ -62,3 +62,23 @@ test.runIf(React.Activity)('a map that an <Activity> hid is back when it is show
   await expect.poll(points).toHaveLength(1);
   await expect.element(page.elementLocator(points()[0])).toBeVisible();
 });
+
+test('shapes across 180°, whole or cut, are shown together', async () => {
+  const onMove = vi.fn();
+  const whole = {
+    type: 'LineString',
+    coordinates: [
+      [179, -17],
+      [-179, -16],
+    ],
+  };
+  const features = [{ id: 'whole', geometry: whole }, point('west', 178, -18), point('east', -178, -15)];
+  await render(view({ features, onMove }));
+  await expect.poll(() => onMove.mock.calls.length).toBeGreaterThan(0);
+  const [west, , east] = onMove.mock.lastCall[0];
+  expect([west > 150, east < -150]).toEqual([true, true]);
+  const [left, line, right] = [points()[0], document.querySelector('.formwork-map-line'), points()[1]].map((shape) =>
+    shape.getBoundingClientRect(),
+  );
+  expect([left.width > 0, left.right < line.left, line.right < right.left]).toEqual([true, true, true]);
+});

@@ -204,3 +204,49 @@ test('a shape that is still being drawn is finished by Submit', async () => {
   ]);
   expect(await form.value()).toEqual([[near(0, 0), near(100, 0), near(100, 100), near(0, 0)]]);
 });
+
+const widthOf = (selector) => document.querySelector(selector).getBoundingClientRect().width;
+
+test('an area drawn across 180° stays as drawn, takes a hole, and is stored within range', async () => {
+  // At zoom 6, 45.5 pixels are a degree.
+  const form = await mountMap({ type: 'polygon' }, undefined, { center: [180, 0], zoom: 6 });
+  await draw('Draw an area', [
+    [-91, -91],
+    [91, -91],
+    [91, 91],
+    [-91, 91],
+    [-91, -91],
+  ]);
+  await draw('Cut a hole', [
+    [-45, -45],
+    [45, -45],
+    [20, 45],
+  ]);
+  await button('Finish').click();
+  expect(Math.abs(widthOf('.formwork-map-area') - 182)).toBeLessThan(8);
+  expect(all('.formwork-map-vertex')).toHaveLength(7);
+  const rings = await form.value();
+  expect(rings.map((ring) => ring.map(([x]) => Math.round(x)))).toEqual([
+    [178, -178, -178, 178, 178],
+    [179, -179, -180, 179],
+  ]);
+});
+
+test('a line drawn the long way round stays so', async () => {
+  const form = await mountMap({ type: 'line' }, undefined, { center: [0, 0], zoom: 1 });
+  await draw('Draw a line', [
+    [-213, 0],
+    [213, 0],
+  ]);
+  await button('Finish').click();
+  expect(await form.value()).toEqual([near(-150, 0), near(0, 0), near(150, 0)]);
+});
+
+test('a loaded line across 180° is fitted the short way', async () => {
+  await mountMap({ type: 'line' }, [
+    [179, -5],
+    [-179, 5],
+  ]);
+  await expect.poll(() => all('.formwork-map-vertex')).toHaveLength(2);
+  expect(vertex(1).x - vertex(0).x).toSatisfy((distance) => distance > 10 && distance < 100);
+});

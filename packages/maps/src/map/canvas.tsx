@@ -1,5 +1,5 @@
 import { control, type Map as LeafletMap } from 'leaflet';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useCallback, useEffect, useInsertionEffect, useRef } from 'react';
 import { type MapsOptions, OPENSTREETMAP } from '../options.ts';
 import { Backdrop } from './backdrop.ts';
 import { createMap } from './create-map.ts';
@@ -14,7 +14,7 @@ interface Props {
   options: MapsOptions;
   /** What `setMap` was last given. */
   map: LeafletMap | null;
-  setMap: (map: LeafletMap | null) => void;
+  setMap: (map: LeafletMap) => void;
 }
 
 /** Makes a Leaflet map with its backdrop and controls. Its parent holds the map, and draws on it. */
@@ -22,15 +22,24 @@ export function Canvas({ labels, gps, options, map, setMap }: Props): ReactNode 
   const container = useRef<HTMLDivElement>(null);
   const create = useStableCallback((element: HTMLElement) => createMap(element, gps, options));
 
-  useEffect(() => {
-    if (!container.current) return undefined;
-    const created = create(container.current);
-    setMap(created);
-    return () => {
-      setMap(null);
-      created.remove();
+  // A hidden <Activity> cleans up its effects and runs them again when it is shown, with the map that they had. So the
+  // map lasts until it is both out of use and unmounted, which only an insertion effect can tell.
+  const life = useRef<{ map?: LeafletMap; isMounted?: boolean; isInUse?: boolean }>({});
+  const hold = useCallback((reason: 'isMounted' | 'isInUse') => {
+    const { current } = life;
+    current[reason] = true;
+    return (): void => {
+      current[reason] = false;
+      if (current.isMounted || current.isInUse) return;
+      current.map?.remove();
+      current.map = undefined;
     };
-  }, [create, setMap]);
+  }, []);
+  useInsertionEffect(() => hold('isMounted'), [hold]);
+  useEffect(() => {
+    if (container.current) setMap((life.current.map ??= create(container.current)));
+    return hold('isInUse');
+  }, [create, setMap, hold]);
 
   useEffect(() => {
     if (!map) return undefined;

@@ -1,4 +1,5 @@
 import type { ShapePart } from '@formwork/react';
+import { LONGEST_EDGE } from '@formwork/spec/internal';
 import { type LatLng, type LatLngBounds, latLngBounds, type LatLngTuple } from 'leaflet';
 import type { Parts, Position } from './edits.ts';
 
@@ -20,5 +21,21 @@ export const boundsOf = (parts: Parts): LatLngBounds =>
 
 /** How far to shift a part so that it is in the copy of the world that is on screen. */
 export function shiftOf(part: ShapePart, view: LatLngBounds, gps: boolean): number {
-  return gps ? Math.round((view.getCenter().lng - boundsOf([part]).getCenter().lng) / 360) * 360 : 0;
+  const bounds = boundsOf([part]);
+  return gps && bounds.isValid() ? Math.round((view.getCenter().lng - bounds.getCenter().lng) / 360) * 360 : 0;
+}
+
+/** The bounds of parts that may lie on either side of 180°, taken whichever way round is narrower. */
+export function tightBoundsOf(parts: Parts, gps: boolean): LatLngBounds {
+  const plain = boundsOf(parts);
+  const width = (bounds: LatLngBounds): number => bounds.getEast() - bounds.getWest();
+  if (!gps || !plain.isValid() || width(plain) <= LONGEST_EDGE) return plain;
+  const pacific = latLngBounds([0, 180], [0, 180]);
+  const across = latLngBounds(
+    parts.flatMap((part) => {
+      const shift = shiftOf(part, pacific, gps);
+      return part.rings.flat().map((position) => toLatLng(position, shift));
+    }),
+  );
+  return width(across) < 360 - LONGEST_EDGE ? across : plain;
 }

@@ -1,9 +1,13 @@
-import { circleMarker, featureGroup, geoJSON, type LatLngBounds, type Map as LeafletMap } from 'leaflet';
+import type { ShapePart } from '@formwork/react';
+import { featureGroup, type LatLngBounds, type Map as LeafletMap, type Path } from 'leaflet';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { FeatureMapProps } from '../feature-map.tsx';
 import { en } from '../messages.ts';
 import { Canvas } from './canvas.tsx';
+import { shiftOf, tightBoundsOf } from './coordinates.ts';
 import { followView } from './follow-view.ts';
+import { drawPart } from './part-layer.ts';
+import { unwrapPart } from './unwrap.ts';
 import { useStableCallback } from './use-stable-callback.ts';
 
 type Box = Parameters<NonNullable<FeatureMapProps['onMove']>>[0];
@@ -14,6 +18,31 @@ function boxOf(view: LatLngBounds, gps: boolean): Box {
   const [southWest, northEast] = [view.getSouthWest().wrap(), view.getNorthEast().wrap()];
   const isWhole = view.getEast() - view.getWest() >= 360;
   return [isWhole ? -180 : southWest.lng, southWest.lat, isWhole ? 180 : northEast.lng, northEast.lat];
+}
+
+function partsOf(shape: GeoJSON.GeoJSON | null): ShapePart[] {
+  switch (shape?.type) {
+    case 'Point':
+      return [{ type: 'Point', rings: [[shape.coordinates]] }];
+    case 'MultiPoint':
+      return shape.coordinates.map((position) => ({ type: 'Point', rings: [[position]] }));
+    case 'LineString':
+      return [{ type: 'LineString', rings: [shape.coordinates] }];
+    case 'MultiLineString':
+      return shape.coordinates.map((line) => ({ type: 'LineString', rings: [line] }));
+    case 'Polygon':
+      return [{ type: 'Polygon', rings: shape.coordinates }];
+    case 'MultiPolygon':
+      return shape.coordinates.map((rings) => ({ type: 'Polygon', rings }));
+    case 'GeometryCollection':
+      return shape.geometries.flatMap(partsOf);
+    case 'Feature':
+      return partsOf(shape.geometry);
+    case 'FeatureCollection':
+      return shape.features.flatMap(partsOf);
+    default:
+      return [];
+  }
 }
 
 export function FeatureCanvas({
@@ -32,24 +61,40 @@ export function FeatureCanvas({
 
   useEffect(() => {
     if (!map) return undefined;
-    const layers = features.flatMap(({ id, geometry }) => {
-      if (!geometry) return [];
-      const layer = geoJSON(geometry as GeoJSON.Geometry, {
-        pmIgnore: true,
-        style: (feature) => ({
-          className: feature?.geometry.type.endsWith('Point') ? 'formwork-map-point' : 'formwork-map-area',
-        }),
-        pointToLayer: (_feature, place) =>
-          circleMarker(place, { radius: 7, className: 'formwork-map-point', pmIgnore: true }),
-      });
-      return [layer.on('click', () => select(id))];
-    });
-    const group = featureGroup(layers).addTo(map);
-    if (fitted.current !== map && group.getBounds().isValid()) {
+    const shapes = features.flatMap(({ id, geometry }) =>
+      partsOf(geometry as GeoJSON.GeoJSON | null).map((part) => ({ id, part: unwrapPart(part, gps) })),
+    );
+    const bounds = tightBoundsOf(
+      shapes.map(({ part }) => part),
+      gps,
+    );
+    if (fitted.current !== map && bounds.isValid()) {
       fitted.current = map;
-      map.fitBounds(group.getBounds(), { padding: [32, 32], maxZoom: gps ? 16 : 4, animate: false });
+      map.fitBounds(bounds, { padding: [32, 32], maxZoom: gps ? 16 : 4, animate: false });
     }
-    return () => void group.remove();
+    const group = featureGroup().addTo(map);
+    const drawn: { shift: number; layer: Path | undefined }[] = [];
+    // Each part is drawn in the copy of the world that is on screen.
+    function place(): void {
+      const view = (map as LeafletMap).getBounds();
+      for (const [index, { id, part }] of shapes.entries()) {
+        const [shift, last] = [shiftOf(part, view, gps), drawn[index]];
+        if (last?.shift === shift) continue;
+        if (last?.layer) group.removeLayer(last.layer);
+        drawn[index] = {
+          shift,
+          layer: drawPart(part, shift, true)
+            ?.on('click', () => select(id))
+            .addTo(group),
+        };
+      }
+    }
+    place();
+    map.on('moveend', place);
+    return () => {
+      map.off('moveend', place);
+      group.remove();
+    };
   }, [map, features, gps, select]);
 
   useEffect(() => {

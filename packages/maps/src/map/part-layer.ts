@@ -3,12 +3,14 @@ import { circleMarker, type Map as LeafletMap, type Path, polygon, polyline } fr
 import { useEffect } from 'react';
 import { toLatLng } from './coordinates.ts';
 
-function draw({ type, rings }: ShapePart, shift: number | undefined): Path | undefined {
+export function drawPart({ type, rings }: ShapePart, shift: number | undefined, interactive = false): Path | undefined {
   const places = rings.map((ring) => ring.map((position) => toLatLng(position, shift)));
   const [first = []] = places;
-  const shared = { interactive: false, pmIgnore: true };
+  const shared = { interactive, pmIgnore: true };
   if (type === 'Point')
-    return first[0] && circleMarker(first[0], { radius: 8, className: 'formwork-map-point', ...shared });
+    return (
+      first[0] && circleMarker(first[0], { radius: interactive ? 7 : 8, className: 'formwork-map-point', ...shared })
+    );
   if (type === 'LineString') return polyline(first, { className: 'formwork-map-line', ...shared });
   return polygon(places, { className: 'formwork-map-area', ...shared });
 }
@@ -22,7 +24,7 @@ interface Props {
 /** One point, line or area of a shape. */
 export function PartLayer({ map, part, shift }: Props): null {
   useEffect(() => {
-    const layer = draw(part, shift)?.addTo(map);
+    const layer = drawPart(part, shift)?.addTo(map);
     return () => void layer?.remove();
   }, [map, part, shift]);
   return null;

@@ -1,3 +1,4 @@
+import type { ShapePart } from '@formwork/react';
 import type { LatLng, Map as LeafletMap } from 'leaflet';
 import { type ReactNode, useState } from 'react';
 import { toPosition } from './coordinates.ts';
@@ -5,13 +6,15 @@ import { deleteVertex, insertVertex, moveVertex, type Parts, type VertexAt } fro
 import { HandleMarker } from './handle-marker.ts';
 import type { Handle } from './handles.ts';
 import { PartLayer } from './part-layer.ts';
+import { unwrapPart } from './unwrap.ts';
 
 const keyOf = ({ part, ring, index }: VertexAt): string => `${part}.${ring}.${index}`;
 
 interface Props {
   map: LeafletMap;
   parts: Parts;
-  shifts: number[];
+  /** Asked afresh as a vertex is dragged, which may take its part across 180°. */
+  shiftFor: (drawn: ShapePart) => number;
   handles: Handle[];
   gps: boolean;
   selected: VertexAt | undefined;
@@ -20,7 +23,7 @@ interface Props {
 }
 
 /** While a handle is dragged only the shape follows it: handles that moved too would interrupt the drag. */
-export function ShapeLayers({ map, parts, shifts, handles, gps, selected, onSelect, onChange }: Props): ReactNode {
+export function ShapeLayers({ map, parts, shiftFor, handles, gps, selected, onSelect, onChange }: Props): ReactNode {
   const [preview, setPreview] = useState<Parts>();
 
   function renderHandle(handle: Handle): ReactNode {
@@ -49,9 +52,11 @@ export function ShapeLayers({ map, parts, shifts, handles, gps, selected, onSele
 
   return (
     <>
-      {(preview ?? parts).map((part, index) => (
-        <PartLayer key={index} map={map} part={part} shift={shifts[index]} />
-      ))}
+      {(preview ?? parts)
+        .map((part) => unwrapPart(part, gps))
+        .map((part, index) => (
+          <PartLayer key={index} map={map} part={part} shift={shiftFor(part)} />
+        ))}
       {handles.map(renderHandle)}
     </>
   );

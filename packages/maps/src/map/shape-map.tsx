@@ -8,6 +8,7 @@ import { cutHole, deleteVertex, FEWEST, moveVertex, type Parts, type VertexAt } 
 import { handlesIn } from './handles.ts';
 import { ShapeLayers } from './shape-layers.tsx';
 import { type Action, Toolbar } from './toolbar.tsx';
+import { unwrapPart, withWaypoints } from './unwrap.ts';
 import { type Tool, useDrawing } from './use-drawing.ts';
 import { useHistory } from './use-history.ts';
 import { useView } from './use-view.ts';
@@ -27,11 +28,12 @@ export function ShapeMap({ label, parts, only, gps, readOnly, options, onChange 
   // A lone point needs no tool: any click places it.
   const tool = readOnly ? undefined : only === 'Point' ? 'point' : chosenTool;
   const selected = selection?.parts === parts ? selection.at : undefined;
-  const shifts = useMemo(() => parts.map((part) => (view ? shiftOf(part, view, gps) : 0)), [parts, view, gps]);
+  const drawn = useMemo(() => parts.map((part) => unwrapPart(part, gps)), [parts, gps]);
+  const shifts = useMemo(() => drawn.map((part) => (view ? shiftOf(part, view, gps) : 0)), [drawn, view, gps]);
   const hasHandles = !readOnly && !chosenTool;
   const handles = useMemo(
-    () => (view && hasHandles ? handlesIn(parts, shifts, view) : []),
-    [parts, shifts, view, hasHandles],
+    () => (view && hasHandles ? handlesIn(drawn, shifts, view) : []),
+    [drawn, shifts, view, hasHandles],
   );
 
   function choose(next: Tool | undefined): void {
@@ -42,13 +44,13 @@ export function ShapeMap({ label, parts, only, gps, readOnly, options, onChange 
   function add(places: LatLng[]): void {
     const type = PART_TYPES[tool ?? 'point'];
     // A double click adds its point twice.
-    const ring = places
+    const ring = (gps && places.length >= FEWEST[type] ? withWaypoints(places, type === 'Polygon') : places)
       .map((place) => toPosition(place, gps))
       .filter((position, index, all) => String(position) !== String(all[index - 1]));
     choose(undefined);
     if (!ring[0] || ring.length < FEWEST[type]) return;
     let next: Parts | undefined = [...(only ? [] : parts), { type, rings: [ring] }];
-    if (tool === 'hole') next = cutHole(parts, ring);
+    if (tool === 'hole') next = cutHole(parts, ring, gps);
     else if (only === 'Point' && parts.length > 0) next = moveVertex(parts, { part: 0, ring: 0, index: 0 }, ring[0]);
     if (next) commit(next);
     else setNotice('map_hole_outside');
@@ -94,7 +96,8 @@ export function ShapeMap({ label, parts, only, gps, readOnly, options, onChange 
       />
       {map && (
         <ShapeLayers
-          {...{ map, parts, shifts, gps, selected }}
+          {...{ map, parts, gps, selected }}
+          shiftFor={(part) => (view ? shiftOf(part, view, gps) : 0)}
           handles={handles ?? []}
           onSelect={(at) => setSelection({ at, parts })}
           onChange={commit}

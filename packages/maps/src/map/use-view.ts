@@ -1,15 +1,23 @@
-import type { LatLngBounds, Map as LeafletMap } from 'leaflet';
+import type { ShapePart } from '@formwork/react';
+import { type LatLngBounds, latLngBounds, type Map as LeafletMap } from 'leaflet';
 import { useEffect, useRef, useState } from 'react';
-import { boundsOf } from './coordinates.ts';
+import { shiftOf, tightBoundsOf, toLatLng } from './coordinates.ts';
 import type { Parts } from './edits.ts';
 import { followView } from './follow-view.ts';
+import { unwrapPart } from './unwrap.ts';
 
 const POINT_ZOOM = 15;
 
 function fit(map: LeafletMap, parts: Parts, gps: boolean): void {
-  const bounds = boundsOf(parts);
+  const bounds = tightBoundsOf(parts, gps);
   const isPoint = bounds.getNorthEast().equals(bounds.getSouthWest());
   map.fitBounds(bounds, { padding: [32, 32], maxZoom: isPoint ? (gps ? POINT_ZOOM : 0) : 18, animate: false });
+}
+
+function isOnScreen(part: ShapePart, view: LatLngBounds, gps: boolean): boolean {
+  const shift = shiftOf(part, view, gps);
+  const bounds = latLngBounds(part.rings.flat().map((position) => toLatLng(position, shift)));
+  return bounds.isValid() && view.intersects(bounds);
 }
 
 /** Whether this is another shape altogether, as after a paste, rather than an edit of the last. */
@@ -40,7 +48,9 @@ export function useView(
     const before = fitted.current?.map === map ? fitted.current.parts : [];
     fitted.current = { map, parts };
     if (parts.length === 0 || parts === before || isOwnEdit(parts)) return;
-    if (isReplaced(before, parts) || !map.getBounds().intersects(boundsOf(parts))) fit(map, parts, gps);
+    const drawn = parts.map((part) => unwrapPart(part, gps));
+    if (isReplaced(before, parts) || !drawn.some((part) => isOnScreen(part, map.getBounds(), gps)))
+      fit(map, drawn, gps);
   }, [map, isShown, parts, gps, isOwnEdit]);
 
   return view;

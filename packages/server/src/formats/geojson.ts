@@ -1,8 +1,8 @@
 import { geometryFieldOf, geometryOf } from '../records/geometry.ts';
 import { exportable } from '../records/secrets.ts';
+import { rewind } from '../records/winding.ts';
 import { closeJsonList, type Format } from './format.ts';
 import { unansweredOf } from './json.ts';
-import { rewind } from './winding.ts';
 
 export const geoJsonFormat: Format = {
   name: 'geojson',

@@ -1,6 +1,7 @@
 import type { DataField, FormSpec, Json, JsonObject, ValueField } from '@formwork/spec';
 import { attempt, getOwn, isArray, isRecord, validateField } from '@formwork/spec/internal';
 import type { Box } from '../storage/grid.ts';
+import { cutAtAntimeridian } from './cut-at-antimeridian.ts';
 import { isSecret } from './secrets.ts';
 
 /** How many lists lie around a position. */
@@ -36,6 +37,8 @@ function toGeometry({ fieldType, options }: ValueField, value: Json): JsonObject
   });
 }
 
+const isOnGlobe = ({ options }: ValueField): boolean => !isRecord(options) || options.gps !== false;
+
 /** The first top-level geometry field, which may be repeated. */
 export function geometryFieldOf(
   spec: Pick<FormSpec, 'root'>,
@@ -58,17 +61,20 @@ export function geometryOf(spec: FormSpec, record: JsonObject): JsonObject | nul
       const result = validateField(spec, { field: shape, path: [] }, value);
       if (!result.ok || result.value === undefined) return [];
       const geometry = toGeometry(shape, result.value);
-      return geometry ? [geometry] : [];
+      return geometry ? [isOnGlobe(shape) ? cutAtAntimeridian(geometry) : geometry] : [];
     },
   );
   if (!isRepeated || geometries.length === 0) return geometries[0] ?? null;
   const type = shape.fieldType.geometry;
-  return MULTIPLIABLE.has(type) && geometries.every((geometry) => geometry.type === type)
-    ? { type: `Multi${type}`, coordinates: geometries.map(({ coordinates = null }) => coordinates) }
+  // One that was cut is several already.
+  const membersOf = ({ type: own, coordinates = null }: JsonObject): Json =>
+    own === type ? [coordinates] : coordinates;
+  return MULTIPLIABLE.has(type) && geometries.every(({ type: own }) => own === type || own === `Multi${type}`)
+    ? { type: `Multi${type}`, coordinates: geometries.flatMap(membersOf) }
     : { type: 'GeometryCollection', geometries };
 }
 
-export function boxOf(geometry: JsonObject | null): Box | undefined {
+function boundsOf(geometry: Json): Box | undefined {
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
   function widen(part: Json | undefined): void {
     if (typeof part !== 'object' || part === null) return;
@@ -79,4 +85,28 @@ export function boxOf(geometry: JsonObject | null): Box | undefined {
   }
   widen(geometry);
   return west <= east ? [west, south, east, north] : undefined;
+}
+
+/** Each point, line and polygon of a geometry. */
+function partsOf({ type, coordinates = [], geometries }: JsonObject): Json[] {
+  if (type === 'GeometryCollection') return (geometries as JsonObject[]).flatMap(partsOf);
+  return MULTIPLIABLE.has(type) ? [coordinates] : (coordinates as Json[]);
+}
+
+/** The bounds of a record's geometry. Across 180°, west is above east. */
+export function boxOf(spec: FormSpec, record: JsonObject): Box | undefined {
+  const geometry = geometryOf(spec, record);
+  const box = boundsOf(geometry);
+  const shape = geometryFieldOf(spec)?.shape;
+  if (!geometry || !shape || !isOnGlobe(shape) || box?.[0] !== -180 || box[2] !== 180) return box;
+  // It reaches the meridian from both sides, so its box leaves out the widest stretch that no part covers.
+  const parts = partsOf(geometry)
+    .map(boundsOf)
+    .filter((part) => part !== undefined);
+  let [narrowest, widestGap, covered] = [box, 0, -180];
+  for (const [west, , east] of parts.toSorted((a, b) => a[0] - b[0])) {
+    if (west - covered > widestGap) [narrowest, widestGap] = [[west, box[1], covered, box[3]], west - covered];
+    covered = Math.max(covered, east);
+  }
+  return narrowest;
 }

@@ -1,7 +1,7 @@
 import type { DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
 import { attempt, choicesOf, foldText, isRecord } from '@formwork/spec/internal';
 import type { RecordIndex } from '../storage/records.ts';
-import { boxOf, geometryFieldOf, geometryOf, isGeometry } from './geometry.ts';
+import { boxOf, geometryFieldOf, isGeometry } from './geometry.ts';
 import { isSecret } from './secrets.ts';
 
 /** Labels are repeated in every record that chose them, so they may add only so much to the record's own size. */
@@ -65,7 +65,7 @@ export function indexRecord(spec: FormSpec, record: JsonObject): RecordIndex {
     words.values.push(label.slice(0, room));
     room -= label.length + 1;
   }
-  return { search: searchText(words.values.join('\n')), box: boxOf(geometryOf(spec, record)) };
+  return { search: searchText(words.values.join('\n')), box: boxOf(spec, record) };
 }
 
 function searchedShape(field: DataField): unknown {

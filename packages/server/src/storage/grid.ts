@@ -28,6 +28,10 @@ function gridsOf(box: Box, max: number): number[][] {
 const lastStop = (cell: number): number => -cell - 1;
 
 export function cellsOfRecord(box: Box): number[] {
+  const [west, south, east, north] = box;
+  // Across 180°, it is filed on both sides.
+  if (west > east)
+    return [...new Set([...cellsOfRecord([west, south, 180, north]), ...cellsOfRecord([-180, south, east, north])])];
   const grids = gridsOf(box, MAX_CELLS_FOR_RECORD);
   const finest = grids.length < LEVELS ? (grids.at(-1) ?? []) : [];
   return [...grids.flat(), ...finest.map(lastStop)];

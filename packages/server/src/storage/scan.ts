@@ -22,8 +22,14 @@ type Found = Omit<StoredRecord, 'data'> & { data: string | null; size: number };
 function isPlaced(where: Builder, { collection, authors, boxes }: RecordFilter): Expression<SqlBool> {
   const touches = ([west, south, east, north]: Box): Expression<SqlBool> =>
     where.and([
-      where('west', '<=', east),
-      where('east', '>=', west),
+      where.or([
+        where.and([where('west', '<=', east), where('east', '>=', west)]),
+        // A record across 180° has its west above its east.
+        where.and([
+          where('west', '>', where.ref('east')),
+          where.or([where('west', '<=', east), where('east', '>=', west)]),
+        ]),
+      ]),
       where('south', '<=', north),
       where('north', '>=', south),
     ]);

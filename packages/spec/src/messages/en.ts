@@ -74,6 +74,9 @@ export const en = {
   short_line: '{label} needs at least 2 points on a line',
   short_ring: '{label} needs at least 3 points on each outline and hole',
   self_crossing: '{label} has an edge that crosses another',
+  no_area: '{label} has an outline or hole that encloses no area',
+  repeated_point: '{label} has an outline or hole that repeats a point',
+  no_length: '{label} has a line whose points are all the same',
   not_geometry: '{label} must be a GeoJSON geometry, such as a Point or a Polygon',
   is_feature: '{label} must be a geometry, not a {type}: send its “geometry” alone',
 } satisfies Catalogue;

@@ -2,23 +2,25 @@ import { fitsDouble, isDecimal } from '../json/numbers.ts';
 import { getOwn, isArray, isRecord, type Json, type JsonObject } from '../json/value.ts';
 import type { Path } from '../tree.ts';
 import { type CheckContext, defineFieldType, type FieldType } from './field-type.ts';
-import { crossesItself } from './ring-crossing.ts';
+import { ringFault } from './ring-faults.ts';
 
 export interface GeometryOptions {
   gps: boolean;
 }
 
 type Position = number[];
-type Check<Value> = (input: unknown, gps: boolean, context: CheckContext, at: Path) => Value | undefined;
+/** `isBounded` refuses what is off the globe. */
+type Space = GeometryOptions & { isBounded: boolean };
+type Check<Value> = (input: unknown, space: Space, context: CheckContext, at: Path) => Value | undefined;
 
 function each<Value>(check: Check<Value>, min = 0, tooFew = 'too_few'): Check<Value[]> {
-  return (input, gps, context, at) => {
+  return (input, space, context, at) => {
     if (!isArray(input)) return context.refuse('not_list', {}, at);
     if (input.length < min) return context.refuse(tooFew, { count: min }, at);
     if (input.length > context.limits.entries) return context.refuse('too_many', { count: context.limits.entries }, at);
     const values: Value[] = [];
     for (const [index, entry] of input.entries()) {
-      const value = check(entry, gps, context, [...at, index]);
+      const value = check(entry, space, context, [...at, index]);
       if (value === undefined) return undefined;
       values.push(value);
     }
@@ -27,7 +29,7 @@ function each<Value>(check: Check<Value>, min = 0, tooFew = 'too_few'): Check<Va
 }
 
 const coordinates = each<number>(
-  (input, _gps, context, at) => {
+  (input, _space, context, at) => {
     const value = typeof input === 'string' && isDecimal(input) && fitsDouble(input) ? Number(input) : input;
     return typeof value === 'number' && Number.isFinite(value) ? value : context.refuse('not_position', {}, at);
   },
@@ -35,25 +37,32 @@ const coordinates = each<number>(
   'not_position',
 );
 
-const position: Check<Position> = (input, gps, context, at) => {
-  const value = isArray(input) ? coordinates(input, gps, context, at) : context.refuse('not_position', {}, at);
+const position: Check<Position> = (input, space, context, at) => {
+  const value = isArray(input) ? coordinates(input, space, context, at) : context.refuse('not_position', {}, at);
   const [x = 0, y = 0] = value ?? [];
-  if (gps && Math.abs(x) > 180) return context.refuse('bad_longitude', {}, [...at, 0]);
-  return gps && Math.abs(y) > 90 ? context.refuse('bad_latitude', {}, [...at, 1]) : value;
+  if (space.isBounded && Math.abs(x) > 180) return context.refuse('bad_longitude', {}, [...at, 0]);
+  return space.isBounded && Math.abs(y) > 90 ? context.refuse('bad_latitude', {}, [...at, 1]) : value;
 };
 
-const path = each(position, 2, 'short_line');
+const stops = each(position, 2, 'short_line');
 const corners = each(position, 3, 'short_ring');
 
-const ring: Check<Position[]> = (input, gps, context, at) => {
-  const positions = corners(input, gps, context, at);
+const path: Check<Position[]> = (input, space, context, at) => {
+  const positions = stops(input, space, context, at);
+  if (positions?.every((stop) => String(stop) === String(positions[0]))) context.warn('no_length', {}, at);
+  return positions;
+};
+
+const ring: Check<Position[]> = (input, space, context, at) => {
+  const positions = corners(input, space, context, at);
   if (!positions) return undefined;
   const [first = []] = positions;
   if (String(first) !== String(positions.at(-1))) positions.push([...first]);
   if (positions.length < 4) return context.refuse('short_ring', {}, at);
   if (positions.length > context.limits.entries)
     return context.refuse('too_many', { count: context.limits.entries }, at);
-  if (crossesItself(positions)) context.warn('self_crossing', {}, at);
+  const fault = ringFault(positions, space.gps);
+  if (fault) context.warn(fault, {}, at);
   return positions;
 };
 
@@ -68,7 +77,7 @@ const COORDINATES: Record<string, Check<Json>> = {
   MultiPolygon: each(rings),
 };
 
-const geometry: Check<JsonObject> = (input, gps, context, at) => {
+const geometry: Check<JsonObject> = (input, space, context, at) => {
   if (!isRecord(input) || typeof input.type !== 'string') return context.refuse('not_geometry', {}, at);
   const { type } = input;
   if (type === 'Feature' || type === 'FeatureCollection') return context.refuse('is_feature', { type }, at);
@@ -77,7 +86,7 @@ const geometry: Check<JsonObject> = (input, gps, context, at) => {
   const member = isCollection ? 'geometries' : 'coordinates';
   const check = isCollection ? each(geometry) : getOwn(COORDINATES, type);
   if (!check || !isArray(input[member])) return context.refuse('not_geometry', {}, at);
-  const content = check(input[member], gps, context, [...at, member]);
+  const content = check(input[member], space, context, [...at, member]);
   if (content === undefined) return undefined;
 
   const clean: JsonObject = { type, [member]: content };
@@ -99,7 +108,7 @@ function defineShape<Value extends Json>(
   return defineFieldType<Value, GeometryOptions>({
     parameters: [{ name: 'gps', label: 'Longitude and latitude', type: 'boolean', default: true }],
     read: (reader) => ({ gps: reader.boolean('gps') ?? true }),
-    check: (input, { gps }, context) => check(input, gps, context, []),
+    check: (input, { gps }, context) => check(input, { gps, isBounded: gps }, context, []),
     jsonSchema: () => schema,
     ...type,
   });
@@ -125,7 +134,7 @@ export const polygon = defineShape(
 
 export const geojson = defineShape(
   { name: 'geojson', description: 'Any GeoJSON geometry', geometry: 'Geometry' },
-  (input, _gps, context, at) => geometry(input, false, context, at),
+  (input, { gps }, context, at) => geometry(input, { gps, isBounded: false }, context, at),
   {
     type: 'object',
     required: ['type'],

@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '@formwork/spec';
+import type { JsonObject } from '@formwork/spec';
 
 type Ring = [longitude: number, latitude: number, ...rest: number[]][];
 
@@ -14,7 +14,7 @@ function signedArea(ring: Ring): number {
   return area / 2;
 }
 
-const rewindRings = (rings: Ring[]): Json =>
+export const rewindRings = (rings: Ring[]): Ring[] =>
   rings.map((ring, index) => (signedArea(ring) * (index === 0 ? 1 : -1) < 0 ? ring.toReversed() : ring));
 
 /** A copy of a valid geometry, wound as RFC 7946 asks: outer rings anticlockwise, and holes clockwise. */
