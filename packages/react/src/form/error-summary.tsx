@@ -6,6 +6,7 @@ import { useObserved } from '../hooks/use-observed.ts';
 import type { FieldState } from '../state/field-state.ts';
 import type { Submission } from '../state/submission.ts';
 import { labelOf } from './fields/label.ts';
+import { focusInView } from './reveal.ts';
 
 interface Props {
   submission: Submission;
@@ -24,7 +25,7 @@ function IssueList({ attempt, onFollow }: Pick<Props, 'onFollow'> & { attempt: n
   const box = useRef<HTMLElement>(null);
   useObserved(issues);
   useEffect(() => {
-    if (attempt > 0) box.current?.focus();
+    if (attempt > 0) focusInView(box.current);
   }, [attempt]);
 
   const items: SummaryProps['items'][number][] = [];

@@ -2,6 +2,7 @@ import type { Path } from '@formwork/spec';
 import { flushSync } from 'react-dom';
 import { firstControlIn } from '../hooks/elements.ts';
 import type { FieldState } from '../state/field-state.ts';
+import { reveal } from './reveal.ts';
 
 export const frameId = (id: string): string => `${id}-frame`;
 
@@ -17,8 +18,8 @@ export function focusField(state: FieldState, at: Readonly<Path>, within: Elemen
   const ids = [...at.map((_, dropped) => [state.id, ...at.slice(0, at.length - dropped)].join('-')), state.id];
   const control = ids.map(find).find(Boolean) ?? firstControlIn(frame);
   control?.focus({ preventScroll: true });
-  // jsdom has no layout, and lacks this method.
-  (control ?? frame)?.scrollIntoView?.({ block: 'center' });
+  const shown = control ?? frame;
+  if (shown) reveal(shown, 'center');
   return control;
 }
 

@@ -6,6 +6,7 @@ import type { FormStore } from '../state/store.ts';
 import type { CommonProps } from './props.ts';
 import { useAfterClick } from './use-after-click.ts';
 import { useGuards } from './use-guards.ts';
+import { useInSight } from './use-in-sight.ts';
 import { useKeptFocus } from './use-kept-focus.ts';
 import { useLook } from './use-look.ts';
 import { usePageReader } from './use-page-reader.ts';
@@ -45,6 +46,7 @@ export function FormRoot(props: Props): ReactNode {
 
   useWarnings(store.spec, given, look.widgets);
   useKeptFocus(anchor, look, disabled);
+  useInSight(anchor, look.components.Root);
   useLayoutEffect(() => store.configure({ translator, source, asyncChecks }), [store, translator, source, asyncChecks]);
 
   const context = useMemo(

@@ -3,6 +3,7 @@ import { type FormContextValue, useFormInternals } from '../../hooks/context.ts'
 import { useObserved } from '../../hooks/use-observed.ts';
 import type { Steps } from '../../state/steps.ts';
 import { FieldList } from '../fields/field.tsx';
+import { focusInView } from '../reveal.ts';
 import { SubmitButton } from '../submit-button.tsx';
 import { ReviewPage } from './review.tsx';
 
@@ -34,7 +35,7 @@ export function Pages({ steps, summary, actions }: Props): ReactNode {
   const wasInUse = useRef(false);
   useEffect(() => {
     // A draft that opens on a later step must not pull the focus, and nor must the first page.
-    if (wasInUse.current) heading.current?.focus();
+    if (wasInUse.current) focusInView(heading.current);
   }, [index]);
 
   const step = steps.all[index] ?? [];
@@ -54,7 +55,7 @@ export function Pages({ steps, summary, actions }: Props): ReactNode {
       <Progress label={message('steps')} current={position} steps={progress} />
       {summary}
       <Header
-        // A page translator swaps text nodes for its own, and React would go on writing to the old ones.
+        // A new element, so that it is read out even if the last heading still had the focus.
         key={`header ${index}`}
         level={store.spec.title ? 3 : 2}
         caption={message('step_of', { number: position + 1, count: shown.length })}

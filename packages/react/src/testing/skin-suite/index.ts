@@ -6,6 +6,7 @@ import { describeDrafts } from './drafts.ts';
 import { describeErrors } from './errors.ts';
 import { harnessFor, type Skin } from './harness.tsx';
 import { describeLostWork } from './lost-work.tsx';
+import { describeInSight } from './in-sight.tsx';
 import { describeMaps } from './maps.ts';
 import { describeOnThePage } from './on-the-page.ts';
 import { describeRdf } from './rdf.ts';
@@ -29,6 +30,7 @@ export function describeSkin(skin: Skin): void {
     describeRows(harness);
     describeErrors(harness);
     describeOnThePage(harness);
+    describeInSight(harness);
     describeDialogs(harness);
     describeSteps(harness);
     describeDrafts(harness);

@@ -111,6 +111,11 @@ export function RingList({ type, vertices, gps, control, issues, pathOf, onChang
         </div>
       )}
       <Rows {...rowsProps} />
+      {lastPage > 0 && (
+        <div className="formwork-printed" dir="ltr">
+          {[axes.join('\t'), ...vertices.map(({ cells }) => `${cells[0]}\t${cells[1]}`)].join('\n')}
+        </div>
+      )}
     </>
   );
 }

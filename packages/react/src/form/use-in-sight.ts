@@ -1,0 +1,53 @@
+import type { RefObject } from 'react';
+import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
+import { blockMeasurer } from './measure-blocks.ts';
+import { allowTranslation } from './page-translators.ts';
+import { unfoldForPrint } from './print.ts';
+import { reveal } from './reveal.ts';
+
+function watch(root: Element): () => void {
+  const blocks = blockMeasurer(root);
+  let isKeyDown = false;
+  let foldAgain: (() => void) | undefined;
+  const release = (): void => void (isKeyDown = false);
+
+  const listeners = Object.entries({
+    keydown(event: Event): void {
+      const { key, altKey, ctrlKey, metaKey, target } = event as KeyboardEvent;
+      isKeyDown = !altKey && !ctrlKey && !metaKey;
+      if (key !== 'End' && !(metaKey && key === 'ArrowDown')) return;
+      // The browser is about to aim at the end of the page, so that must be where it will stay.
+      const isTyping = (target as Partial<Element>).matches?.(':read-write');
+      if (!isTyping) blocks.all();
+    },
+    keyup: release,
+    pointerdown: release,
+    // The browser takes a control that is under a sticky header to be in view.
+    focusin(event: Event): void {
+      const control = event.composedPath()[0] as Element;
+      if (!isKeyDown || !root.contains(control)) return;
+      const { top, bottom } = control.getBoundingClientRect();
+      reveal(control, top < 0 || bottom > innerHeight ? 'center' : 'nearest');
+    },
+    scroll: blocks.near,
+    submit: blocks.forget,
+    resize: blocks.forget,
+    beforeprint: () => void (foldAgain ??= unfoldForPrint(root)),
+    afterprint(): void {
+      foldAgain?.();
+      foldAgain = undefined;
+    },
+  });
+  for (const [type, listener] of listeners) addEventListener(type, listener, true);
+  return () => listeners.forEach(([type, listener]) => removeEventListener(type, listener, true));
+}
+
+/** Keeps what a form holds in sight: when it is scrolled, tabbed through, printed or translated. */
+export function useInSight(anchor: RefObject<Element | null>, rootPart: unknown): void {
+  useLayoutEffect(() => {
+    const root = anchor.current?.closest('.formwork') ?? anchor.current?.parentElement;
+    if (!root) return undefined;
+    allowTranslation(root);
+    return watch(root);
+  }, [anchor, rootPart]);
+}
