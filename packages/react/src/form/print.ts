@@ -10,7 +10,7 @@ export function unfoldForPrint(root: Element): () => void {
   function restyle({ style }: HTMLElement, changes: Record<string, string>): void {
     const before = Object.keys(changes).map((name) => [name, Reflect.get(style, name) as unknown]);
     Object.assign(style, changes);
-    undo.push(() => Object.assign(style, Object.fromEntries(before)));
+    undo.push(() => void Object.assign(style, Object.fromEntries(before)));
   }
 
   for (const section of root.querySelectorAll('[hidden=until-found]')) {

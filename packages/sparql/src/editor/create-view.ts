@@ -3,6 +3,7 @@ import { bracketMatching, StreamLanguage } from '@codemirror/language';
 import { sparql } from '@codemirror/legacy-modes/mode/sparql';
 import { Annotation, Compartment, EditorState } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { printWhole } from './print-whole.ts';
 import { theme } from './theme.ts';
 
 /** Marks a change that came from the form, and so must not be sent back to it. */
@@ -24,6 +25,7 @@ export function createView(parent: HTMLElement, doc: string, onChange: (text: st
     EditorView.cspNonce.of(nonce ?? ''),
     language,
     theme,
+    printWhole,
     settings.of([]),
     EditorView.updateListener.of(({ docChanged, transactions, state }) => {
       if (docChanged && !transactions.some((transaction) => transaction.annotation(fromForm)))

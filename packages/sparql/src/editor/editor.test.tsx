@@ -63,3 +63,12 @@ test('a triple suggests terms, and writes their full IRIs', async () => {
     o: '<http://xmlns.com/foaf/0.1/Person>',
   });
 });
+
+test('all of a long query is there to print', async () => {
+  const query = `ASK {\n${Array.from({ length: 400 }, (_, n) => `?s ?p ${n} .`).join('\n')}\n}`;
+  const { container } = await mountEditor(query);
+  dispatchEvent(new Event('beforeprint'));
+  const printed = container.innerText;
+  dispatchEvent(new Event('afterprint'));
+  expect([printed.includes(query), container.innerText.includes(query)]).toEqual([true, false]);
+});
