@@ -36,3 +36,4 @@ export type { ValidateOptions } from './validation/run.ts';
 export { type Result, validate } from './validation/validate.ts';
 export { type AsyncCheck, validateAsync, type ValidateAsyncOptions } from './validation/validate-async.ts';
 export type { ValueTypes, PartialValues, ValuesOf } from './values-of.ts';
+export { unwrapLongitudes } from './types/antimeridian.ts';

@@ -13,8 +13,6 @@ export { Rules } from './logic/rules.ts';
 export { childOf, holdsData, type Site } from './logic/site.ts';
 export { createTranslator } from './messages/translator.ts';
 export { withStandardSchema } from './schema/standard-schema.ts';
-export { LONGEST_EDGE, unwrapPath, unwrapRings } from './types/antimeridian.ts';
-export { encloses } from './types/ring-crossing.ts';
 export { copyJson } from './types/json.ts';
 export { isPassword } from './types/secret.ts';
 export { hasTemplatePlaceholder } from './types/template.ts';

@@ -1,7 +1,7 @@
 import type { ShapePart } from '@formwork/react';
-import { LONGEST_EDGE } from '@formwork/spec/internal';
 import { type LatLng, type LatLngBounds, latLngBounds, type LatLngTuple } from 'leaflet';
 import type { Parts, Position } from './edits.ts';
+import { LONGEST_EDGE } from './unwrap.ts';
 
 /** `shift` moves it to another copy of the world. */
 export const toLatLng = ([x = 0, y = 0]: Position, shift = 0): LatLngTuple => [y, x + shift];

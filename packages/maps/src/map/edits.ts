@@ -1,6 +1,6 @@
 // Edits to a shape. Each leaves every other position exactly as it was, altitude and all.
 import type { PartType, ShapePart } from '@formwork/react';
-import { encloses, unwrapRings } from '@formwork/spec/internal';
+import { unwrapLongitudes } from '@formwork/spec';
 
 export type Position = number[];
 export type Parts = readonly ShapePart[];
@@ -43,13 +43,22 @@ export function deleteVertex(parts: Parts, at: VertexAt): Parts {
     : parts.toSpliced(at.part, 1);
 }
 
+/** A ray from inside a ring crosses it an odd number of times. */
+function encloses(ring: Position[], [x = 0, y = 0]: Position): boolean {
+  const crossings = ring.filter(([ax = 0, ay = 0], index) => {
+    const [bx = 0, by = 0] = ring.at(index - 1) ?? [];
+    return ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);
+  });
+  return crossings.length % 2 === 1;
+}
+
 const overlaps = (a: Position[], b: Position[]): boolean =>
   a.some((corner) => encloses(b, corner)) || b.some((corner) => encloses(a, corner));
 
 /** Gives nothing if the hole is not inside any area. */
 export function cutHole(parts: Parts, hole: Position[], gps: boolean): Parts | undefined {
   const index = parts.findIndex(({ type, rings }) => {
-    const [outline = [], ...holes] = gps ? unwrapRings([...rings, hole]) : [...rings, hole];
+    const [outline = [], ...holes] = gps ? unwrapLongitudes([...rings, hole]) : [...rings, hole];
     const cut = holes.pop() ?? [];
     return (
       type === 'Polygon' &&

@@ -1,6 +1,9 @@
 import type { ShapePart } from '@formwork/react';
-import { LONGEST_EDGE, unwrapPath, unwrapRings } from '@formwork/spec/internal';
+import { unwrapLongitudes } from '@formwork/spec';
 import type { LatLng } from 'leaflet';
+
+/** A stored edge that spans more longitude than this is taken the short way round. */
+export const LONGEST_EDGE = 240;
 
 const known = new WeakMap<ShapePart, ShapePart>();
 
@@ -10,7 +13,7 @@ export function unwrapPart(part: ShapePart, gps: boolean): ShapePart {
   const { type, rings } = part;
   const drawn = known.get(part) ?? {
     type,
-    rings: type === 'Polygon' ? unwrapRings(rings) : rings.map((line) => unwrapPath(line, false)),
+    rings: type === 'Polygon' ? unwrapLongitudes(rings) : rings.map((line) => unwrapLongitudes(line)),
   };
   known.set(part, drawn);
   return drawn;

@@ -1,5 +1,4 @@
-import type { Json, JsonObject } from '@formwork/spec';
-import { encloses, unwrapPath, unwrapRings } from '@formwork/spec/internal';
+import { type Json, type JsonObject, unwrapLongitudes } from '@formwork/spec';
 import { rewindRings } from './winding.ts';
 
 type Position = [longitude: number, latitude: number, ...rest: number[]];
@@ -26,7 +25,7 @@ function wrapper(stored: Path): (path: Path, world: number) => Path {
 }
 
 function cutLine(line: Path): Path[] {
-  const path = unwrapPath(line, false) as Path;
+  const path = unwrapLongitudes(line);
   if (path === line) return [line];
   const pieces: { world: number; path: Path }[] = [];
   function add(from: Position, to: Position): void {
@@ -60,6 +59,15 @@ function stretchesOf(ring: Path, meridian: number, isInside: (position: Position
     return to;
   });
   return stretches;
+}
+
+/** A ray from inside a ring crosses it an odd number of times. */
+function encloses(ring: Position[], [x = 0, y = 0]: number[]): boolean {
+  const crossings = ring.filter(([ax, ay], index) => {
+    const [bx = 0, by = 0] = ring.at(index - 1) ?? [];
+    return ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);
+  });
+  return crossings.length % 2 === 1;
 }
 
 /** What lies west (-1) or east (1) of a meridian, of a polygon that is rightly wound. It may fall into several. */
@@ -97,7 +105,7 @@ function sideOf(rings: Path[], meridian: number, side: number): Path[][] {
 }
 
 function cutPolygon(polygon: Path[]): Path[][] {
-  const unwrapped = unwrapRings(polygon) as Path[];
+  const unwrapped = unwrapLongitudes(polygon);
   if (unwrapped === polygon) return [polygon];
   const rings = rewindRings(unwrapped);
   // One that laps the world is no area on it.

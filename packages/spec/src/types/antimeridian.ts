@@ -2,7 +2,7 @@
 type Position = number[];
 
 /** An edge that seems to span more longitude than this goes the short way round. */
-export const LONGEST_EDGE = 240;
+const LONGEST_EDGE = 240;
 /** A ring this tall, such as ±179 by ±85, is a box round the world and not a sliver of the Pacific. */
 const WORLD_HEIGHT = 120;
 const POLAR_LATITUDE = 60;
@@ -42,7 +42,7 @@ export function unwrapPath(path: Position[], isRing: boolean): Position[] {
 }
 
 /** The same for a polygon, whose holes go with its outline. */
-export function unwrapRings(rings: Position[][]): Position[][] {
+function unwrapRings(rings: Position[][]): Position[][] {
   const [outline = [], ...holes] = rings;
   const unwrapped = unwrapPath(outline, true);
   if (unwrapped === outline) return rings;
@@ -50,4 +50,15 @@ export function unwrapRings(rings: Position[][]): Position[][] {
   const inOutline = (hole: Position[]): Position[] =>
     hole.map((position) => turned(position, Math.round(((west + east) / 2 - (position[0] ?? 0)) / 360)));
   return [unwrapped, ...holes.map(inOutline)];
+}
+
+/**
+ * The coordinates of a line or a polygon as a flat map must draw them: where it crosses 180°, its longitudes run on
+ * past that. One that does not cross is given back itself. Rings may be open or closed.
+ */
+export function unwrapLongitudes<Coordinates extends number[][] | number[][][]>(coordinates: Coordinates): Coordinates {
+  const isPolygon = Array.isArray(coordinates[0]?.[0]);
+  return (
+    isPolygon ? unwrapRings(coordinates as Position[][]) : unwrapPath(coordinates as Position[], false)
+  ) as Coordinates;
 }

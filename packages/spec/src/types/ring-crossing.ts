@@ -34,12 +34,3 @@ export function crossesItself(ring: readonly Position[]): boolean {
   }
   return false;
 }
-
-/** A ray from inside a ring crosses it an odd number of times. */
-export function encloses(ring: readonly Position[], [x = 0, y = 0]: Position): boolean {
-  const crossings = ring.filter(([ax = 0, ay = 0], index) => {
-    const [bx = 0, by = 0] = ring.at(index - 1) ?? [];
-    return ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);
-  });
-  return crossings.length % 2 === 1;
-}
