@@ -384,4 +384,5 @@ interface ValidateAsyncOptions extends ValidateOptions {
   signal?: AbortSignal;
 }
 export declare function validateAsync<Spec extends FormSpec>(spec: Spec, input: unknown, options?: ValidateAsyncOptions): Promise<Result<ValuesOf<Spec>>>;
+export declare function unwrapLongitudes<Coordinates extends number[][] | number[][][]>(coordinates: Coordinates): Coordinates;
 export type { AsyncCheck, AsyncCheckContext, Catalogue, Catalogues, CheckContext, Choice, DataField, FieldNode, FieldType, FormSpec, GroupField, Issue, Json, JsonObject, Limits, ListField, Message, MessageParams, ModelReference, NoteField, ObjectField, Parameter, ParseOptions, PartialValues, Path, Plugin, PropertyReader, Result, Scope, Size, Source, SourceRequest, Text, Translator, ValidateAsyncOptions, ValidateOptions, ValueField, ValueTypes, ValuesOf };
