@@ -58,7 +58,7 @@ const overlaps = (a: Position[], b: Position[]): boolean =>
 /** Gives nothing if the hole is not inside any area. */
 export function cutHole(parts: Parts, hole: Position[], gps: boolean): Parts | undefined {
   const index = parts.findIndex(({ type, rings }) => {
-    const [outline = [], ...holes] = gps ? unwrapLongitudes([...rings, hole]) : [...rings, hole];
+    const [outline = [], ...holes]: Position[][] = gps ? unwrapLongitudes([...rings, hole]) : [...rings, hole];
     const cut = holes.pop() ?? [];
     return (
       type === 'Polygon' &&
