@@ -23,6 +23,8 @@ export default defineConfig([
   library('spec', ['index.ts', 'internal.ts', 'yaml.ts', 'locales/??.ts']),
   // Bundled, or a page would repeat its imports of React for each of these many small files.
   library('react', ['index.ts', 'node.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false }),
+  library('radix', ['index.ts'], { ...CLIENT, unbundle: false }),
+  library('mui', ['index.ts'], { ...CLIENT, unbundle: false }),
   // The stylesheet is built apart, and the host's bundler loads it with the map.
   library('maps', ['index.ts'], {
     ...CLIENT,

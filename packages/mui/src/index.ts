@@ -1,0 +1,3 @@
+import type { Plugin } from '@formwork/react';
+
+export const mui = (): Plugin => ({});
