@@ -253,6 +253,11 @@ interface FormTools extends Translator {
   announce(this: void, text: string): void;
 }
 export declare function useFormTools(): FormTools;
+export declare function sliderScale(field: ValueField): {
+  min: number;
+  max: number;
+  step: number;
+};
 interface ChoiceOption {
   key: string;
   value: unknown;
@@ -314,6 +319,8 @@ interface Search {
   retryLabels: (() => void) | undefined;
 }
 export declare function useSearch({ field, control, value, entry, clearable, onChange }: WidgetProps): Search;
+type Name = 'radio' | 'select' | 'checkboxes' | 'search' | 'slider';
+export declare const widgetSuits: Readonly<Record<Name, (field: ValueField) => boolean>>;
 type ReportedIssue = Pick<Issue, 'message'> & Partial<Issue>;
 type PartType = 'Point' | 'LineString' | 'Polygon';
 interface ShapePart {

@@ -5,6 +5,7 @@ import type { Components, Layout } from './components.ts';
 import type { Skin } from './form/props.ts';
 import { offerOf } from './hooks/choice-options.ts';
 import { LazyModule } from './hooks/lazy-module.tsx';
+import { widgetSuits } from './hooks/widget-suits.ts';
 import { Answer } from './skin/parts/answer.tsx';
 import { Button, Input, TextArea } from './skin/parts/controls.tsx';
 import { Frame } from './skin/parts/frame.tsx';
@@ -41,10 +42,6 @@ const choicePicker: WidgetPicker = {
   },
 };
 
-const hasChoices = (field: ValueField): boolean => offerOf(field).choices.length > 0;
-const offersOne = (field: ValueField): boolean => hasChoices(field) && !offerOf(field).isMultiple;
-const offersSeveral = (field: ValueField): boolean => hasChoices(field) && offerOf(field).isMultiple;
-
 const asGroup = <Props>(
   widget: (props: Props) => ReactNode,
   suits?: (field: ValueField) => boolean,
@@ -60,9 +57,7 @@ const AnyList = asGroup(
 );
 const Search = Object.assign(
   comboboxModule.component((module) => module.Combobox, SearchStandIn),
-  {
-    suits: (field: ValueField): boolean => hasChoices(field) || offerOf(field).model !== undefined,
-  },
+  { suits: widgetSuits.search },
 );
 
 const widgets: Widgets = {
@@ -99,9 +94,9 @@ const widgets: Widgets = {
   // Names for a field's `widget`.
   textarea: TextLines,
   slider: Range,
-  radio: asGroup((props: WidgetProps) => Options(props), offersOne),
-  select: Object.assign(Select, { suits: offersOne }),
-  checkboxes: asGroup((props: WidgetProps) => Options(props), offersSeveral),
+  radio: asGroup((props: WidgetProps) => Options(props), widgetSuits.radio),
+  select: Object.assign(Select, { suits: widgetSuits.select }),
+  checkboxes: asGroup((props: WidgetProps) => Options(props), widgetSuits.checkboxes),
   search: Search,
   timepicker: TimePicker,
   'data-url': editorsModule.component((module) => module.DataUrl),

@@ -1,0 +1,21 @@
+import type { Size, ValueField } from '@formwork/spec';
+
+const tidy = (number: number, digits: number): number => Number(number.toPrecision(digits));
+
+/** From the lowest value that the field takes. Without `multipleOf`, a decimal slider has ten to a hundred steps. */
+function stepsOf({ type, properties }: ValueField, min: number, max: number): { min: number; step: number } {
+  const { multipleOf } = properties;
+  if (typeof multipleOf === 'number' && multipleOf > 0)
+    return { min: tidy(Math.ceil(tidy(min / multipleOf, 12)) * multipleOf, 15), step: multipleOf };
+  if (type === 'int' || type === 'range') return { min: Math.ceil(min), step: 1 };
+  const decimals = [min, max].map((end) => String(end).split('.')[1]?.length ?? 0);
+  return { min, step: Number(`1e-${Math.max(...decimals, Math.ceil(1 - Math.log10(max - min || 10)))}`) };
+}
+
+/** The ends and the step of a field's slider. Each stop is a value that the field takes. */
+export function sliderScale(field: ValueField): { min: number; max: number; step: number } {
+  const { min: lowest = 0, max: highest = 100 } = (field.options ?? {}) as Partial<Size>;
+  const { min, step } = stepsOf(field, lowest, highest);
+  const last = tidy(min + Math.floor(tidy((highest - min) / step, 12)) * step, 15);
+  return { min, max: Math.min(last, highest), step };
+}

@@ -1,0 +1,19 @@
+import type { Size, ValueField } from '@formwork/spec';
+import { offerOf } from './choice-options.ts';
+
+type Name = 'radio' | 'select' | 'checkboxes' | 'search' | 'slider';
+
+const hasChoices = (field: ValueField): boolean => offerOf(field).choices.length > 0;
+const offersOne = (field: ValueField): boolean => hasChoices(field) && !offerOf(field).isMultiple;
+
+/** Which fields each widget can enter. Give one to your own widget of that name, as its `suits`. */
+export const widgetSuits: Readonly<Record<Name, (field: ValueField) => boolean>> = {
+  radio: offersOne,
+  select: offersOne,
+  checkboxes: (field) => hasChoices(field) && offerOf(field).isMultiple,
+  search: (field) => hasChoices(field) || offerOf(field).model !== undefined,
+  slider({ options }) {
+    const { min, max } = (options ?? {}) as Partial<Size>;
+    return Number.isFinite(min) && Number.isFinite(max);
+  },
+};
