@@ -62,6 +62,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      get-nonce:
+        specifier: ^1.0.1
+        version: 1.0.1
       hawk:
         specifier: ^9.0.2
         version: 9.0.2
@@ -374,6 +377,12 @@ importers:
 
   packages/radix:
     dependencies:
+      downshift:
+        specifier: ^9.5.0
+        version: 9.5.0(react@19.3.1)
+      get-nonce:
+        specifier: ^1.0.1
+        version: 1.0.1
       radix-ui:
         specifier: ^1.9.0
         version: 1.9.0(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
