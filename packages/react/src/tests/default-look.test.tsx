@@ -35,9 +35,8 @@ test('tokens set above the form reach it, and its rules reach nothing outside', 
     .flatMap((sheet) => [...sheet.cssRules])
     .filter((rule) => rule.cssText.includes('formwork'));
   expect(new Set(rules.map((rule) => rule.name))).toEqual(new Set(['formwork']));
-  expect(
-    rules.flatMap((layer) => [...layer.cssRules]).filter((rule) => !rule.selectorText.includes('.formwork')),
-  ).toEqual([]);
+  const selectorsIn = (rule) => rule.selectorText ?? [...rule.cssRules].flatMap(selectorsIn);
+  expect(rules.flatMap(selectorsIn).filter((selector) => !selector.includes('.formwork'))).toEqual([]);
 });
 
 test('in forced colours, the chosen segment still stands out', async () => {
