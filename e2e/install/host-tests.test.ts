@@ -15,7 +15,6 @@ const TOOLS = [
   '@testing-library/dom@10',
   '@testing-library/react@16',
   '@testing-library/user-event@14',
-  'core-js@3',
 ];
 const PEERS = {
   18: ['react@18.3.1', 'react-dom@18.3.1', 'react-hook-form@7.60.0', '@types/react@18', '@types/react-dom@18'],

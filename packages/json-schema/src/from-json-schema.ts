@@ -9,7 +9,7 @@ import {
   type Plugin,
   type Size,
 } from '@formwork/spec';
-import { isRecord, withStandardSchema } from '@formwork/spec/internal';
+import { cloneJson, isRecord, withStandardSchema } from '@formwork/spec/internal';
 import { createAdapter } from './adapter.ts';
 import { en } from './messages.ts';
 import { bundle } from './schema/bundle.ts';
@@ -52,7 +52,7 @@ export function fromJsonSchema<Values = JsonObject>(
   { schemas }: JsonSchemaOptions = {},
 ): FormSpec<Values> {
   const written = bundle(schema, schemas);
-  const validator = new SchemaValidator(structuredClone(written));
+  const validator = new SchemaValidator(cloneJson(written));
   const [builder, part] = buildShapes(validator, uiSchema);
   const root = asFields(part);
   const isWrapped = root.fields !== part.definition?.fields;

@@ -1,7 +1,7 @@
 // The record that the fields give is put together afresh, and may spell a blank or a variant otherwise than the one
 // that was loaded. So wherever the fields are unchanged, the loaded part takes its place.
 import type { Json, Path } from '@formwork/spec';
-import { getOwn, isArray, isRecord, type Loaded, setOwn } from '@formwork/spec/internal';
+import { cloneJson, getOwn, isArray, isRecord, type Loaded, setOwn } from '@formwork/spec/internal';
 import { pathKey } from './schema/schema.ts';
 import { type Findings, isBlank } from './shapes/shape.ts';
 
@@ -48,7 +48,7 @@ function lay(assembled: Json | undefined, findings: Findings, loaded: Loaded, re
     ) {
       overlay.kept.push(path);
       overlay.differs ||= JSON.stringify(before) !== JSON.stringify(now);
-      return structuredClone(before) as Json | undefined;
+      return cloneJson(before) as Json | undefined;
     }
     if (isArray(now) && isArray(before)) {
       return now.map((entry, index) => {

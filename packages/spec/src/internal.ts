@@ -7,7 +7,7 @@ export { definitionSchema } from './schema/definition-schema.ts';
 export { foldText } from './fold-text.ts';
 export { fitsDouble, isDecimal } from './json/numbers.ts';
 export { readJsonRounding } from './json/read.ts';
-export { getOwn, isArray, isRecord, setOwn } from './json/value.ts';
+export { cloneJson, getOwn, isArray, isRecord, setOwn } from './json/value.ts';
 export { Condition, type Rule } from './logic/rule.ts';
 export { Rules } from './logic/rules.ts';
 export { childOf, holdsData, type Site } from './logic/site.ts';

@@ -1,6 +1,6 @@
 // The shapes that are one control.
 import { type Json, JsonError, readJson } from '@formwork/spec';
-import { fitsDouble, isArray, isDecimal, isText } from '@formwork/spec/internal';
+import { cloneJson, fitsDouble, isArray, isDecimal, isText } from '@formwork/spec/internal';
 import { type Keywords, keywordsOf, type Schema } from '../schema/schema.ts';
 import { dateTimeShape, timeShape } from './moments.ts';
 import { complain, type Definition, isBlank, type Shape } from './shape.ts';
@@ -73,7 +73,7 @@ export const booleanShape = (): Shape => plain({ type: 'boolean' });
 export const constantShape = (value: unknown): Shape => ({
   definition: undefined,
   toField: () => undefined,
-  fromField: () => structuredClone(value) as Json,
+  fromField: () => cloneJson(value) as Json,
 });
 
 /** A choice's value must be text that is not blank, a number or a boolean. Any other stands in as its JSON. */

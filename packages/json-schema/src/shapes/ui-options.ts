@@ -1,6 +1,6 @@
 // What react-jsonschema-form's options make of a field.
 import type { Json } from '@formwork/spec';
-import { getOwn, isArray } from '@formwork/spec/internal';
+import { cloneJson, getOwn, isArray } from '@formwork/spec/internal';
 import { LABELS } from '../messages.ts';
 import { standIn } from './plain.ts';
 import { type Definition, isBlank, type Shape } from './shape.ts';
@@ -69,6 +69,6 @@ export function withEmptyValue(shape: Shape, ui: Ui): Shape {
   if (empty === undefined || !type || type === 'object' || type === 'list') return shape;
   return {
     ...shape,
-    fromField: (answer, at) => (isBlank(answer) ? (structuredClone(empty) as Json) : shape.fromField(answer, at)),
+    fromField: (answer, at) => (isBlank(answer) ? (cloneJson(empty) as Json) : shape.fromField(answer, at)),
   };
 }

@@ -1,22 +1,19 @@
-import { getOwn, isArray, isRecord, type Json, type JsonObject, setOwn } from '../json/value.ts';
+import { cloneJson, getOwn, isArray, isRecord, type Json, type JsonObject, setOwn } from '../json/value.ts';
 import { createTranslator } from '../messages/translator.ts';
 import type { FormSpec } from '../spec.ts';
 import type { DataField } from '../tree.ts';
 import type { PartialValues, ValuesOf } from '../values-of.ts';
 
-const copy = (value: Json | undefined): Json | undefined =>
-  typeof value === 'object' ? structuredClone(value) : value;
-
 /** `given` is what an enclosing default says about the field. In a row it wins: it is that row's own value. */
 function prefill(field: DataField, given: Json | undefined, isGivenFirst: boolean): Json | undefined {
   const value = isGivenFirst ? (given ?? field.default) : (field.default ?? given);
-  if (field.kind === 'value') return copy(value);
+  if (field.kind === 'value') return cloneJson(value);
   if (field.folded && value === undefined) return undefined;
 
   if (field.kind === 'list') {
-    if (isArray(value)) return value.map((row) => prefill(field.item, row, true) ?? copy(row) ?? null);
+    if (isArray(value)) return value.map((row) => prefill(field.item, row, true) ?? cloneJson(row) ?? null);
     const row = field.size.min > 0 ? prefill(field.item, undefined, false) : undefined;
-    return row === undefined ? undefined : Array.from({ length: field.size.min }, () => copy(row) ?? null);
+    return row === undefined ? undefined : Array.from({ length: field.size.min }, () => cloneJson(row) ?? null);
   }
 
   const outer = { ...(isRecord(given) && given), ...(isRecord(value) && value) } as JsonObject;

@@ -21,3 +21,12 @@ export function setOwn<Value>(record: Record<string, Value>, key: string, value:
   if (key !== '__proto__') record[key] = value;
   else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
+
+/** A deep copy of JSON data. Jest's jsdom has no `structuredClone`. */
+export function cloneJson<Value>(value: Value): Value {
+  if (isArray(value)) return value.map(cloneJson) as Value;
+  if (!isRecord(value)) return value;
+  const copy = {};
+  for (const key of Object.keys(value)) setOwn<unknown>(copy, key, cloneJson(value[key]));
+  return copy as Value;
+}

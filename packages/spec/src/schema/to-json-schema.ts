@@ -1,4 +1,4 @@
-import { type JsonObject, setOwn } from '../json/value.ts';
+import { cloneJson, type JsonObject, setOwn } from '../json/value.ts';
 import { createTranslator } from '../messages/translator.ts';
 import type { FormSpec } from '../spec.ts';
 import type { DataField, FieldNode, Scope } from '../tree.ts';
@@ -22,7 +22,7 @@ const pointerTo = (model: string): string =>
 
 /** A JSON Schema (2020-12) that every result of `validate` meets. It is looser: only `validate` knows every rule. */
 export function toJsonSchema(spec: FormSpec, { locale }: { locale?: string } = {}): JsonObject {
-  if (spec.adapter) return structuredClone(spec.adapter.schema);
+  if (spec.adapter) return cloneJson(spec.adapter.schema);
   const { text } = createTranslator(locale);
   const models = new Map<string, Scope>();
 

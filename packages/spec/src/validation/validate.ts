@@ -1,5 +1,5 @@
 import type { Adapter } from '../adapter.ts';
-import type { Json, JsonObject } from '../json/value.ts';
+import { cloneJson, type Json, type JsonObject } from '../json/value.ts';
 import { Rules } from '../logic/rules.ts';
 import { RecordSite, type Site } from '../logic/site.ts';
 import type { FormSpec, Issue } from '../spec.ts';
@@ -58,9 +58,7 @@ export function checkAdapted(
   options: ValidateOptions = {},
 ): Result<unknown> {
   const issues = adapter.check(input, new Run(spec, options).translator);
-  return issues.length > 0
-    ? { ok: false, issues, warnings: [] }
-    : { ok: true, value: structuredClone(input), warnings: [] };
+  return issues.length > 0 ? { ok: false, issues, warnings: [] } : { ok: true, value: cloneJson(input), warnings: [] };
 }
 
 /** Checks a record, and gives it back as clean JSON or lists everything that is wrong with it. */
