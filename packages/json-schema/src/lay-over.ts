@@ -51,12 +51,19 @@ function lay(assembled: Json | undefined, findings: Findings, loaded: Loaded, re
       return cloneJson(before) as Json | undefined;
     }
     if (isArray(now) && isArray(before)) {
-      return now.map((entry, index) => {
+      const entries = now.map((entry, index) => {
         const origin = originOf(path, index);
         return origin === undefined || origin >= before.length
           ? entry
           : (visit(entry, before[origin], [...path, index]) ?? null);
       });
+      // The fields leave out the blanks at a tuple's end.
+      for (let index = entries.length; index < before.length && placeOf([...path, index]); index++) {
+        const entry = visit(undefined, before[index], [...path, index]);
+        if (entry === undefined) break;
+        entries.push(entry);
+      }
+      return entries;
     }
     if (!isRecord(now) || !isRecord(before)) return now;
     const record = {};

@@ -47,9 +47,9 @@ function tupleShape(parts: Part[], rest: Part | undefined, ui: Ui): Shape {
       const isGiven = (part: Part, index: number): boolean =>
         more.length > 0 || answer[index] !== undefined || part.definition?.required !== false;
       const given = parts.slice(0, parts.findLastIndex(isGiven) + 1);
-      const values = given.map((part, index) =>
-        neededValue(part, answer[index], enter(at, index, [String(index)], part.label)),
-      );
+      // Every part has its place, so that a blank which was loaded at the end can be put back.
+      const cursors = parts.map((part, index) => enter(at, index, [String(index)], part.label));
+      const values = given.map((part, index) => neededValue(part, answer[index], cursors[index] as Cursor));
       return [...values, ...(rest ? rowsFrom(rest, more, at, [KEPT], parts.length) : (more as Json[]))];
     },
   };
