@@ -3,14 +3,8 @@ import { useEffect, useId, useReducer, useState } from 'react';
 import { get, type UseFormReturn } from 'react-hook-form';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 import { useLatest, useStable } from '../hooks/use-stable.ts';
-import {
-  asLoaded,
-  Bridge,
-  type BridgeEvents,
-  completeValues,
-  recordIn,
-  type ResetKind,
-} from '../state/bridge/bridge.ts';
+import { Bridge, type BridgeEvents, type ResetKind } from '../state/bridge/bridge.ts';
+import { asLoaded, completeValues, recordIn } from '../state/bridge/host-values.ts';
 import { carryOver, inheritEdits } from '../state/carry-over.ts';
 import { isSame, type Values } from '../state/data.ts';
 import {

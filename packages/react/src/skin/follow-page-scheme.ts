@@ -2,6 +2,8 @@ let pixel: OffscreenCanvasRenderingContext2D | null | undefined;
 
 /** From 0 to 1, or nothing for a colour that mostly shows what is behind it. A canvas reads every colour syntax. */
 function brightnessOf(colour: string): number | undefined {
+  // Most elements have no background, and a canvas takes time to set up.
+  if (colour === 'rgba(0, 0, 0, 0)') return undefined;
   pixel ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   if (!pixel) return undefined;
   pixel.clearRect(0, 0, 1, 1);

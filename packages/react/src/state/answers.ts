@@ -1,8 +1,8 @@
 // What a raw value amounts to once blank rows, blank objects and untouched checkboxes are accounted for.
 import type { DataField, ListField, Path } from '@formwork/spec';
-import { defaultValue, isArray } from '@formwork/spec/internal';
+import { defaultValue, isArray, setOwn } from '@formwork/spec/internal';
 import type { Problem } from '../widget.ts';
-import { isPlain, isSame, own } from './data.ts';
+import { isPlain, isSame, own, type Values } from './data.ts';
 import { RuleResult, OpaqueValue } from './raw-value.ts';
 import { escapeName } from './names.ts';
 
@@ -92,9 +92,10 @@ export function toAnswer(field: DataField, rawValue: unknown, path: Path, unread
   };
   if (field.kind === 'list')
     return rowsOf(field, rawValue).map((row, index) => answerAt(index, field.item, row) ?? null);
-  const entries = Array.from(field.scope.members, ([name, member]) => [
-    name,
-    answerAt(name, member, own(rawValue, escapeName(name))),
-  ]);
-  return Object.fromEntries(entries.filter(([, answer]) => answer !== undefined));
+  const answers: Values = {};
+  for (const [name, member] of field.scope.members) {
+    const answer = answerAt(name, member, own(rawValue, escapeName(name)));
+    if (answer !== undefined) setOwn<unknown>(answers, name, answer);
+  }
+  return answers;
 }

@@ -1,6 +1,7 @@
-import type { Issue } from '@formwork/spec';
+import type { DataField, Issue } from '@formwork/spec';
 import { dottedName, getOwn } from '@formwork/spec/internal';
 import type { FieldIssue } from '../widget.ts';
+import { hasAnswer } from './answers.ts';
 import { checkValues, checkValuesAsync, type Outcome } from './check-values.ts';
 import { type FieldState, NONE } from './field-state.ts';
 import { locate } from './locate.ts';
@@ -141,6 +142,7 @@ export class Checker {
     let quick: IssuesByField | undefined;
     const isSlowIssue = (state: FieldState): boolean =>
       this.#hasAsyncCheck(state) &&
+      hasAnswer(state.field as DataField, state.rawValue, true) &&
       !(quick ??= sortIssues(issuesOf(checkValues(this.#store, within)), within)).has(state);
     within.walk((state) => {
       if (state.isHidden) return;

@@ -1,5 +1,5 @@
 import { type DataField, fieldTypes, type FormSpec } from '@formwork/spec';
-import { childOf, defaultValue, isArray, validateField } from '@formwork/spec/internal';
+import { childOf, defaultValue, isArray, setOwn, validateField } from '@formwork/spec/internal';
 import { isPlain, own, type Values } from './data.ts';
 import type { FieldState } from './field-state.ts';
 import { escapeName } from './names.ts';
@@ -24,7 +24,9 @@ function mapMembers(
   field: DataField & { kind: 'object' },
   valueOf: (member: DataField, name: string) => unknown,
 ): Values {
-  return Object.fromEntries(Array.from(field.scope.members, ([name, member]) => [name, valueOf(member, name)]));
+  const values: Values = {};
+  for (const [name, member] of field.scope.members) setOwn(values, name, valueOf(member, name));
+  return values;
 }
 
 /** Only required fields fall back to their defaults: an optional one that a record lacks may have been cleared. */
@@ -34,7 +36,8 @@ function underRecord(field: DataField, given: unknown, defaults: unknown): unkno
   if (given === null && !isImplied) return null;
   if (field.kind !== 'object' || field.scope.pending || !isPlain(given ?? {})) return given;
   const members = mapMembers(field, (member, name) => underRecord(member, memberOf(given, name), own(defaults, name)));
-  return { ...members, ...Object.fromEntries(otherKeysOf(field, given)) };
+  for (const [key, value] of otherKeysOf(field, given)) setOwn(members, key, value);
+  return members;
 }
 
 /** Text from an address is read as its field's type would: "3" is 3. What is no answer stays, to be seen and mended. */

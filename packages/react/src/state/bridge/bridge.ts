@@ -1,16 +1,14 @@
 // The one place where a store meets react-hook-form, for <Form> and <Fields> alike. It uses only the public API.
-import type { FormSpec } from '@formwork/spec';
 import { type FieldErrors, type FieldValues, get, type ResolverResult, type UseFormReturn } from 'react-hook-form';
 import type { Outcome } from '../check-values.ts';
-import { isPlain, isSame, own, type Values, withValueAt } from '../data.ts';
+import { isSame, own, type Values } from '../data.ts';
 import { type FieldState, NONE } from '../field-state.ts';
-import { escapeName } from '../names.ts';
-import { memberOf } from '../raw-value.ts';
-import { hasKeys, isRaw, type Start, startingValues, withBlanks } from '../starting-values.ts';
-import { FormStore } from '../store.ts';
+import { type Start, startingValues, withBlanks } from '../starting-values.ts';
+import type { FormStore } from '../store.ts';
 import { forgetDefaults, latestDefaults, noteDefaults, readDefaults, writeDefaults } from './form-defaults.ts';
 import { addErrors, ERROR_TYPE, pullErrors, pushErrors } from './form-errors.ts';
 import { FormValues, refreshState } from './form-values.ts';
+import { asLoaded, completeValues, keysOf, partOf, recordIn, withHostValues, withPart } from './host-values.ts';
 import { type FocusHandler, Registry } from './registry.ts';
 
 export interface BridgeOptions {
@@ -40,35 +38,14 @@ export interface BridgeEvents {
 /** What the host's `reset` amounted to. */
 export type ResetKind = 'restart' | 'first record';
 
-const keysOf = ({ root }: FormSpec): string[] => Array.from(root.scope.members.keys(), escapeName);
-
-/** The record among a host's values, if they say anything of the definition's fields. `isShared` with its own inputs. */
-export function recordIn(spec: FormSpec, values: unknown, isShared: boolean): Values | undefined {
-  if (!isPlain(values)) return undefined;
-  // A JSON Schema's variants have properties that are no field's name.
-  const entries =
-    spec.adapter && !isShared
-      ? Object.entries(values)
-      : Array.from(spec.root.scope.members.keys(), (name) => [name, memberOf(values, name)] as const);
-  const given = entries.filter(([, value]) => value !== undefined);
-  return given.length > 0 ? Object.fromEntries(given) : undefined;
-}
-
-/** A JSON Schema's raw values, which a host may hand back, say nothing of how the record was spelt. */
-export const asLoaded = (spec: FormSpec, record: object | undefined): object | undefined =>
-  hasKeys(record) && !(spec.adapter && isRaw(spec.root, record)) ? record : undefined;
-
-/** Raw values with a key for every field, and with what the rules compute from them. */
-export function completeValues({ spec, settings }: FormStore, rawValues: Values): Values {
-  return withBlanks(new FormStore(spec, rawValues, settings).root, rawValues) as Values;
-}
-
 export class Bridge {
   readonly store: FormStore;
   readonly #options: Omit<BridgeOptions, 'previous' | 'found'>;
   readonly #form: UseFormReturn;
   readonly #registry: Registry;
   readonly #values: FormValues;
+  /** No bridge came before it, so a form of our own was made with its defaults. */
+  readonly #isFirst: boolean;
   #handover: Pick<BridgeOptions, 'previous' | 'found'> | undefined;
   #defaults: Values;
   #events: BridgeEvents | undefined;
@@ -91,6 +68,7 @@ export class Bridge {
     this.store = store;
     this.#options = options;
     this.#form = form;
+    this.#isFirst = !previous;
     this.#handover = { previous, found };
     this.#defaults = options.defaults;
     // Nobody else can reach a form of our own but through `methods`, so there a field waits until it is used.
@@ -175,6 +153,8 @@ export class Bridge {
   #takeOver(previous: Bridge | undefined, found: unknown): void {
     const { store } = this;
     const { prefix } = this.#options;
+    // A form of our own was made from these very values.
+    if (this.isOwnForm && !previous && store.values.version === 0) return store.attach(this.#values);
     const values = withBlanks(store.root, store.read(store.root)) as Values;
     previous?.store.retire();
     if (previous && previous.#form === this.#form) {
@@ -209,8 +189,8 @@ export class Bridge {
       refreshState(this.#form);
     });
     const stopPushing = store.issues.listen(() => this.#push());
-    if (!handover?.previous) this.#pull(this.#errors);
-    else store.checker.check(store.root);
+    if (handover?.previous) store.checker.check(store.root);
+    else if (!this.isOwnForm || !handover) this.#pull(this.#errors);
     if (!this.#options.isOwnForm || !handover) store.reload(false);
     store.tellOfIssues();
     return () => {
@@ -221,19 +201,6 @@ export class Bridge {
       stopPushing();
       store.stop();
     };
-  }
-
-  /** `defaults` with the store's part replaced by `part`. */
-  #merge(whole: Values, part: Values): Values {
-    const { prefix } = this.#options;
-    if (!prefix) return { ...whole, ...part };
-    return withValueAt(whole, prefix.split('.'), { ...(get(whole, prefix) as object), ...part }) as Values;
-  }
-
-  #partOf(whole: Values): Values {
-    const { prefix } = this.#options;
-    const values: unknown = prefix ? get(whole, prefix) : whole;
-    return isPlain(values) ? values : {};
   }
 
   #holdsDefaults(values: Values): boolean {
@@ -250,8 +217,9 @@ export class Bridge {
   adoptDefaults(rendered: unknown): ResetKind | undefined {
     const { store } = this;
     const whole = readDefaults(this.#form, rendered);
-    const given = this.#partOf(whole);
+    const given = partOf(this.#options.prefix, whole);
     const wasReset = this.#wasReset;
+    const isFirstLook = !this.#hasAdopted && this.#isFirst;
     const isNew = (wasReset || this.#hasAdopted) && !this.#holdsDefaults(given);
     if (this.#hasAdopted && !wasReset && !isNew) return undefined;
     const hadRecord = isNew && !isSame(this.#defaults, this.#startFrom({}));
@@ -264,7 +232,7 @@ export class Bridge {
     this.#quietly(() => {
       if (isNew) {
         this.#defaults = this.#startFrom(given);
-        const current = this.#partOf(this.#form.getValues());
+        const current = partOf(this.#options.prefix, this.#form.getValues());
         this.#values.writeAll(this.#startFrom(current), current, false);
         this.#registersAll = true;
       }
@@ -272,9 +240,14 @@ export class Bridge {
       if (isNew) this.#values.addMissingKeys();
       // A host's input with no default has become '' by now, which alone would make the form dirty.
       const blanks = Object.entries(this.#form.getValues()).filter(
-        ([key, value]) => !value && own(whole, key) === undefined,
+        ([key, value]) =>
+          !value && own(whole, key) === undefined && (value !== undefined || !Object.hasOwn(whole, key)),
       );
-      writeDefaults(this.#form, this.#merge({ ...whole, ...Object.fromEntries(blanks) }, this.#defaults));
+      if (!this.isOwnForm || !isFirstLook || isNew || blanks.length > 0)
+        writeDefaults(
+          this.#form,
+          withPart(this.#options.prefix, { ...whole, ...Object.fromEntries(blanks) }, this.#defaults),
+        );
       if (isNew || wasReset) refreshState(this.#form);
     });
     if (!isNew && !wasReset) return undefined;
@@ -282,14 +255,14 @@ export class Bridge {
     if (isNew) store.setLoaded(record);
     if (this.#registersAll) this.#quietly(() => this.#registry.registerWithin(store.root, true));
     // With `keepValues` or `keepDirtyValues`, what was entered stands.
-    if (!wasReset || !this.#holdsDefaults(this.#partOf(this.#form.getValues()))) return undefined;
+    if (!wasReset || !this.#holdsDefaults(partOf(this.#options.prefix, this.#form.getValues()))) return undefined;
     this.#quietly(() => store.restart(record));
     this.#pull(this.#errors);
     return isNew && !hadRecord ? 'first record' : 'restart';
   }
 
   #resetForm(defaults: Values): void {
-    const whole = this.#merge(latestDefaults(this.#form), defaults);
+    const whole = withPart(this.#options.prefix, latestDefaults(this.#form), defaults);
     this.#defaults = defaults;
     noteDefaults(this.#form, whole);
     this.#form.reset(whole, { keepValues: false, keepDirtyValues: false, keepErrors: false });
@@ -346,15 +319,6 @@ export class Bridge {
     return Object.keys(errors).length > 0 ? { values: {}, errors } : { values, errors: {} };
   }
 
-  /** The clean record, with the values of any inputs of the host's own beside it. */
-  #withHostValues(clean: unknown, values: FieldValues): unknown {
-    const { spec } = this.store;
-    if (spec.adapter) return clean;
-    const keys = new Set([...keysOf(spec), ...spec.root.scope.members.keys()]);
-    const others = Object.entries(values).filter(([key, value]) => !keys.has(key) && value !== undefined);
-    return others.length > 0 ? { ...(clean as object), ...Object.fromEntries(others) } : clean;
-  }
-
   /** Submits through react-hook-form. Resolves to whether `send` was called and left no issue behind. */
   async handleSubmit(send: (values: unknown) => Promise<void>): Promise<boolean> {
     const { store } = this;
@@ -371,7 +335,7 @@ export class Bridge {
       // A host's resolver may lack this form's own checks, or be missing altogether.
       const outcome = settle({}) ?? (await store.checker.checkFully(store.root));
       if (!outcome.ok) return;
-      await send(this.#withHostValues(outcome.value, values));
+      await send(withHostValues(store.spec, outcome.value, values));
       isAccepted = true;
       store.root.walk((state) => (isAccepted &&= !state.hasIssuesFrom('external')));
     };
