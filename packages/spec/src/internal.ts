@@ -14,6 +14,7 @@ export { childOf, holdsData, type Site } from './logic/site.ts';
 export { createTranslator } from './messages/translator.ts';
 export { withStandardSchema } from './schema/standard-schema.ts';
 export { copyJson } from './types/json.ts';
+export { areaOf, lengthOf } from './types/measure.ts';
 export { isPassword } from './types/secret.ts';
 export { hasTemplatePlaceholder } from './types/template.ts';
 export { attempt, choicesOf, relationOf, valueToEntries } from './types/traits.ts';
