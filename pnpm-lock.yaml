@@ -362,6 +362,9 @@ importers:
         specifier: ^18.3.0 || ^19.0.0
         version: 19.3.1(react@19.3.1)
     devDependencies:
+      '@emotion/cache':
+        specifier: ^11.14.0
+        version: 11.14.0
       '@emotion/react':
         specifier: ^11.14.0
         version: 11.14.0(@types/react@19.3.4)(react@19.3.1)(supports-color@7.2.0)

@@ -1,0 +1,17 @@
+import type { ButtonProps } from '@formwork/react';
+import MuiButton from '@mui/material/Button';
+import IconButton from '@mui/material/IconButton';
+import type { ReactNode } from 'react';
+import { ICONS } from '../icons.tsx';
+
+const VARIANTS = { primary: 'contained', plain: 'outlined', quiet: 'text' } as const;
+
+export function Button({ variant, color: _, children, ...attributes }: ButtonProps): ReactNode {
+  const action = attributes['data-action'] ?? '';
+  if (variant === 'icon') return <IconButton {...attributes}>{ICONS[action] ?? children}</IconButton>;
+  return (
+    <MuiButton variant={VARIANTS[variant ?? 'plain']} startIcon={action === 'add' && ICONS.add} {...attributes}>
+      {children}
+    </MuiButton>
+  );
+}

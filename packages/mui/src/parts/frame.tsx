@@ -1,0 +1,71 @@
+import type { FrameProps } from '@formwork/react';
+import Card from '@mui/material/Card';
+import FormHelperText from '@mui/material/FormHelperText';
+import { type ReactNode, useContext, useMemo } from 'react';
+import { PlaceContext } from '../place.ts';
+
+/** A floating label has one line. A longer one would be cut short on a phone, so it stays above its box. */
+const LONGEST_FLOATING_LABEL = 40;
+
+/** The label is always drawn, since any widget may be inside. The styles hide it where a box floats a copy. */
+export function Frame(props: FrameProps): ReactNode {
+  const { layout, label, controlId, hint, error, warning, children } = props;
+  const isRow = useContext(PlaceContext) === 'row';
+  const required = 'data-required' in props.rootProps && props.rootProps['data-required'] !== undefined;
+  const isHidden = 'data-label' in props.rootProps && props.rootProps['data-label'] === 'hidden';
+  const floats = layout === 'label' && !isHidden && typeof label === 'string' && label.length <= LONGEST_FLOATING_LABEL;
+  const place = useMemo(
+    () => (floats && label ? { controlId, label, required } : undefined),
+    [floats, controlId, label, required],
+  );
+  // In place of the default skin's class, whose rules would apply if its stylesheet were on the page.
+  const className = props.rootProps.className?.replace('formwork-field', 'formwork-mui-field');
+  const rootProps = { ...props.rootProps, className };
+  const content = <PlaceContext.Provider value={place}>{children}</PlaceContext.Provider>;
+  if (layout === 'bare') return <div {...rootProps}>{content}</div>;
+
+  const hintText = hint && <FormHelperText id={hint.id}>{hint.text}</FormHelperText>;
+  const problems = (
+    <>
+      {error && (
+        <FormHelperText id={error.id} error>
+          {error.text}
+        </FormHelperText>
+      )}
+      {warning && (
+        <FormHelperText id={warning.id} className="formwork-mui-warning">
+          {warning.text}
+        </FormHelperText>
+      )}
+    </>
+  );
+
+  if (layout !== 'group') {
+    return (
+      <div {...rootProps}>
+        {layout === 'inline' && content}
+        <label htmlFor={controlId} className="formwork-mui-label">
+          {label}
+        </label>
+        {layout !== 'inline' && content}
+        {hintText}
+        {problems}
+      </div>
+    );
+  }
+  const group = (
+    <>
+      {label && <legend className="formwork-mui-label">{label}</legend>}
+      {hintText}
+      {content}
+      {problems}
+    </>
+  );
+  return isRow ? (
+    <Card component="fieldset" variant="outlined" {...rootProps}>
+      {group}
+    </Card>
+  ) : (
+    <fieldset {...rootProps}>{group}</fieldset>
+  );
+}

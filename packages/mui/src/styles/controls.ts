@@ -1,0 +1,84 @@
+import type { CSSObject, Theme } from '@mui/material/styles';
+import { NARROW } from './shared.ts';
+
+/** What MUI's controls need to sit in a form. */
+export function controls(theme: Theme): CSSObject {
+  const { spacing, typography } = theme;
+  const { palette } = theme.vars ?? theme;
+  return {
+    '& .formwork-mui-icon': { flex: 'none', fill: 'none', stroke: 'currentColor', strokeWidth: 2 },
+    '& .formwork-mui-mirrored:dir(rtl)': { scale: '-1 1' },
+    '& .MuiIconButton-root[aria-disabled=true]': {
+      background: 'none',
+      color: palette.action.disabled,
+      cursor: 'default',
+    },
+    '& [aria-busy=true]': { cursor: 'progress' },
+
+    // A floating label needs the whole width.
+    '& .formwork-number, & .formwork-date': { maxInlineSize: 'none' },
+    '& .formwork-code': { font: 'inherit' },
+    '& .formwork-code textarea': { fontFamily: 'var(--_mono)', fontSize: '0.875em' },
+    '& textarea.MuiInputBase-input:not([data-rows], [aria-hidden])': {
+      fieldSizing: 'content',
+      minBlockSize: '3lh',
+      maxBlockSize: '16lh',
+    },
+    '& .MuiInputBase-input::file-selector-button': {
+      ...typography.button,
+      marginInlineEnd: spacing(1.5),
+      padding: 0,
+      border: 0,
+      background: 'none',
+      color: 'var(--_accent)',
+      cursor: 'pointer',
+    },
+    '& .MuiInputAdornment-positionEnd > [data-action]': { marginInlineEnd: -8 },
+    '& .formwork-line': {
+      display: 'flex',
+      alignItems: 'center',
+      gap: spacing(1),
+      '& > *': { flex: 'none' },
+      '& > .MuiTextField-root': { flex: '1 1 0' },
+    },
+
+    '& .formwork-mui-options': {
+      display: 'flex',
+      flexWrap: 'wrap',
+      alignItems: 'center',
+      marginBlockStart: spacing(-0.5),
+      '& > label': { marginInline: '-11px 24px' },
+      '&:has(> label:nth-of-type(5)) > label': { flex: '0 1 12rem' },
+      [NARROW]: { '& > label': { minInlineSize: '100%', marginInlineEnd: 0 } },
+    },
+    '& [data-inline=true] > .formwork-mui-options.formwork-mui-options > label': { flex: 'none', minInlineSize: 0 },
+    '& [data-inline=false] > .formwork-mui-options.formwork-mui-options > label': { flexBasis: '100%' },
+    '& .Mui-checked:has(> [aria-disabled])': { color: 'var(--_muted)' },
+
+    '& .formwork-mui-slider': {
+      display: 'flex',
+      alignItems: 'center',
+      gap: spacing(3),
+      paddingInlineStart: 10,
+      '& > .MuiTextField-root': { flex: '0 0 6rem' },
+      '& > [data-state=unset]': { color: palette.action.disabled },
+    },
+
+    '& .formwork-mui-search': {
+      '& .MuiAutocomplete-inputRoot.MuiInputBase-root': { flexWrap: 'wrap', paddingInlineEnd: 44 },
+      '& .MuiChip-label': { display: 'flex', alignItems: 'center', whiteSpace: 'normal' },
+      '& .MuiChip-root': { blockSize: 'auto', minBlockSize: 32 },
+      '& .MuiChip-root button': { marginInline: '2px -8px', padding: 4, '& > svg': { inlineSize: 16, blockSize: 16 } },
+      '& ~ .formwork-mui-notice': { marginBlock: spacing(1, 0) },
+    },
+    '& .formwork-mui-search-end': {
+      position: 'absolute',
+      insetBlock: 0,
+      insetInlineEnd: 4,
+      display: 'grid',
+      placeItems: 'center',
+      inlineSize: 36,
+      color: palette.action.active,
+    },
+  };
+}

@@ -1,0 +1,16 @@
+import type { CSSObject, Theme } from '@mui/material/styles';
+import { controls } from './controls.ts';
+import { editors } from './editors.ts';
+import { frames } from './frames.ts';
+import { pages } from './pages.ts';
+import { rows } from './rows.ts';
+import { tokens } from './tokens.ts';
+
+const known = new WeakMap<Theme, CSSObject[]>();
+
+/** The layout between MUI's components. It stands in for `@formwork/react/styles.css`, and outranks it. */
+export function stylesOf(theme: Theme): CSSObject[] {
+  const styles = known.get(theme) ?? [tokens, frames, controls, rows, editors, pages].map((part) => part(theme));
+  known.set(theme, styles);
+  return styles;
+}

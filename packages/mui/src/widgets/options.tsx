@@ -1,0 +1,67 @@
+import { useChoices, useFormTools, type WidgetProps, widgetSuits } from '@formwork/react';
+import Checkbox from '@mui/material/Checkbox';
+import FormControlLabel from '@mui/material/FormControlLabel';
+import Radio from '@mui/material/Radio';
+import type { MouseEvent, ReactNode } from 'react';
+
+/** Radios for one choice, and checkboxes for several. */
+function Options(props: WidgetProps): ReactNode {
+  const { label, control } = props;
+  const { message, components } = useFormTools();
+  const { options, multiple, selected, select, clear } = useChoices(props);
+  const Tick = multiple ? Checkbox : Radio;
+  const input = {
+    'aria-describedby': control['aria-invalid'] && control['aria-describedby'],
+    'aria-invalid': control['aria-invalid'],
+    'aria-disabled': control.readOnly || undefined,
+    required: !multiple && control['aria-required'],
+  };
+
+  function clearAndStay({ currentTarget }: MouseEvent<HTMLElement>): void {
+    currentTarget.closest('.formwork-mui-options')?.querySelector('input')?.focus();
+    clear?.();
+  }
+  return (
+    <div className="formwork-mui-options">
+      {options.map((option, index) => (
+        <FormControlLabel
+          key={option.key}
+          label={option.label}
+          disabled={control.disabled ?? option.disabled}
+          control={
+            <Tick
+              id={index === 0 ? control.id : undefined}
+              // Unique on the page, and unchanged when its row moves.
+              name={control.id}
+              value={String(option.value)}
+              // oxlint-disable-next-line jsx-a11y/no-autofocus -- the form's author asked for it
+              autoFocus={index === 0 && control.autoFocus}
+              checked={selected.includes(option.key)}
+              onChange={() => select(option.key)}
+              slotProps={{ input }}
+            />
+          }
+        />
+      ))}
+      {clear && !multiple && (
+        <components.Button
+          type="button"
+          variant="quiet"
+          data-action="clear"
+          aria-label={`${message('clear')} ${label}`}
+          onClick={clearAndStay}
+        >
+          {message('clear')}
+        </components.Button>
+      )}
+    </div>
+  );
+}
+
+export const Radios = (props: WidgetProps): ReactNode => <Options {...props} />;
+Radios.layout = 'group' as const;
+Radios.suits = widgetSuits.radio;
+
+export const Checkboxes = (props: WidgetProps): ReactNode => <Options {...props} />;
+Checkboxes.layout = 'group' as const;
+Checkboxes.suits = widgetSuits.checkboxes;

@@ -1,0 +1,153 @@
+import { type ChoiceOption, useFormTools, useSearch, type WidgetProps, widgetSuits } from '@formwork/react';
+import Autocomplete, { autocompleteClasses } from '@mui/material/Autocomplete';
+import Chip from '@mui/material/Chip';
+import Paper, { type PaperProps } from '@mui/material/Paper';
+import TextField from '@mui/material/TextField';
+import Typography from '@mui/material/Typography';
+import { type ReactNode, useRef } from 'react';
+import { LENS } from '../icons.tsx';
+import { htmlInputOf, useTextField } from '../parts/input.tsx';
+import { usePopupPlace } from './use-popup-place.ts';
+
+const NOTE = { display: 'block', px: 2, py: 1 };
+
+/** The list's sheet. Its `title` goes below the options, to say how many more there are. */
+function Sheet({ title, children, ...props }: PaperProps): ReactNode {
+  return (
+    <Paper {...props} onMouseDown={(event) => event.preventDefault()}>
+      {children}
+      {title && (
+        <Typography component="output" variant="caption" color="textSecondary" sx={NOTE}>
+          {title}
+        </Typography>
+      )}
+    </Paper>
+  );
+}
+
+/** Autocomplete only draws and moves the highlight. It holds no value, so it cannot change or clear one. */
+export function Search(props: WidgetProps): ReactNode {
+  const { label, control } = props;
+  const { message, components } = useFormTools();
+  const { Button, Notice } = components;
+  const search = useSearch(props);
+  const { options, open, status, note, selected, multiple, clear } = search;
+  const { fieldProps, inputLabel } = useTextField(control);
+  const [place, notePlace] = usePopupPlace();
+  const input = useRef<HTMLInputElement>(null);
+
+  /** The button goes with what it removes. */
+  const removeButton = (action: 'clear' | 'remove', name: string, remove: () => void): ReactNode => (
+    <Button
+      type="button"
+      variant="icon"
+      data-action={action}
+      aria-label={name}
+      onClick={() => {
+        remove();
+        input.current?.focus();
+      }}
+    >
+      ×
+    </Button>
+  );
+  const failure = (onRetry: () => void): ReactNode => (
+    <Notice
+      tone="error"
+      action={
+        <Button type="button" variant="quiet" data-action="retry" onClick={onRetry}>
+          {message('retry')}
+        </Button>
+      }
+    >
+      {message('load_failed')}
+    </Notice>
+  );
+  const chips = (multiple ? selected : []).map((chip) => (
+    <Chip
+      key={chip.key}
+      className={autocompleteClasses.tag}
+      label={
+        <>
+          {chip.label}
+          {!control.readOnly &&
+            removeButton('remove', message('remove', { label: chip.label }), () => search.remove(chip))}
+        </>
+      }
+    />
+  ));
+
+  return (
+    <>
+      <Autocomplete<ChoiceOption>
+        id={control.id}
+        className="formwork-mui-search"
+        options={options}
+        filterOptions={(all) => all}
+        getOptionKey={({ key }) => key}
+        getOptionDisabled={({ disabled = false }) => disabled}
+        value={null}
+        onChange={(_event, option) => option && search.select(option)}
+        inputValue={search.text}
+        onInputChange={(_event, text, reason) => reason === 'input' && search.setText(text)}
+        open={open}
+        onOpen={(event) => {
+          notePlace(event);
+          search.setOpen(true);
+        }}
+        onClose={() => search.setOpen(false)}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' || !open) return;
+          // While the list is open, Enter does not submit the form.
+          event.preventDefault();
+          if (status === 'failed') search.retry();
+        }}
+        autoHighlight={search.text !== '' && (multiple || search.text !== selected[0]?.label)}
+        autoSelect={false}
+        clearOnBlur={false}
+        handleHomeEndKeys={false}
+        forcePopupIcon={false}
+        readOnly={control.readOnly}
+        disabled={control.disabled}
+        noOptionsText={status === 'failed' ? failure(search.retry) : note}
+        slots={{ paper: Sheet }}
+        slotProps={{
+          popper: place,
+          paper: { title: options.length > 0 ? note : undefined },
+          listbox: { 'aria-label': label, 'aria-labelledby': undefined },
+        }}
+        renderOption={({ key, ...optionProps }, option) => (
+          // oxlint-disable-next-line jsx-a11y/role-supports-aria-props -- its role is among the props
+          <li key={key} {...optionProps} aria-selected={selected.some((one) => one.key === option.key)}>
+            {option.label}
+          </li>
+        )}
+        renderInput={({ slotProps }) => (
+          <TextField
+            {...fieldProps}
+            inputRef={input}
+            slotProps={{
+              inputLabel,
+              input: {
+                ...slotProps.input,
+                startAdornment: chips.length > 0 ? chips : undefined,
+                endAdornment: (
+                  <div className="formwork-mui-search-end">
+                    {clear ? removeButton('clear', `${message('clear')} ${label}`, clear) : !control.readOnly && LENS}
+                  </div>
+                ),
+              },
+              htmlInput: {
+                ...htmlInputOf(control),
+                placeholder: control.placeholder ?? (control.readOnly ? undefined : message('search')),
+                ...slotProps.htmlInput,
+              },
+            }}
+          />
+        )}
+      />
+      {search.retryLabels && failure(search.retryLabels)}
+    </>
+  );
+}
+Search.suits = widgetSuits.search;
