@@ -1,2 +1,5 @@
 import { Plugin } from "@formwork/react";
-export declare const radix: () => Plugin;
+export interface RadixOptions {
+  nonce?: string;
+}
+export declare function radix({ nonce }?: RadixOptions): Plugin;

@@ -1,0 +1,22 @@
+import { useFormTools } from '@formwork/react';
+import type { MouseEvent, ReactNode } from 'react';
+
+/** For a group of choices, beside which it stands. It goes with the answer, so it hands the focus to the first. */
+export function ClearButton({ label, onClear }: { label: string; onClear: () => void }): ReactNode {
+  const { message, components } = useFormTools();
+  function clearAndStay({ currentTarget }: MouseEvent<HTMLElement>): void {
+    currentTarget.closest('.formwork-options')?.querySelector<HTMLElement>('[role=radio]:enabled')?.focus();
+    onClear();
+  }
+  return (
+    <components.Button
+      type="button"
+      variant="quiet"
+      data-action="clear"
+      aria-label={`${message('clear')} ${label}`}
+      onClick={clearAndStay}
+    >
+      {message('clear')}
+    </components.Button>
+  );
+}
