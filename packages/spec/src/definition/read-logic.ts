@@ -1,8 +1,10 @@
+import { compileFormula } from '../formula/compile.ts';
+import { parseFormula } from '../formula/parse.ts';
 import { readJson } from '../json/read.ts';
 import { isArray, isRecord } from '../json/value.ts';
-import { compileRule, RuleError } from '../logic/compile.ts';
+import { compileRule } from '../logic/compile.ts';
 import { findCycle } from '../logic/cycles.ts';
-import type { Meter, Rule } from '../logic/rule.ts';
+import { type Meter, type Rule, RuleError, type RulePlace } from '../logic/rule.ts';
 import { holdsData } from '../logic/site.ts';
 import type { FieldNode } from '../tree.ts';
 import { budgetOf } from '../validation/budget.ts';
@@ -12,13 +14,24 @@ import { isText } from './text.ts';
 
 export const LOGIC_PROPERTIES = ['visibleWhen', 'requiredWhen', 'compute', 'checks'] as const;
 
-/** Walls writes everything as text, so a rule may be too. */
+const NOT_JSON = Symbol('not JSON');
+
+/** Walls writes everything as text, so JSON may be too. */
 function fromText(written: unknown): unknown {
   try {
     return typeof written === 'string' ? readJson(written) : written;
   } catch {
-    throw new RuleError('must be JsonLogic, like {"==": [{"var": "kind"}, "other"]}');
+    return NOT_JSON;
   }
+}
+
+/** Text that is JSON is JsonLogic, and any other text is a formula. */
+function compileWritten(written: unknown, place: RulePlace): Rule {
+  const logic = fromText(written);
+  if (logic !== NOT_JSON) return compileRule(logic, place);
+  const text = written as string;
+  if (/^\s*\{\s*(?:"[^"]*"|'[^']*')\s*:/.test(text)) throw new RuleError('looks like JsonLogic, but is not valid JSON');
+  return compileFormula(parseFormula(text)[0], place);
 }
 
 function whyNot(name: string, field: FieldNode): string | undefined {
@@ -35,12 +48,26 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
   ): Value | undefined {
     const written = reader.get(name);
     if (written === undefined) return undefined;
-    const subject = name === 'checks' && holdsData(field) ? field : undefined;
+    const own = holdsData(field) ? field : undefined;
+    const place: RulePlace = {
+      around,
+      own,
+      subject: name === 'checks' ? own : undefined,
+      asksChoices: name === 'choicesWhen',
+      meter,
+      maxDepth: reader.session.limits.depth,
+      warn: (message) =>
+        reader.session.warnings.push({
+          path: [...reader.path, name],
+          code: 'not_choice',
+          message: `${name} ${message}`,
+        }),
+    };
     try {
       const refusal = whyNot(name, field);
       if (refusal) throw new RuleError(refusal);
-      return make(fromText(written), (logic) => {
-        const rule = compileRule(logic, { around, subject, meter, maxDepth: reader.session.limits.depth });
+      return make(written, (logic) => {
+        const rule = compileWritten(logic, place);
         owners.set(rule, [reader, name]);
         return rule;
       });
@@ -52,12 +79,14 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
   const rule = (name: string): Rule | undefined => read(name, (written, compile) => compile(written));
 
   const checks = read('checks', (written, compile) =>
-    (isArray(written) ? written : [undefined]).map((check) => {
-      if (!isRecord(check) || check.rule === undefined || !isText(check.message) || !check.message) {
-        throw new RuleError('must be a list of {rule, message}');
-      }
-      return { rule: compile(fromText(check.rule)), message: check.message };
-    }),
+    [fromText(written)]
+      .flatMap((list) => (isArray(list) ? list : [undefined]))
+      .map((check) => {
+        if (!isRecord(check) || check.rule === undefined || !isText(check.message) || !check.message) {
+          throw new RuleError('must be a list of {rule, message}');
+        }
+        return { rule: compile(check.rule), message: check.message };
+      }),
   );
   field.logic = {
     visibleWhen: rule('visibleWhen'),

@@ -1,23 +1,33 @@
 import { closestMatch } from 'leven';
 import { isArray, isRecord } from '../json/value.ts';
-import type { DataField } from '../tree.ts';
+import { ARITHMETIC } from './decimal.ts';
 import { applyLogic, hooked, chargeBudget, valueAt } from './json-logic.ts';
-import { findField, follow, type Surroundings, type Target } from './names.ts';
-import { Condition, type Meter, type Rule, type RuleInput, select, type Selection } from './rule.ts';
+import { findField, follow, type Target } from './names.ts';
+import {
+  choiceAt,
+  Condition,
+  type Meter,
+  type Rule,
+  RuleError,
+  type RuleInput,
+  type RulePlace,
+  select,
+  type Selection,
+} from './rule.ts';
 
-const PLAIN = new Set('if ?: and or ! !! == === != !== > >= < <= + - * / % min max in cat substr merge'.split(' '));
+const PLAIN = new Set('if ?: and or ! !! == === != !== > >= < <= min max in cat substr merge'.split(' '));
 const LOOPS = new Set(['map', 'filter', 'reduce', 'all', 'none', 'some']);
 const MAX_NAME_LENGTH = 1000;
 
-export class RuleError extends Error {}
-
-export interface RulePlace {
-  around: Surroundings;
-  /** In a check, the field that `{"var": ""}` stands for. */
-  subject: DataField | undefined;
-  maxDepth: number;
-  /** Counts the size of every rule in the definition. */
-  meter: Meter;
+/** JsonLogic's own conversions, around decimal arithmetic. */
+function calculate(operator: keyof typeof ARITHMETIC, values: unknown[]): unknown {
+  const operation = ARITHMETIC[operator];
+  const [first, second] = values;
+  const step = (left: unknown, right: unknown): number =>
+    operation(parseFloat(String(left)), parseFloat(String(right)));
+  if (operator === '+') return values.reduce(step, 0);
+  if (operator === '*') return values.reduce(step);
+  return operator === '-' && second === undefined ? -Number(first) : operation(Number(first), Number(second));
 }
 
 /** The entry that a loop has reached. `row` is set where it is a row of a known list. */
@@ -74,6 +84,14 @@ class Compiler {
     if (typeof name !== 'string' || name.length > MAX_NAME_LENGTH) {
       throw new RuleError('must name each field with plain text, so that it is known which fields it reads');
     }
+    const [head, ...rest] = name.split('.');
+    if (head === 'choice' && this.#place.asksChoices) {
+      return hooked(({ choice, meter }, _item, [otherwise = null]) => {
+        const value = choiceAt(choice, rest) ?? otherwise;
+        chargeBudget(value, meter);
+        return value;
+      }, fallback);
+    }
     const [input, { keys, selection, isField }] = this.find(name, loop);
     if (subject && isField && selection?.field.kind === 'list') subject.list = selection;
     else if (selection && isField) selection.isWhole = true;
@@ -128,6 +146,12 @@ class Compiler {
     const operands = isArray(written) ? written : [written];
     const [first, second] = operands;
     if (PLAIN.has(operator)) return { [operator]: each(operands) };
+    if (Object.hasOwn(ARITHMETIC, operator)) {
+      return hooked(
+        (_evaluation, _item, values) => calculate(operator as keyof typeof ARITHMETIC, values),
+        ...each(operands),
+      );
+    }
     if (LOOPS.has(operator)) return this.loop(operator, operands, loop, depth + 1, subject);
     if (operator === 'var') return this.variable(first, each([second])[0], loop, subject);
     if (operator === 'log') return each([first])[0];
@@ -150,9 +174,9 @@ export function compileRule(written: unknown, place: RulePlace): Rule {
   const { inputs, size } = compiler;
   return {
     inputs,
-    evaluate(values, meter) {
+    evaluate(values, meter, choice) {
       meter.spend(size);
-      return applyLogic(logic, { values, meter });
+      return applyLogic(logic, { values, meter, choice });
     },
   };
 }

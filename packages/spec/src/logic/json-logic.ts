@@ -10,6 +10,7 @@ type Hook = (evaluation: Evaluation, item: unknown, values: unknown[]) => unknow
 export interface Evaluation {
   values: readonly (Json | undefined)[];
   meter: Meter;
+  choice: unknown;
 }
 
 const HOOK = 'formwork_hook';

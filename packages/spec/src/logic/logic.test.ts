@@ -134,7 +134,7 @@ test.each([
   [/cycle/, [rows('l', [int('x', { compute: v('t') })]), int('t', { compute: sum('l', 'x') })]],
   [/“method”, which is not/, [int('a', { compute: { method: [] } })]],
   [/plain text/, [int('a', { compute: { var: { cat: ['a'] } } })]],
-  [/must be JsonLogic/, [int('a', { visibleWhen: 'b > 3' })]],
+  [/looks like JsonLogic/, [int('a', { visibleWhen: '{">": [1, }' })]],
   [/list of \{rule, message\}/, [int('a', { checks: [{ rule: true }] })]],
   [/128 levels/, [int('a', { visibleWhen: deep })]],
 ])('a definition is refused with %s', (message, fields) => {

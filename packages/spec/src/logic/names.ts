@@ -1,11 +1,12 @@
 import type { DataField, Scope } from '../tree.ts';
-import { type RuleInput, select, type Selection } from './rule.ts';
+import { type RuleInput, select, type Selection, type Surroundings } from './rule.ts';
 
-/** The object that a field belongs to, and those around it. */
-export interface Surroundings {
-  scope: Scope;
-  outer: Surroundings | undefined;
-}
+export type { Surroundings };
+
+/** In a target's keys, each row of a list. No field that has a key has this name. */
+export const EVERY_ROW = '\0';
+
+export const itemOf = (field: DataField): DataField => (field.kind === 'list' ? itemOf(field.item) : field);
 
 /** Where a `var` leads: the keys to follow in a value, and the last field on the way. */
 export interface Target {
@@ -24,18 +25,22 @@ function memberAt({ members }: Scope, steps: readonly string[]): [DataField, str
   return undefined;
 }
 
-function partAt(field: DataField, steps: readonly string[]): [DataField, string[]] | undefined {
+function partAt(field: DataField, steps: readonly string[], spreads: boolean): [DataField, string[]] | undefined {
   if (field.kind === 'object') return memberAt(field.scope, steps);
-  return field.kind === 'list' && /^\d+$/.test(steps[0] ?? '') ? [field.item, steps.slice(1)] : undefined;
+  const [step] = steps;
+  if (field.kind !== 'list' || step === undefined) return undefined;
+  if (/^\d+$/.test(step)) return [field.item, steps.slice(1)];
+  const isCount = step === 'length' && !(field.item.kind === 'object' && field.item.scope.members.has(step));
+  return spreads && !isCount ? [field.item, [...steps]] : undefined;
 }
 
-/** Follows a path down from a field, adding what it passes to the selection. */
-export function follow(start: Selection, path: readonly string[]): Target | undefined {
+/** Follows a path down from a field, adding what it passes to the selection. With `spreads`, it goes through a list's rows. */
+export function follow(start: Selection, path: readonly string[], spreads = false): Target | undefined {
   const keys: string[] = [];
   let [selection, steps] = [start, path];
-  for (let next = partAt(start.field, steps); next; next = partAt(selection.field, steps)) {
+  for (let next = partAt(start.field, steps, spreads); next; next = partAt(selection.field, steps, spreads)) {
     const [part, rest] = next;
-    keys.push(part.name || (steps[0] ?? ''));
+    keys.push(part.name || (rest.length === steps.length ? EVERY_ROW : (steps[0] ?? '')));
     const inner = selection.parts.get(part) ?? select(part);
     selection.parts.set(part, inner);
     [selection, steps] = [inner, rest];
@@ -48,12 +53,16 @@ export function follow(start: Selection, path: readonly string[]): Target | unde
 }
 
 /** Finds a path among the siblings, then in each enclosing object. */
-export function findField(around: Surroundings, path: readonly string[]): [RuleInput, Target] | undefined {
+export function findField(
+  around: Surroundings,
+  path: readonly string[],
+  spreads = false,
+): [RuleInput, Target] | undefined {
   let up = 0;
   for (let at: Surroundings | undefined = around; at; at = at.outer, up++) {
     const [member, rest = []] = memberAt(at.scope, path) ?? [];
     const selection = member && select(member);
-    const target = selection && follow(selection, rest);
+    const target = selection && follow(selection, rest, spreads);
     if (target) return [{ up, selection }, target];
   }
   return undefined;

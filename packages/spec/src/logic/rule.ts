@@ -1,5 +1,14 @@
-import type { Json } from '../json/value.ts';
-import type { DataField, Text } from '../tree.ts';
+import { getOwn, isRecord, type Json } from '../json/value.ts';
+import type { DataField, Scope, Text } from '../tree.ts';
+import type { Clock } from '../validation/clock.ts';
+
+export class RuleError extends Error {}
+
+/** The object that a field belongs to, and those around it. */
+export interface Surroundings {
+  scope: Scope;
+  outer: Surroundings | undefined;
+}
 
 /** How much of a field a rule reads. Reading no more than that lets a row refer to a total of its neighbours. */
 export interface Selection {
@@ -19,10 +28,31 @@ export interface Meter {
   spend(steps: number): void;
 }
 
+export interface RuleContext extends Meter {
+  readonly clock: Clock;
+}
+
+/** Where in a definition a rule is written. */
+export interface RulePlace {
+  around: Surroundings;
+  /** The field that `this` stands for. */
+  own: DataField | undefined;
+  /** In a check, the field that `{"var": ""}` stands for. */
+  subject: DataField | undefined;
+  /** The rule is asked of each choice, which it knows as `choice`. */
+  asksChoices: boolean;
+  maxDepth: number;
+  /** Counts the size of every rule in the definition. */
+  meter: Meter;
+  warn(message: string): void;
+}
+
 export interface Rule {
   readonly inputs: readonly RuleInput[];
+  /** Of a formula that is only a name: that field or, for a list, its item. */
+  readonly field?: DataField;
   /** `values` are those of the inputs, in order. */
-  evaluate(values: readonly (Json | undefined)[], meter: Meter): unknown;
+  evaluate(values: readonly (Json | undefined)[], context: RuleContext, choice?: unknown): unknown;
 }
 
 export interface FieldLogic {
@@ -33,6 +63,13 @@ export interface FieldLogic {
 }
 
 export const select = (field: DataField): Selection => ({ field, isWhole: false, parts: new Map() });
+
+/** `choice` alone is the choice's value. */
+export const choiceAt = (choice: unknown, keys: readonly string[]): unknown =>
+  (keys.length > 0 ? keys : ['value']).reduce(
+    (value, key) => (isRecord(value) ? getOwn(value, key) : undefined),
+    choice,
+  );
 
 /** JsonLogic's truth, in which an empty list is false. */
 export const isTruthy = (value: unknown): boolean => Boolean(value) && !(Array.isArray(value) && value.length === 0);

@@ -3,8 +3,9 @@ import type { FormSpec } from '../spec.ts';
 import type { DataField, Text } from '../tree.ts';
 import { budgetOf, OVER_BUDGET } from '../validation/budget.ts';
 import { checkField } from '../validation/check-field.ts';
+import type { Clock, ClockOptions } from '../validation/clock.ts';
 import { Run } from '../validation/run.ts';
-import { isTruthy, type Meter, type Rule, type RuleInput, type Selection } from './rule.ts';
+import { isTruthy, type Rule, type RuleContext, type RuleInput, type Selection } from './rule.ts';
 import { childOf, holdsData, type Site } from './site.ts';
 
 /** One rule, at one site. */
@@ -35,14 +36,16 @@ function enclosing(site: Site, up: number): Site | undefined {
 }
 
 /** Answers what the rules decide about a site. Each rule runs when it is first needed, and its result is kept. */
-export class Rules implements Meter {
+export class Rules implements RuleContext {
   readonly #spec: FormSpec;
   readonly #answers: Answers<Site>;
+  readonly #time: ClockOptions;
   #steps = 0;
   #calls = 0;
   #quiet!: Run;
 
-  constructor(spec: FormSpec, answers: Answers<Site>) {
+  constructor(spec: FormSpec, answers: Answers<Site>, { now, timeZone }: ClockOptions = {}) {
+    this.#time = { now, timeZone };
     this.#spec = spec;
     this.#answers = answers;
     this.refill();
@@ -51,7 +54,11 @@ export class Rules implements Meter {
   /** Starts a new budget. */
   refill(): void {
     this.#steps = budgetOf(this.#spec.limits);
-    this.#quiet = new Run(this.#spec, { blankIsMissing: true }, 'quiet');
+    this.#quiet = new Run(this.#spec, { ...this.#time, blankIsMissing: true }, 'quiet');
+  }
+
+  get clock(): Clock {
+    return this.#quiet.clock;
   }
 
   spend(steps: number): void {

@@ -10,7 +10,7 @@ export interface DateOptions {
 const ISO =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(\.\d+)?)?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
 
-function daysIn(year: number, month: number): number {
+export function daysIn(year: number, month: number): number {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return [31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0;
 }
@@ -24,10 +24,10 @@ function toDateTime(input: unknown): string | undefined {
   return `${year}-${month}-${day}T${hour}:${minute}:${second}${fraction}${offset.toUpperCase()}`;
 }
 
-const toDate = (input: unknown): string | undefined => toDateTime(input)?.slice(0, 10);
+export const toDate = (input: unknown): string | undefined => toDateTime(input)?.slice(0, 10);
 
 /** For comparing. A value without an offset counts as UTC, so that every machine agrees. */
-function instantOf(value: string): number {
+export function instantOf(value: string): number {
   const [, clock = '', sign, hours = '00', minutes = '00'] =
     /^(.{10}(?:T[\d:.]+)?)(?:([+-])(\d\d):?(\d\d)?)?/.exec(value) ?? [];
   return Date.parse(clock.includes('T') ? `${clock}${sign ?? '+'}${hours}:${minutes}` : clock);

@@ -7,8 +7,9 @@ import type { FormSpec, Issue, Limits } from '../spec.ts';
 import type { DataField, Path, Text, ValueField } from '../tree.ts';
 import type { CheckContext } from '../types/field-type.ts';
 import { budgetOf, OVER_BUDGET, STEPS_PER_CONTROL } from './budget.ts';
+import { type Clock, type ClockOptions, createClock } from './clock.ts';
 
-export interface ValidateOptions {
+export interface ValidateOptions extends ClockOptions {
   /** Treat blank text as unanswered in the Walls style too, as a form does. */
   blankIsMissing?: boolean;
   /** The language of the messages. It never changes how a value is read. */
@@ -34,6 +35,7 @@ export class Run implements CheckContext {
   readonly limits: Limits;
   readonly blankIsMissing: boolean;
   partial: boolean;
+  clock: Clock;
   readonly issues: Issue[] = [];
   readonly warnings: Issue[] = [];
   deferred: Deferred[] | undefined;
@@ -60,6 +62,7 @@ export class Run implements CheckContext {
     this.limits = spec.limits;
     this.blankIsMissing = options.blankIsMissing ?? false;
     this.partial = mode === 'partial';
+    this.clock = createClock(options);
     this.#isQuiet = mode === 'quiet';
     this.#plugins = spec.plugins;
     this.#locale = options.locale;

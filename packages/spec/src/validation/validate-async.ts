@@ -97,6 +97,6 @@ export function validateAsync<Spec extends FormSpec>(
 ): Promise<Result<ValuesOf<Spec>>> {
   const result = spec.adapter
     ? checkAdaptedAsync(spec, spec.adapter, input, options)
-    : validateFieldAsync(spec, rootOf(spec, input), input, options);
+    : validateFieldAsync(spec, rootOf(spec, input, options), input, options);
   return result as Promise<Result<ValuesOf<Spec>>>;
 }

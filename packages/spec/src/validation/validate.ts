@@ -6,6 +6,7 @@ import type { FormSpec, Issue } from '../spec.ts';
 import type { DataField, Path } from '../tree.ts';
 import type { ValuesOf } from '../values-of.ts';
 import { checkAtSite, checkField } from './check-field.ts';
+import type { ClockOptions } from './clock.ts';
 import { Run, type ValidateOptions } from './run.ts';
 
 export type Result<Value = JsonObject> =
@@ -20,16 +21,17 @@ export interface FieldAt {
   logic?: { site: Site; rules: Rules };
 }
 
-export function rootOf(spec: FormSpec, input: unknown): FieldAt {
+export function rootOf(spec: FormSpec, input: unknown, time?: ClockOptions): FieldAt {
   const at = { field: spec.root, path: [] };
   if (!spec.hasRules) return at;
-  const rules = new Rules(spec, { inputOf: (site: RecordSite) => site.input });
+  const rules = new Rules(spec, { inputOf: (site: RecordSite) => site.input }, time);
   return { ...at, logic: { site: new RecordSite(spec.root, undefined, input), rules } };
 }
 
 export function start(run: Run, { field, path, logic }: FieldAt, input: unknown): Json | undefined {
   run.path = path.slice(0, -1);
   run.rules = logic?.rules;
+  if (logic) run.clock = logic.rules.clock;
   const key = path.at(-1);
   return run.guard(() =>
     logic ? checkAtSite(logic.site, input, key, run, logic.rules) : checkField(field, input, key, run),
@@ -69,6 +71,6 @@ export function validate<Spec extends FormSpec>(
 ): Result<ValuesOf<Spec>> {
   const result = spec.adapter
     ? checkAdapted(spec, spec.adapter, input, options)
-    : validateField(spec, rootOf(spec, input), input, options);
+    : validateField(spec, rootOf(spec, input, options), input, options);
   return result as Result<ValuesOf<Spec>>;
 }

@@ -1,0 +1,91 @@
+import { closestMatch } from 'leven';
+import { isArray } from '../json/value.ts';
+import { valueAt } from '../logic/json-logic.ts';
+import { EVERY_ROW, findField, follow, itemOf, type Surroundings, type Target } from '../logic/names.ts';
+import { choiceAt, type RuleInput, type RulePlace, select, type Selection } from '../logic/rule.ts';
+import type { DataField } from '../tree.ts';
+import type { Frame } from './compile.ts';
+import { mistakeAt } from './parse.ts';
+import type { Name } from './syntax.ts';
+
+const MAX_NAME_LENGTH = 1000;
+
+/** For each `each` around a name, outermost first: its row, where that is a row of a known list. */
+export type Rows = readonly (Selection | undefined)[];
+
+export interface Resolved {
+  read(this: void, frame: Frame): unknown;
+  target?: Target;
+}
+
+function pick(value: unknown, keys: readonly string[]): unknown {
+  const at = keys.indexOf(EVERY_ROW);
+  if (at < 0) return valueAt(value, keys);
+  const [rows, rest] = [valueAt(value, keys.slice(0, at)), keys.slice(at + 1)];
+  if (!isArray(rows)) return undefined;
+  return rest.includes(EVERY_ROW)
+    ? rows.flatMap((row) => pick(row, rest) ?? [])
+    : rows.map((row) => pick(row, rest) ?? null);
+}
+
+export function nearest(word: string, names: string[]): string | undefined {
+  const sameLetters = names.find((name) => name.toLowerCase() === word.toLowerCase());
+  return sameLetters ?? closestMatch(word, names.slice(0, 200), { maxDistance: 2 });
+}
+
+function membersOf(field: DataField | undefined): DataField[] {
+  const item = field && itemOf(field);
+  return item?.kind === 'object' ? [...item.scope.members.values()] : [];
+}
+
+function nearestPath(fields: DataField[], [head = '', ...rest]: string[]): string | undefined {
+  if (/^\d+$/.test(head) && rest.length > 0) return `${head}.${nearestPath(fields, rest) ?? rest.join('.')}`;
+  const names = fields.map(({ name }) => name);
+  const whole = nearest([head, ...rest].join('.'), names);
+  const start = rest.length > 0 ? nearest(head, names) : undefined;
+  const inner = start && nearestPath(membersOf(fields[names.indexOf(start)]), rest);
+  return inner ? `${start}.${inner}` : (whole ?? start);
+}
+
+const fieldsAround = (around: Surroundings | undefined): DataField[] =>
+  around ? [...around.scope.members.values(), ...fieldsAround(around.outer)] : [];
+
+/** Finds what a name stands for, and adds the field that it reads to `inputs`. */
+export function resolve(name: Name, rows: Rows, place: RulePlace, inputs: RuleInput[]): Resolved {
+  const written = name.steps.map((step) => step.name).join('.');
+  if (written.length > MAX_NAME_LENGTH) throw mistakeAt(name, `has a name of more than ${MAX_NAME_LENGTH} characters`);
+  const path = written.split('.');
+  const keyword = name.steps[0]?.isBraced ? '' : path[0]?.toLowerCase();
+  const rest = path.slice(1);
+
+  const inRow = (index: number, target: Target | undefined, keys = target?.keys ?? []): Resolved => ({
+    target,
+    read: (frame) => pick(frame.rows[index], keys),
+  });
+  function inForm(input: RuleInput, target: Target): Resolved {
+    const index = inputs.push(input) - 1;
+    return { target, read: (frame) => pick(frame.values[index], target.keys) };
+  }
+
+  const innermost = rows.length - 1;
+  const row = rows[innermost];
+  if (keyword === 'choice' && place.asksChoices) return { read: (frame) => choiceAt(frame.choice, rest) };
+  if (keyword === 'this') {
+    // A row that is a plain value has no other name.
+    if (rows.length > 0 && row?.field.kind !== 'object') return inRow(innermost, row && follow(row, rest), rest);
+    if (!place.own) throw mistakeAt(name, 'uses “this” where there is no value');
+    const selection = select(place.own);
+    const target = follow(selection, rest, true);
+    if (target) return inForm({ up: undefined, selection }, target);
+  } else {
+    for (const [index, outer] of [...rows.entries()].toReversed()) {
+      const target = outer?.field.kind === 'object' && follow(outer, path, true);
+      if (target) return inRow(index, target);
+    }
+    const found = findField(place.around, path, true);
+    if (found) return inForm(...found);
+  }
+  const known = [...rows.flatMap((outer) => membersOf(outer?.field)), ...fieldsAround(place.around)];
+  const meant = keyword === 'this' ? nearestPath(membersOf(place.own), rest) : nearestPath(known, path);
+  throw mistakeAt(name, `names “${written}”, which is not a known field`, meant && `Did you mean “${meant}”?`);
+}

@@ -1,0 +1,35 @@
+export interface ClockOptions {
+  /** The present, for `today()`, `age`, `"today"` and `autonow`. It defaults to the machine's. */
+  now?: Date;
+  /** An IANA name, such as `Europe/Paris`. It defaults to the machine's. An unknown one throws a `RangeError`. */
+  timeZone?: string;
+}
+
+/** Gives the local date and time, like `2030-12-31T14:30:00`, and the same each time that it is asked. */
+export type Clock = () => string;
+
+/** A format is slow to make, and one record after another comes from the same zone. */
+let last: [timeZone: string, format: Intl.DateTimeFormat] | undefined;
+
+function formatFor(timeZone: string): Intl.DateTimeFormat {
+  if (last?.[0] !== timeZone)
+    last = [timeZone, new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' })];
+  return last[1];
+}
+
+function minutesAhead(now: Date, format: Intl.DateTimeFormat | undefined): number {
+  if (!format) return -now.getTimezoneOffset();
+  const [, sign, hours = 0, minutes = 0] = /GMT(\D)(\d+):(\d+)/.exec(format.format(now)) ?? [];
+  return (sign === '+' ? 1 : -1) * (Number(hours) * 60 + Number(minutes));
+}
+
+export function createClock({ now, timeZone }: ClockOptions = {}): Clock {
+  if (now !== undefined && !(now instanceof Date && Number.isFinite(now.getTime())))
+    throw new RangeError('now must be a valid Date');
+  const format = timeZone === undefined ? undefined : formatFor(timeZone);
+  let local: string | undefined;
+  return () => {
+    now ??= new Date();
+    return (local ??= new Date(now.getTime() + minutesAhead(now, format) * 60_000).toISOString().slice(0, 19));
+  };
+}
