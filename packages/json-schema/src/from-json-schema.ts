@@ -70,12 +70,12 @@ export function fromJsonSchema<Values = JsonObject>(
     })),
   };
   const own: Plugin = { types: Array.from(fieldTypes().values(), withoutRules), messages: { en } };
-  // A plugin's own `time` may hold anything, and the schema wants text.
-  const clock: Plugin = { types: own.types?.filter(({ name }) => name === 'time') };
+  // A plugin's own `time` or `color` may hold anything, and the schema wants text.
+  const textual: Plugin = { types: own.types?.filter(({ name }) => name === 'time' || name === 'color') };
   const models = Object.fromEntries(Array.from(builder.models, ([id, { fields }]) => [id, fields]));
 
   function parse({ plugins = [], limits }: ParseOptions): FormSpec {
-    const spec = parseDefinition(definition, { plugins: [own, ...plugins, clock], models, limits });
+    const spec = parseDefinition(definition, { plugins: [own, ...plugins, textual], models, limits });
     return withStandardSchema({
       ...spec,
       style: 'json-schema',

@@ -3,7 +3,6 @@ import type { Catalogue } from '@formwork/spec';
 export const en = {
   not_above: '{label} must be more than {min}',
   not_below: '{label} must be less than {max}',
-  not_multiple: '{label} must be a multiple of {step}',
   not_constant: '{label} must be {value}',
   not_format: '{label} must be in the {format} format',
   no_offset: '{label} has no time zone',

@@ -2,6 +2,7 @@
 export type { AdaptedRecord, Adapter, Loaded, LoadedField } from './adapter.ts';
 export { defaultValue } from './definition/default-values.ts';
 export { FOLDED } from './definition/folding.ts';
+export { markdownToText, plainLabel } from './definition/markdown-text.ts';
 export { isText, labelFromName } from './definition/text.ts';
 export { definitionSchema } from './schema/definition-schema.ts';
 export { foldText } from './fold-text.ts';
@@ -15,6 +16,7 @@ export { createTranslator } from './messages/translator.ts';
 export { withStandardSchema } from './schema/standard-schema.ts';
 export { copyJson } from './types/json.ts';
 export { areaOf, lengthOf } from './types/measure.ts';
+export type { NumberFormat } from './types/number-format.ts';
 export { isPassword } from './types/secret.ts';
 export { hasTemplatePlaceholder } from './types/template.ts';
 export { attempt, choicesOf, relationOf, valueToEntries } from './types/traits.ts';

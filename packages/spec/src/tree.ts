@@ -12,6 +12,8 @@ export interface Size {
   readonly max: number;
 }
 
+export const WIDTHS = ['1/2', '1/3', '2/3', '1/4', '3/4'] as const;
+
 interface FieldBase {
   /** The type's own name, whatever alias or letter case the definition used. */
   readonly type: string;
@@ -22,6 +24,12 @@ interface FieldBase {
   readonly placeholder: Text | undefined;
   readonly autocomplete: string | undefined;
   readonly widget: string | undefined;
+  /** Its share of a line, where the form is wide enough. */
+  readonly width?: (typeof WIDTHS)[number];
+  /** A section that starts closed. */
+  readonly collapsed?: boolean;
+  /** Its label and hint are Markdown, by its own word or that of what it stands in. */
+  readonly markdown?: boolean;
   /** False where `requiredWhen` decides, and for a computed field. */
   readonly required: boolean;
   readonly readOnly: boolean;

@@ -32,14 +32,24 @@ export interface ValueTypes
 }
 
 /** Kept out of `ValueTypes`, where a plugin may give one of these names a value of its own. */
-interface OverridableTypes {
-  time: string;
+interface OverridableTypes<Field, IsRequired> extends Record<'time' | 'phone' | 'tel' | 'color' | 'colour', string> {
+  consent: true;
+  rating: number;
+  matrix: IsAlwaysThere<Field, IsRequired> extends true
+    ? Record<RowOf<Field>, ChoiceOf<Field>>
+    : Partial<Record<RowOf<Field>, ChoiceOf<Field>>>;
+  ranking: ChoiceOf<Field>[];
 }
 
 type TypeOf<Field> = Field extends { type: infer Type extends string } ? Lowercase<Type> : never;
 
 type ChoiceValue<Entry> = Entry extends { value: infer Value } ? Value : Entry;
 type ChoiceOf<Field> = Field extends { choices: readonly (infer Entry)[] } ? ChoiceValue<Entry> : string;
+type RowOf<Field> = Field extends { rows: readonly (infer Entry)[] }
+  ? `${ChoiceValue<Entry> & (string | number | boolean)}`
+  : string;
+// `string & {}` takes any text, and keeps the choices in an editor's completion.
+type AnswerOf<Field> = ChoiceOf<Field> | (Field extends { other: true | 'true' } ? string & {} : never);
 
 type Nested<Field, IsRequired> = Field extends { fields: readonly (infer Member)[] }
   ? ObjectOf<Members<Member>, IsRequired>
@@ -47,12 +57,12 @@ type Nested<Field, IsRequired> = Field extends { fields: readonly (infer Member)
 
 type SingleValue<Field, IsRequired, Type = TypeOf<Field>> = Type extends keyof ValueTypes
   ? ValueTypes[Type]
-  : Type extends keyof OverridableTypes
-    ? OverridableTypes[Type]
+  : Type extends keyof OverridableTypes<Field, IsRequired>
+    ? OverridableTypes<Field, IsRequired>[Type]
     : Type extends 'enum' | 'choice'
-      ? ChoiceOf<Field>
+      ? AnswerOf<Field>
       : Type extends 'choices'
-        ? ChoiceOf<Field>[]
+        ? AnswerOf<Field>[]
         : Type extends 'form' | 'object'
           ? Nested<Field, IsRequired>
           : Type extends 'list'

@@ -14,7 +14,7 @@ function plain(definition: Definition, read: (answer: unknown) => unknown = (ans
 }
 
 const TEXT_TYPES = new Map([
-  ...['email', 'password', 'date', 'url', 'uri', 'time'].map((name) => [name, name] as const),
+  ...['email', 'password', 'date', 'url', 'uri', 'time', 'color'].map((name) => [name, name] as const),
   ...['date-time', 'datetime', 'datetime-local', 'alt-datetime'].map((name) => [name, 'datetime'] as const),
   ['alt-date', 'date'],
   ['idn-email', 'email'],
@@ -35,6 +35,7 @@ export function textShape(keywords: Keywords, asked: string | undefined, accepts
   if (!asked && isDecimalText(keywords)) return decimalShape({}, true);
   if (format === 'data-url') return plain({ type: 'string', fallbackWidget: 'data-url' });
   const type = TEXT_TYPES.get(asked ?? '') ?? TEXT_TYPES.get(format) ?? 'string';
+  if (type === 'color') return plain({ type, fallbackWidget: 'colorpicker' });
   if (type === 'time') return timeShape(accepts);
   return type === 'datetime' ? dateTimeShape(accepts) : plain({ type, isToken: TOKENS.test(format) });
 }
@@ -42,7 +43,9 @@ export function textShape(keywords: Keywords, asked: string | undefined, accepts
 function boundsOf({ minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf }: Keywords, gap = 0): Definition {
   const min = minimum ?? (exclusiveMinimum === undefined ? undefined : Number(exclusiveMinimum) + gap);
   const max = maximum ?? (exclusiveMaximum === undefined ? undefined : Number(exclusiveMaximum) - gap);
-  return Number(min) > Number(max) ? {} : { min, max, multipleOf };
+  // A step counts from `min`, and a multiple from zero.
+  const isStep = multipleOf && Number.isInteger(Number((Number(min ?? 0) / multipleOf).toPrecision(12)));
+  return Number(min) > Number(max) ? {} : { min, max, multipleOf, step: isStep ? multipleOf : undefined };
 }
 
 export function numberShape(keywords: Keywords, isInteger: boolean): Shape {

@@ -31,6 +31,7 @@ export function hasAnswer(field: DataField, rawValue: unknown, countUnticked = f
     }
     return false;
   }
+  if (field.kind === 'value' && field.fieldType.isBlank?.(rawValue)) return false;
   return !isEmpty(rawValue) && (countUnticked || field.kind !== 'value' || rawValue !== field.fieldType.untouched);
 }
 

@@ -40,7 +40,7 @@ interface Words {
 function collectWords(field: DataField | undefined, value: Json | undefined, words: Words): void {
   if (value === undefined || value === null || (field && !isSearched(field))) return;
   if (field?.kind === 'value') {
-    for (const one of [value].flat()) {
+    for (const one of isRecord(value) ? Object.values(value) : [value].flat()) {
       const labels = labelsOf(field).get(one);
       if (labels) words.labels.add(labels);
     }

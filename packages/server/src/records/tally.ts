@@ -1,30 +1,62 @@
-import type { DataField, FormSpec, JsonObject } from '@formwork/spec';
-import { choicesOf, getOwn } from '@formwork/spec/internal';
+import type { DataField, FormSpec, JsonObject, ValueField } from '@formwork/spec';
+import { choicesOf, getOwn, isRecord } from '@formwork/spec/internal';
 
-function offeredBy(field: DataField): unknown[] {
-  if (field.kind !== 'value') return field.kind === 'list' ? offeredBy(field.item) : [];
-  return choicesOf(field).map(({ value }) => value);
+interface Counted {
+  /** The field's name or, for a row of a matrix, `name.row`. */
+  name: string;
+  values: unknown[];
+  answerIn(this: void, answers: JsonObject): unknown;
+}
+
+function countsOf(name: string, field: ValueField, isRepeated: boolean): Counted[] {
+  const values = choicesOf(field).map(({ value }) => value);
+  const counted = (key: string, partOf?: (answer: unknown) => unknown): Counted => ({
+    name: key,
+    values,
+    answerIn(answers) {
+      const answer = getOwn(answers, name);
+      return !partOf ? answer : isRepeated && Array.isArray(answer) ? answer.map(partOf) : partOf(answer);
+    },
+  });
+  if (values.length === 0) return [];
+  // Every ranking holds every choice, so only the first place says anything.
+  if (field.fieldType.isRanked) return [counted(name, (answer) => (Array.isArray(answer) ? answer[0] : undefined))];
+  return (
+    field.fieldType
+      .rows?.(field.options)
+      .map(({ value }) => String(value))
+      .map((row) => counted(`${name}.${row}`, (answer) => (isRecord(answer) ? getOwn(answer, row) : undefined))) ?? [
+      counted(name),
+    ]
+  );
+}
+
+function countsWithin(name: string, field: DataField, isRepeated = false): Counted[] {
+  if (field.kind === 'list') return countsWithin(name, field.item, true);
+  return field.kind === 'value' ? countsOf(name, field, isRepeated) : [];
 }
 
 /** The top-level fields whose answers can be counted, each with the values that it offers. */
-export function countedFields({ root }: Pick<FormSpec, 'root'>): { name: string; values: unknown[] }[] {
-  const fields = Array.from(root.scope.members, ([name, field]) => ({ name, values: offeredBy(field) }));
-  return fields.filter(({ values }) => values.length > 0);
+export function countedFields({ root: { scope } }: Pick<FormSpec, 'root'>): Counted[] {
+  return [...scope.members].flatMap(([name, field]) =>
+    // A field that is really called `name.row` keeps that key.
+    countsWithin(name, field).filter((counted) => counted.name === name || !scope.members.has(counted.name)),
+  );
 }
 
 /** Gives a record's answers as places among all the values of `countedFields`, taken in order. */
 export function tallier(spec: FormSpec): (record: JsonObject) => number[] {
   let place = 0;
-  const fields = countedFields(spec).map(({ name, values }) => ({
-    name,
+  const fields = countedFields(spec).map(({ answerIn, values }) => ({
+    answerIn,
     places: new Map(values.map((value) => [value, place++])),
   }));
   return (record) => {
     const answers = spec.adapter?.toFields(record) ?? record;
     // Plain loops, since `flat` and `flatMap` would cost more than parsing the record.
     const chosen: number[] = [];
-    for (const { name, places } of fields) {
-      const answer = getOwn(answers, name);
+    for (const { answerIn, places } of fields) {
+      const answer = answerIn(answers);
       for (const value of Array.isArray(answer) ? answer : [answer]) {
         const found = places.get(value);
         if (found !== undefined) chosen.push(found);

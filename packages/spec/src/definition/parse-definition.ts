@@ -29,7 +29,7 @@ function readModels(session: Session, options: ParseOptions): void {
   }
 }
 
-function rootOf(scope: Scope): ObjectField {
+function rootOf(scope: Scope, markdown: boolean | undefined): ObjectField {
   const unset = { hint: undefined, placeholder: undefined, autocomplete: undefined, widget: undefined };
   const plain = { required: false, readOnly: false, default: undefined, model: undefined, folded: false };
   return {
@@ -41,6 +41,7 @@ function rootOf(scope: Scope): ObjectField {
     implied: true,
     logic: undefined,
     scope,
+    markdown,
     ...unset,
     ...plain,
   };
@@ -58,8 +59,8 @@ export function parseDefinition(input: unknown, options: ParseOptions = {}): For
   const plugins = options.plugins ?? [];
   const session = new Session(options);
   const scope = createScope();
-  const about = readDocument(input, [], scope, session);
-  const root = rootOf(scope);
+  const { markdown, ...about } = readDocument(input, [], scope, session);
+  const root = rootOf(scope, markdown);
 
   readModels(session, options);
   foldEndlessFields(

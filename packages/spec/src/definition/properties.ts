@@ -63,6 +63,17 @@ export class Properties implements PropertyReader {
     return this.refuse(name, `${name} must be text, or text by language like {"en": "Name"}`);
   }
 
+  lenient<Value>(name: string, expected: string, read: (written: unknown) => Value | undefined): Value | undefined {
+    const written = this.get(name);
+    if (written === undefined) return undefined;
+    const value = read(written);
+    if (value === undefined) {
+      const message = `${name} has no effect, since it is not ${expected}`;
+      this.session.warnings.push({ path: [...this.path, name], code: 'ignored_property', message });
+    }
+    return value;
+  }
+
   model(name: string): string | undefined {
     const model = this.string(name);
     if (model) this.session.references.push({ model, path: [...this.path, name], pending: false });

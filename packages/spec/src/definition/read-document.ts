@@ -2,11 +2,12 @@ import { readJson } from '../json/read.ts';
 import { isArray, isRecord } from '../json/value.ts';
 import type { FormSpec } from '../spec.ts';
 import type { Path } from '../tree.ts';
+import { readFlag } from './flag.ts';
 import { Properties } from './properties.ts';
 import { readFields } from './read-field.ts';
 import type { OpenScope, Session } from './session.ts';
 
-const DOCUMENT_PROPERTIES = new Set(['title', 'description', 'extra', 'fields', 'layout']);
+const DOCUMENT_PROPERTIES = new Set(['title', 'description', 'extra', 'fields', 'layout', 'markdown']);
 
 function toBytes(input: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
@@ -35,7 +36,7 @@ export function readDocument(
   start: Path,
   scope: OpenScope,
   session: Session,
-): Pick<FormSpec, 'style' | 'title' | 'description' | 'layout'> {
+): Pick<FormSpec, 'style' | 'title' | 'description' | 'layout'> & { markdown?: boolean } {
   const data = toData(input, start, session);
   const isWrapped = isRecord(data) && data.fields === undefined && data.definition !== undefined;
   const document = isWrapped ? data.definition : data;
@@ -54,6 +55,7 @@ export function readDocument(
   const layout = reader.string('layout');
   if (layout && layout !== 'pages') reader.refuse('layout', 'layout must be "pages", or be left out');
   const about = { title: reader.text('title'), description: reader.text('description') };
-  scope.fields = readFields(document.fields, [...path, 'fields'], { ...place, style: 'daybed' });
-  return { style: 'daybed', ...about, layout: layout ? 'pages' : undefined };
+  const markdown = readFlag(reader, 'markdown');
+  scope.fields = readFields(document.fields, [...path, 'fields'], { ...place, style: 'daybed', markdown });
+  return { style: 'daybed', ...about, markdown, layout: layout ? 'pages' : undefined };
 }

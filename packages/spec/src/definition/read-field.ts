@@ -2,8 +2,9 @@ import { closestMatch } from 'leven';
 import { isArray, isRecord } from '../json/value.ts';
 import type { Surroundings } from '../logic/names.ts';
 import { holdsData } from '../logic/site.ts';
-import type { DataField, FieldNode, Path, Scope, Text } from '../tree.ts';
+import { type DataField, type FieldNode, type Path, type Scope, type Text, WIDTHS } from '../tree.ts';
 import type { FieldType, StructureReader } from '../types/field-type.ts';
+import { readFlag } from './flag.ts';
 import { Properties } from './properties.ts';
 import { LOGIC_PROPERTIES } from './read-logic.ts';
 import { createScope, type OpenScope, type Session } from './session.ts';
@@ -12,6 +13,7 @@ import { labelFromName } from './text.ts';
 
 const COMMON_PROPERTIES = new Set([
   ...'name type label hint description required default size placeholder autocomplete readOnly widget'.split(' '),
+  ...'width collapsed markdown readOnlyWhen choicesWhen sourceParams messages'.split(' '),
   ...LOGIC_PROPERTIES,
 ]);
 
@@ -23,6 +25,7 @@ export interface Place {
   /** Where its rules look for names. */
   around: Surroundings;
   depth: number;
+  markdown?: boolean;
   /** Set for a list's item, which has no name and takes the list's label. */
   list?: { label: Text; readOnly: boolean };
 }
@@ -31,6 +34,7 @@ class FieldReader extends Properties implements StructureReader {
   readonly #place: Place;
   readonly name: string;
   readonly label: Text;
+  markdown: boolean | undefined;
 
   constructor(written: Record<string, unknown>, path: Path, place: Place) {
     super(written, path, place.session);
@@ -40,7 +44,7 @@ class FieldReader extends Properties implements StructureReader {
   }
 
   #inside(scope: OpenScope, list?: Place['list']): Place {
-    return { ...this.#place, scope, list, depth: this.#place.depth + 1 };
+    return { ...this.#place, scope, list, markdown: this.markdown, depth: this.#place.depth + 1 };
   }
 
   scope(): Scope {
@@ -85,6 +89,10 @@ class FieldReader extends Properties implements StructureReader {
 function build(reader: FieldReader, type: FieldType, place: Place): FieldNode {
   const isComputed = reader.get('compute') !== undefined;
   const isRequired = reader.boolean('required') ?? place.style === 'daybed';
+  // A type's own parameter of the same name keeps its meaning.
+  const isFree = (name: string): boolean =>
+    reader.get(name) !== undefined && !type.parameters?.some((parameter) => parameter.name === name);
+  reader.markdown = (isFree('markdown') ? readFlag(reader, 'markdown') : undefined) ?? place.markdown;
   const base = {
     type: type.name,
     name: reader.name,
@@ -93,6 +101,11 @@ function build(reader: FieldReader, type: FieldType, place: Place): FieldNode {
     placeholder: reader.text('placeholder'),
     autocomplete: reader.string('autocomplete'),
     widget: reader.string('widget'),
+    width: isFree('width')
+      ? reader.lenient('width', `one of ${WIDTHS.join(', ')}`, (written) => WIDTHS.find((width) => width === written))
+      : undefined,
+    collapsed: isFree('collapsed') ? readFlag(reader, 'collapsed') : undefined,
+    markdown: reader.markdown,
     // A row cannot be left out without moving the others, so an item is always required.
     required: (isRequired && !isComputed && reader.get('requiredWhen') === undefined) || place.list !== undefined,
     readOnly: isComputed || (reader.boolean('readOnly') ?? place.list?.readOnly ?? false),
@@ -115,11 +128,24 @@ function build(reader: FieldReader, type: FieldType, place: Place): FieldNode {
 function repeat(field: DataField, reader: FieldReader): DataField {
   const size = reader.size();
   if (size === ANY_SIZE || size.max === 1) return field;
-  const item = { ...field, name: '', hint: undefined, required: true };
-  const { name, label, hint, required, readOnly, properties } = field;
+  const item = { ...field, name: '', hint: undefined, required: true, width: undefined, collapsed: undefined };
+  const { name, label, hint, required, readOnly, properties, width, collapsed, markdown } = field;
   const unset = { placeholder: undefined, autocomplete: undefined, widget: undefined, default: undefined };
   const list = { kind: 'list', type: 'list', item, size, repeats: true, folded: false } as const;
-  return { name, label, hint, required, readOnly, properties, logic: undefined, ...unset, ...list };
+  return {
+    name,
+    label,
+    hint,
+    required,
+    readOnly,
+    properties,
+    width,
+    collapsed,
+    markdown,
+    logic: undefined,
+    ...unset,
+    ...list,
+  };
 }
 
 function readField(written: unknown, path: Path, place: Place): FieldNode | undefined {

@@ -2,7 +2,7 @@ import type { Issue, Limits, ModelReference, ParseOptions } from '../spec.ts';
 import type { Surroundings } from '../logic/names.ts';
 import type { DataField, FieldNode, GroupField, Path, Scope, Unfinished } from '../tree.ts';
 import type { FieldType } from '../types/field-type.ts';
-import { fieldTypes } from '../types/registry.ts';
+import { fieldTypes, OVERRIDABLE } from '../types/registry.ts';
 import { DefinitionError } from './error.ts';
 import type { Properties } from './properties.ts';
 
@@ -46,7 +46,9 @@ export class Session {
     const types = fieldTypes(plugins);
     for (const type of types.values())
       for (const alias of type.aliases ?? []) this.types.set(alias.toLowerCase(), type);
-    for (const [name, type] of types) this.types.set(name, type);
+    for (const [name, type] of types) {
+      if (!this.types.has(name) || !OVERRIDABLE.includes(type)) this.types.set(name, type);
+    }
   }
 
   refuse(path: Path, code: string, message: string): undefined {

@@ -46,6 +46,18 @@ export const en = {
   too_high: '{label} must be {max} or less',
   not_boolean: '{label} must be true or false',
 
+  out_of: '{value} out of {max}',
+  not_phone: '{label} must be a phone number, like +44 20 7946 0958',
+  not_color: '{label} must be a colour, like #1a73e8',
+  row_unanswered: '{label} needs one of the choices for “{row}”',
+  not_ranking: '{label} must put all of the choices in order',
+  many_others: '{label} can have only one answer of your own',
+  off_step: '{label} must go up in steps of {step} from {min}',
+  too_many_decimals: {
+    one: '{label} can have only {count} decimal place',
+    other: '{label} can have at most {count} decimal places',
+  },
+  not_multiple: '{label} must be a multiple of {step}',
   not_choice: '{label} must be one of the choices offered',
   repeated_choice: '{label} has “{value}” more than once',
   not_id: '{label} must be the id of a record',

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../json/value.ts';
+import { WIDTHS } from '../tree.ts';
 import type { FieldType, Parameter } from '../types/field-type.ts';
 import { fieldTypes } from '../types/registry.ts';
 
@@ -7,12 +8,15 @@ const ref = (name: string, description?: string): JsonObject => ({
   allOf: [{ $ref: `#/definitions/${name}` }],
 });
 
+const flag = (description: string): JsonObject => ({ description, enum: [true, false, 'true', 'false'] });
+const MARKDOWN = flag('Labels, hints and descriptions in it are Markdown, with live {{formulas}}');
+
 const COMMON: Record<string, JsonObject> = {
   name: { description: 'The key in the result', type: 'string', minLength: 1 },
   label: ref('text', 'What the field is called. By default, its name made readable'),
   hint: ref('text', 'Help text'),
   description: ref('text', 'Help text, like hint'),
-  required: { description: 'Whether it must be answered', enum: [true, false, 'true', 'false'] },
+  required: flag('Whether it must be answered'),
   default: { description: 'What the form starts with' },
   size: {
     description: 'How many values: "2" exactly, "2+" at least, "3-" at most',
@@ -21,24 +25,40 @@ const COMMON: Record<string, JsonObject> = {
   },
   placeholder: ref('text', 'Shown in an empty box'),
   autocomplete: { description: 'The browser’s name for what is asked, such as "email"', type: 'string' },
-  readOnly: { description: 'Shown, but not to be changed', enum: [true, false, 'true', 'false'] },
+  readOnly: flag('Shown, but not to be changed'),
   widget: {
     description: 'Another widget for the same data',
     type: 'string',
-    examples: ['radio', 'select', 'search', 'checkboxes', 'slider', 'textarea', 'hidden'],
+    examples: ['radio', 'select', 'search', 'checkboxes', 'slider', 'textarea', 'hidden', 'table', 'switch', 'scale'],
   },
-  visibleWhen: { description: 'A JsonLogic rule. While it is false, the field is not shown, checked or sent' },
-  requiredWhen: { description: 'A JsonLogic rule that decides whether it must be answered' },
-  compute: { description: 'A JsonLogic rule that gives the value' },
+  width: { description: 'Its share of a line', examples: [...WIDTHS] },
+  collapsed: flag('The section starts closed'),
+  markdown: MARKDOWN,
+  messages: { description: 'The field’s own messages, by code', additionalProperties: ref('text') },
+  visibleWhen: { description: 'A formula or JsonLogic. While it is false, the field is not shown, checked or sent' },
+  requiredWhen: { description: 'A formula or JsonLogic that decides whether it must be answered' },
+  readOnlyWhen: { description: 'A formula or JsonLogic. While it is true, the field cannot be changed' },
+  choicesWhen: { description: 'A formula or JsonLogic that says whether each `choice` is on offer' },
+  sourceParams: { description: 'Formulas or JsonLogic by name, whose values reach a remote source' },
+  compute: { description: 'A formula or JsonLogic that gives the value' },
   checks: {
-    description: 'JsonLogic rules that an answer must meet, each with its message',
+    description: 'Rules that an answer must meet, each with its message',
     type: ['array', 'string'],
-    items: { type: 'object', required: ['rule', 'message'], properties: { rule: {}, message: ref('text') } },
+    items: {
+      type: 'object',
+      required: ['rule', 'message'],
+      properties: {
+        rule: {},
+        message: ref('text'),
+        level: { description: 'A warning is shown, and does not block', enum: ['error', 'warning'] },
+      },
+    },
   },
 };
 
 /** Walls writes numbers and booleans as text too. */
-function parameterSchema({ name, label, type }: Parameter): JsonObject {
+function parameterSchema({ name, label, type, isText }: Parameter): JsonObject {
+  if (isText) return ref('text', label);
   if (name === 'fields' || name === 'item') return ref(name === 'item' ? 'field' : name, label);
   return { description: label, type: type === 'number' || type === 'boolean' ? [type, 'string'] : type };
 }
@@ -74,6 +94,7 @@ export function definitionSchema(): JsonObject {
           title: ref('text', 'The form’s heading'),
           description: ref('text', 'Shown under the heading'),
           layout: { description: 'With "pages", top-level groups are steps', enum: ['pages'] },
+          markdown: MARKDOWN,
           fields: ref('fields', 'The form’s fields'),
         },
       },

@@ -1,3 +1,4 @@
+import { plainLabel } from '../definition/markdown-text.ts';
 import { cloneJson, type JsonObject, setOwn } from '../json/value.ts';
 import { createTranslator } from '../messages/translator.ts';
 import type { FormSpec } from '../spec.ts';
@@ -23,7 +24,7 @@ const pointerTo = (model: string): string =>
 /** A JSON Schema (2020-12) that every result of `validate` meets. It is looser: only `validate` knows every rule. */
 export function toJsonSchema(spec: FormSpec, { locale }: { locale?: string } = {}): JsonObject {
   if (spec.adapter) return cloneJson(spec.adapter.schema);
-  const { text } = createTranslator(locale);
+  const translator = createTranslator(locale);
   const models = new Map<string, Scope>();
 
   function ofScope({ fields, members, pending }: Scope): JsonObject {
@@ -47,8 +48,8 @@ export function toJsonSchema(spec: FormSpec, { locale }: { locale?: string } = {
   function ofField(field: DataField): JsonObject {
     const isSized = field.kind === 'list' || (field.kind === 'value' && field.fieldType.ownsSize);
     return {
-      ...(field.name && { title: text(field.label) }),
-      ...(field.hint && { description: text(field.hint) }),
+      ...(field.name && { title: plainLabel(field, translator) }),
+      ...(field.hint && { description: plainLabel(field, translator, field.hint) }),
       ...(field.default !== undefined && { default: field.default }),
       ...(field.readOnly && { readOnly: true }),
       ...(isSized && !field.required ? orEmpty(shapeOf(field)) : shapeOf(field)),
@@ -61,8 +62,8 @@ export function toJsonSchema(spec: FormSpec, { locale }: { locale?: string } = {
   for (const [id, scope] of models) setOwn($defs, id.toWellFormed(), ofScope(scope));
   return {
     $schema: 'https://json-schema.org/draft/2020-12/schema',
-    ...(spec.title && { title: text(spec.title) }),
-    ...(spec.description && { description: text(spec.description) }),
+    ...(spec.title && { title: translator.text(spec.title) }),
+    ...(spec.description && { description: plainLabel(spec.root, translator, spec.description) }),
     ...root,
     ...(models.size > 0 && { $defs }),
   };

@@ -1,5 +1,8 @@
+import { readFlag } from '../definition/flag.ts';
 import { isText } from '../definition/text.ts';
+import { plainText } from '../json/plain-text.ts';
 import { isArray, isRecord, type JsonObject } from '../json/value.ts';
+import type { Translator } from '../messages/translator.ts';
 import type { Choice } from '../source.ts';
 import type { Size } from '../tree.ts';
 import { boundKeywords } from './bounds.ts';
@@ -14,10 +17,15 @@ export interface ChoiceOptions {
   values: Set<unknown>;
   /** Set when the choices are remote: the name that the host's source knows them by. */
   model: string | undefined;
+  /** Text of one's own is an answer too. */
+  other?: boolean;
 }
 
+export const CHOICES = { name: 'choices', label: 'Choices', type: 'array', items: { type: 'string' } } as const;
+
 const PARAMETERS = [
-  { name: 'choices', label: 'Choices', type: 'array', items: { type: 'string' } },
+  CHOICES,
+  { name: 'other', label: 'Offer “Other”, with a box', type: 'boolean' },
   { name: 'source', label: 'Where remote choices come from', type: 'string' },
 ] as const;
 
@@ -26,21 +34,20 @@ function isValue(value: unknown): value is Value {
   return typeof value === 'boolean' || Number.isFinite(value);
 }
 
-function readChoices(reader: PropertyReader): ChoiceOptions {
-  const written = reader.properties.choices;
-  const model = written === undefined ? reader.model('source') : undefined;
+export function readChoices(reader: PropertyReader, name = 'choices', model?: string): ChoiceOptions {
+  const written = reader.properties[name];
   const options: ChoiceOptions = { choices: [], values: new Set(), model };
   if (!isArray(written) || written.length === 0) {
-    if (!model) reader.refuse('choices', 'choices must be a list of one or more choices');
+    if (!model) reader.refuse(name, `${name} must be a list of one or more ${name}`);
     return options;
   }
   for (const entry of written) {
     const value = isRecord(entry) ? entry.value : entry;
     const label = isRecord(entry) ? entry.label : undefined;
     if (!isValue(value) || (label !== undefined && !isText(label))) {
-      reader.refuse('choices', 'Each of the choices must be text that is not blank, or {value, label}');
+      reader.refuse(name, `Each of the ${name} must be text that is not blank, or {value, label}`);
     } else if (options.values.has(value)) {
-      reader.refuse('choices', `choices has ${JSON.stringify(value)} more than once`);
+      reader.refuse(name, `${name} has ${JSON.stringify(value)} more than once`);
     } else {
       options.values.add(value);
       options.choices.push({ value, label: label ?? String(value) });
@@ -49,18 +56,28 @@ function readChoices(reader: PropertyReader): ChoiceOptions {
   return options;
 }
 
-function recognize(input: unknown, { values, model }: ChoiceOptions): Value | undefined {
+function readOffer(reader: PropertyReader): ChoiceOptions {
+  const model = reader.properties.choices === undefined ? reader.model('source') : undefined;
+  return { ...readChoices(reader, 'choices', model), other: model ? undefined : readFlag(reader, 'other') };
+}
+
+export const labelOf = (value: unknown, among: readonly Choice[], { text }: Translator): string =>
+  text(among.find((choice) => choice.value === value)?.label) || plainText(value);
+
+export function recognize(input: unknown, { values, model, other }: ChoiceOptions): Value | undefined {
   if (values.has(input)) return input as Value;
   if (model) return recognizeId(input);
   if (typeof input !== 'string') return undefined;
   const text = input.trim();
   if (values.has(text)) return text;
   const parsed: unknown = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(text) ? JSON.parse(text) : undefined;
-  return values.has(parsed) ? (parsed as Value) : undefined;
+  return values.has(parsed) ? (parsed as Value) : (other && text) || undefined;
 }
 
-const choiceSchema = ({ choices, model }: ChoiceOptions): JsonObject =>
-  model ? { type: 'string' } : { enum: choices.map(({ value }) => value) };
+export function choiceSchema({ choices, model, other }: ChoiceOptions): JsonObject {
+  const listed = { enum: choices.map(({ value }) => value) };
+  return model ? { type: 'string' } : other ? { anyOf: [listed, { type: 'string' }] } : listed;
+}
 
 export const enumeration = defineFieldType<Value, ChoiceOptions>({
   name: 'enum',
@@ -70,7 +87,7 @@ export const enumeration = defineFieldType<Value, ChoiceOptions>({
   parameters: PARAMETERS,
   choices: (options) => options.choices,
   relation: ({ model }) => model,
-  read: readChoices,
+  read: readOffer,
   check: (input, options, context) => recognize(input, options) ?? context.refuse('not_choice'),
   checkAsync: (value, { model }, context) => (model ? checkRecordsExist(model, [String(value)], context) : undefined),
   jsonSchema: choiceSchema,
@@ -84,11 +101,13 @@ export const choices = defineFieldType<Value[], ChoiceOptions & { size: Size }>(
   parameters: PARAMETERS,
   choices: (options) => options.choices,
   relation: ({ model }) => model,
-  read: (reader) => ({ ...readChoices(reader), size: reader.size() }),
+  read: (reader) => ({ ...readOffer(reader), size: reader.size() }),
   check(input, options, context) {
     // A lone choice may have a comma in it.
     const entries = options.values.has(input) ? [input] : input;
-    return checkSeveral(entries, options.size, (entry) => recognize(entry, options), 'not_choice', context);
+    const picked = checkSeveral(entries, options.size, (entry) => recognize(entry, options), 'not_choice', context);
+    const hasManyOthers = options.other && picked && picked.filter((one) => !options.values.has(one)).length > 1;
+    return hasManyOthers ? context.refuse('many_others') : picked;
   },
   checkAsync: (values, { model }, context) =>
     model ? checkRecordsExist(model, values.map(String), context) : undefined,

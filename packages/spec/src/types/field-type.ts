@@ -3,7 +3,7 @@ import type { MessageParams } from '../messages/catalogue.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { Choice, Source } from '../source.ts';
 import type { Limits } from '../spec.ts';
-import type { DataField, FieldNode, Path, Scope, Size } from '../tree.ts';
+import type { DataField, FieldNode, Path, Scope, Size, Text } from '../tree.ts';
 
 /** Describes a property that a type understands, for tools and for spotting misspelt ones. */
 export interface Parameter {
@@ -12,6 +12,8 @@ export interface Parameter {
   type: 'string' | 'number' | 'boolean' | 'array' | 'object';
   default?: Json;
   items?: { type: string };
+  /** @internal It may also be text by language. */
+  isText?: boolean;
 }
 
 /** A field's properties, as its type reads them. A property of the wrong kind is reported and reads as absent. */
@@ -20,6 +22,10 @@ export interface PropertyReader {
   boolean(name: string): boolean | undefined;
   number(name: string): number | undefined;
   string(name: string): string | undefined;
+  /** @internal */
+  text(name: string): Text | undefined;
+  /** @internal For a name that a custom widget may use too: what `read` cannot read gets a warning, not an error. */
+  lenient<Value>(name: string, expected: string, read: (written: unknown) => Value | undefined): Value | undefined;
   /** The id of another model, noted among the spec's references. */
   model(name: string): string | undefined;
   /** `size` as a count of entries: any number when it is absent. */
@@ -48,6 +54,10 @@ export interface CheckContext {
   readonly limits: Limits;
   /** The value is a default, which only prefills and so need not be complete. */
   readonly partial: boolean;
+  /** @internal The field must be answered. */
+  readonly isRequired?: boolean;
+  /** @internal */
+  readonly translator?: Translator;
   /** Refuses the value with the message for `code`. `at` leads to a part of it. Return the result from `check`. */
   refuse(code: string, params?: MessageParams, at?: Path): undefined;
   warn(code: string, params?: MessageParams, at?: Path): void;
@@ -82,6 +92,8 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   defaultWidget?: string;
   /** What a required control stands for until someone touches it. */
   untouched?: Value;
+  /** @internal Whether a value stands for no answer, as blank text does. */
+  isBlank?(input: unknown): boolean;
   /** Turns the field's properties into options, once. */
   read?(reader: PropertyReader): Options;
   /** For types that hold other fields, or no value. Where it gives nothing, the field is a plain value. */
@@ -105,6 +117,10 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   display?: 'link' | 'code' | 'time';
   /** What it offers, so that answers can be counted, charted and searched by label. */
   choices?(options: Options): readonly Choice[];
+  /** @internal The value is an object, with one of the choices for each of these. */
+  rows?(options: Options): readonly Choice[];
+  /** @internal The value is all of the choices, best first. */
+  isRanked?: boolean;
   /** The model whose ids it holds. */
   relation?(options: Options): string | undefined;
   /** The value is the coordinates of this GeoJSON type or, for `Geometry`, a whole geometry. */

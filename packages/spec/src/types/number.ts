@@ -1,52 +1,91 @@
 import { fitsDouble, isDecimal } from '../json/numbers.ts';
 import { plainText } from '../json/plain-text.ts';
+import type { JsonObject } from '../json/value.ts';
 import type { Size } from '../tree.ts';
 import { boundKeywords, readBounds } from './bounds.ts';
-import { type CheckContext, defineFieldType, type FieldType } from './field-type.ts';
+import { type CheckContext, defineFieldType, type FieldType, type PropertyReader } from './field-type.ts';
+import { FORMAT_PARAMETERS, isOnStep, type NumberFormat, placesOf, readFormat, roundTo } from './number-format.ts';
 
-function checkNumber(input: unknown, { min, max }: Size, context: CheckContext): number | undefined {
+export type NumberOptions = Size & NumberFormat;
+
+const firstStep = (min: number): number => (Number.isFinite(min) ? min : 0);
+
+function checkNumber(input: unknown, options: NumberOptions, context: CheckContext): number | undefined {
   // Spellings such as "+5", ".5" and "007" are not JSON, so they arrive here as text.
   if (typeof input === 'string' && isDecimal(input)) {
-    return fitsDouble(input) ? checkNumber(Number(input), { min, max }, context) : context.refuse('too_precise');
+    return fitsDouble(input) ? checkNumber(Number(input), options, context) : context.refuse('too_precise');
   }
   if (typeof input !== 'number' || !Number.isFinite(input)) return context.refuse('not_number');
-  if (input < min) return context.refuse('too_low', { min });
-  return input > max ? context.refuse('too_high', { max }) : input;
+  const { min, max, decimals, step, isComputed } = options;
+  const value = decimals !== undefined && placesOf(input) > decimals ? roundTo(input, decimals) : input;
+  // A default only prefills, and a stored one may never have been held to these.
+  if (context.partial && input >= min && input <= max) return input;
+  if (value !== input && !isComputed) {
+    return decimals ? context.refuse('too_many_decimals', { count: decimals }) : context.refuse('not_integer');
+  }
+  if (value < min) return context.refuse('too_low', { min });
+  if (value > max) return context.refuse('too_high', { max });
+  const from = firstStep(min);
+  if (!step || isOnStep(value, from, step)) return value;
+  return context.refuse(isOnStep(0, from, step) ? 'not_multiple' : 'off_step', { step, min });
 }
 
-function checkInteger(input: unknown, bounds: Size, context: CheckContext): number | undefined {
-  const value = checkNumber(input, bounds, context);
+export function checkInteger(input: unknown, options: NumberOptions, context: CheckContext): number | undefined {
+  const value = checkNumber(input, options, context);
   if (value === undefined || Number.isSafeInteger(value)) return value;
   return context.refuse(Number.isInteger(value) ? 'too_precise' : 'not_integer');
 }
 
-export const number: FieldType<number, Size> = defineFieldType({
+const readNumber = (reader: PropertyReader, isWhole = true): NumberOptions => ({
+  ...readBounds(reader, 'min', 'max'),
+  ...readFormat(reader, isWhole),
+});
+
+const schemaOf =
+  (type: string) =>
+  ({ step = 0.5, ...bounds }: NumberOptions): JsonObject => ({
+    type,
+    ...boundKeywords(bounds, 'minimum', 'maximum'),
+    // Validators divide in binary, and would find that 0.3 is no multiple of 0.1.
+    ...(Number.isInteger(step) && firstStep(bounds.min) % step === 0 && { multipleOf: step }),
+  });
+
+export const number: FieldType<number, NumberOptions> = defineFieldType<number, NumberOptions>({
   name: 'number',
   description: 'A number',
   parameters: [
     { name: 'min', label: 'Lowest value', type: 'number' },
     { name: 'max', label: 'Highest value', type: 'number' },
+    ...FORMAT_PARAMETERS,
   ],
-  read: (reader) => readBounds(reader, 'min', 'max'),
+  read: (reader) => readNumber(reader, false),
   check: checkNumber,
-  jsonSchema: (bounds) => ({ type: 'number', ...boundKeywords(bounds, 'minimum', 'maximum') }),
-  toText: (value, _options, { locale }) =>
-    typeof value === 'number'
-      ? value.toLocaleString(locale, { maximumSignificantDigits: 17, useGrouping: 'min2' })
-      : plainText(value),
+  jsonSchema: schemaOf('number'),
+  toText(value, options, { locale, text }) {
+    if (typeof value !== 'number') return plainText(value);
+    const { decimals, currency, unit, isComputed }: NumberFormat = options ?? {};
+    const digits = value.toLocaleString(locale, {
+      ...(currency ? { style: 'currency', currency } : { useGrouping: 'min2' }),
+      ...(decimals === undefined
+        ? { maximumSignificantDigits: 17 }
+        : { minimumFractionDigits: decimals, maximumFractionDigits: isComputed ? decimals : 20 }),
+    });
+    return unit ? `${digits}\u00A0${text(unit)}` : digits;
+  },
 });
 
 export const decimal = defineFieldType({ ...number, name: 'decimal', description: 'A decimal number' });
 
-export const int = defineFieldType<number, Size>({
+export const int = defineFieldType<number, NumberOptions>({
   ...number,
   name: 'int',
   description: 'A whole number',
   check: checkInteger,
-  jsonSchema: (bounds) => ({ type: 'integer', ...boundKeywords(bounds, 'minimum', 'maximum') }),
+  read: (reader) => readNumber(reader),
+  jsonSchema: schemaOf('integer'),
 });
 
-export const range = defineFieldType<number, Size>({
+export const range = defineFieldType<number, NumberOptions>({
   ...int,
   name: 'range',
   description: 'A whole number between two others',
@@ -54,6 +93,6 @@ export const range = defineFieldType<number, Size>({
     for (const name of ['min', 'max']) {
       if ((reader.properties[name] ?? '') === '') reader.refuse(name, `A range needs ${name}`);
     }
-    return readBounds(reader, 'min', 'max');
+    return readNumber(reader);
   },
 });

@@ -2,12 +2,18 @@ import type { Plugin } from '../spec.ts';
 import { email, filepath, uri, url } from './address.ts';
 import { boolean } from './boolean.ts';
 import { choices, enumeration } from './choice.ts';
+import { color } from './color.ts';
+import { consent } from './consent.ts';
 import { date, datetime } from './date.ts';
 import type { FieldType } from './field-type.ts';
 import { geojson, line, point, polygon } from './geometry.ts';
 import { json } from './json.ts';
 import { mapping } from './mapping.ts';
+import { matrix } from './matrix.ts';
 import { decimal, int, number, range } from './number.ts';
+import { phone } from './phone.ts';
+import { ranking } from './ranking.ts';
+import { rating } from './rating.ts';
 import { sparqlQuery, triplePattern } from './rdf.ts';
 import { regex } from './regex.ts';
 import { anyof, oneof } from './relation.ts';
@@ -26,8 +32,10 @@ const INHERITED: Plugin = {
   ].flat(),
 };
 
-/** A plugin's `time` may be older than this one, and hold another kind of value. */
-const BUILT_IN: Plugin = { types: [...(INHERITED.types ?? []), time] };
+/** A plugin's type with one of these names, or such an alias, may hold another kind of value. It wins outright. */
+export const OVERRIDABLE: readonly FieldType[] = [time, phone, color, consent, rating, matrix, ranking];
+
+const BUILT_IN: Plugin = { types: [...(INHERITED.types ?? []), ...OVERRIDABLE] };
 
 const TRAITS = ['toText', 'toEntries', 'display', 'choices', 'relation', 'geometry', 'toGeometry'] as const;
 

@@ -147,7 +147,10 @@ export function checkField(
   run.key = key;
   const input = typeof sent === 'string' ? fromText(field, sent, run) : sent;
   if (input === REFUSED) return undefined;
-  if (input === undefined || input === null) return checkUnanswered(field, run, isRequired);
+  if (input === undefined || input === null || (field.kind === 'value' && field.fieldType.isBlank?.(input))) {
+    return checkUnanswered(field, run, isRequired);
+  }
+  run.isRequired = isRequired;
   return checkAnswer(field, input, run, isRequired);
 }
 

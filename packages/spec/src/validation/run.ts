@@ -1,3 +1,4 @@
+import { plainLabel } from '../definition/markdown-text.ts';
 import type { Json } from '../json/value.ts';
 import type { Rules } from '../logic/rules.ts';
 import type { Site } from '../logic/site.ts';
@@ -46,6 +47,7 @@ export class Run implements CheckContext {
   path: Path = [];
   key: Key;
   field: DataField | undefined;
+  isRequired = false;
   depth = 0;
   /** Set where the spec has rules. `site` is that of the enclosing object or list. */
   rules: Rules | undefined;
@@ -80,9 +82,9 @@ export class Run implements CheckContext {
 
   describe(field: DataField | undefined, path: Path, code: string, params?: MessageParams, at: Path = []): Issue {
     if (this.#isQuiet) return UNWORDED;
-    const { message, text } = this.translator;
+    const { message } = this.translator;
     const row = path.at(-1);
-    let label = text(field?.label) || message('record_label');
+    let label = (field && plainLabel(field, this.translator)) || message('record_label');
     if (typeof row === 'number') label = message('row_label', { label, number: row + 1 });
     return { path: at.length > 0 ? [...path, ...at] : path, code, message: message(code, { label, ...params }) };
   }
