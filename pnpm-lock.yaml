@@ -47,6 +47,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      '@tmcw/togeojson':
+        specifier: ^7.1.4
+        version: 7.1.4
       '@traqula/parser-sparql-1-1':
         specifier: ^1.3.1
         version: 1.3.1
@@ -405,6 +408,9 @@ importers:
       '@formwork/spec':
         specifier: workspace:*
         version: link:../spec
+      '@tmcw/togeojson':
+        specifier: ^7.1.4
+        version: 7.1.4
       betterknown:
         specifier: ^1.2.0
         version: 1.2.0
@@ -2602,6 +2608,9 @@ packages:
   '@testing-library/dom@10.4.2':
     resolution: {integrity: sha512-yzr2S9HyAIdhz2/6qHgbs665Q7PKVcDF05vsOlHPxG1mo36gKVesdYVeDLnXgfjJ03CrKRk08knc6+E/9m8v2Q==}
     engines: {node: '>=18'}
+
+  '@tmcw/togeojson@7.1.4':
+    resolution: {integrity: sha512-plPYr+qhVPoRPy7HwbptxPm8r4meK4KzdfLjJXGTxOONir/gIp9oFs5IqSaJLTmpT1/SUD3LLBGBMdg3S540pg==}
 
   '@traqula/chevrotain@1.1.0':
     resolution: {integrity: sha512-VpcoQKb2ZnsOQPlPO2mE9hfR0Aidp7drwTCtaXfpdRHGkXeQ5Nv4rnxmxwUoEDRzu6b/3z4n8oTd+sYhe4fAaA==}
@@ -6453,6 +6462,8 @@ snapshots:
       lz-string: 1.5.0
       picocolors: 1.1.1
       pretty-format: 27.5.1
+
+  '@tmcw/togeojson@7.1.4': {}
 
   '@traqula/chevrotain@1.1.0': {}
 

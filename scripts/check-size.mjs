@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { ROOT } from './packages.mjs';
 
-const HEAVY = /leaflet|codemirror|traqula|chevrotain|downshift|world-atlas/;
+const HEAVY = /leaflet|codemirror|traqula|chevrotain|downshift|world-atlas|togeojson/;
 
 async function eagerPart(contents) {
   const { outputFiles, metafile } = await build({

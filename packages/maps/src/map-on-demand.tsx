@@ -8,14 +8,15 @@ export interface MapProps extends ShapeViewProps {
 }
 
 /** Holds the map's place, and loads it when that comes near the screen. Without it, the coordinates still work. */
-export function MapOnDemand(props: MapProps): ReactNode {
+export function MapOnDemand({ onUnavailable, ...props }: MapProps & { onUnavailable: () => void }): ReactNode {
   const { message } = useFormTools();
   const place = useRef<HTMLDivElement>(null);
   const [ShapeMap, setShapeMap] = useState<ComponentType<MapProps>>();
   const [hasFailed, setFailed] = useState(false);
 
   useEffect(() => {
-    if (!place.current || hasFailed || !canDrawMaps()) return undefined;
+    if (hasFailed || !canDrawMaps()) return onUnavailable();
+    if (!place.current) return undefined;
     const observer = new IntersectionObserver(
       (entries) => {
         if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
@@ -29,7 +30,7 @@ export function MapOnDemand(props: MapProps): ReactNode {
     );
     observer.observe(place.current);
     return () => observer.disconnect();
-  }, [hasFailed]);
+  }, [hasFailed, onUnavailable]);
 
   if (ShapeMap) return <ShapeMap key={String(props.gps)} {...props} />;
   if (!hasFailed)

@@ -87,6 +87,7 @@ test('a loaded line is fitted; dragging, inserting and deleting keep the view an
     [2.3, 48.1, 300],
   ];
   const form = await mountMap({ type: 'line' }, [first, second, third]);
+  await expect.poll(() => all('.formwork-map-vertex')).toHaveLength(3);
   expect(vertex(2).x - vertex(0).x).toBeGreaterThan(200);
   const anchor = vertex(0);
 
@@ -249,4 +250,32 @@ test('a loaded line across 180° is fitted the short way', async () => {
   ]);
   await expect.poll(() => all('.formwork-map-vertex')).toHaveLength(2);
   expect(vertex(1).x - vertex(0).x).toSatisfy((distance) => distance > 10 && distance < 100);
+});
+
+test('the coordinates wait behind a button, and an error opens them for good', async () => {
+  const form = await mountMap({ type: 'line' }, [
+    [0, 0],
+    [1, 95],
+  ]);
+  expect(box('Latitude 2').query()).toBeNull();
+  await form.press();
+  await box('Latitude 2').fill('1');
+  await expect.element(box('Latitude 2')).not.toHaveAttribute('aria-invalid');
+  await button('Hide coordinates').click();
+  await expect.element(button('Show coordinates')).toHaveAttribute('aria-expanded', 'false');
+  expect(await form.value()).toEqual([
+    [0, 0],
+    [1, 1],
+  ]);
+});
+
+test('a line’s length shows while it is drawn, and goes if that is cancelled', async () => {
+  await mountMap({ type: 'line', gps: false });
+  await draw('Draw a line', [
+    [0, 0],
+    [160, 120],
+  ]);
+  await expect.element(page.getByText(/^Length: (199|200|201)$/)).toBeVisible();
+  await button('Cancel').click();
+  await expect.element(page.getByText(/^Length/)).not.toBeInTheDocument();
 });

@@ -1,12 +1,24 @@
 import { type Plugin, ShapeEditor, type ShapeEditorProps, type ShapeViewProps } from '@formwork/react';
-import type { ReactNode } from 'react';
+import { createContext, type ReactNode, useContext, useReducer } from 'react';
 import { MapOnDemand } from './map-on-demand.tsx';
 import { en } from './messages.ts';
 import type { MapsOptions } from './options.ts';
 
+/** Where no map can show, the coordinates must. */
+const Unfold = createContext(() => {});
+
 function createPlugin(options: MapsOptions): Plugin {
-  const View = (props: ShapeViewProps): ReactNode => <MapOnDemand {...props} options={options} />;
-  const Picker = (props: ShapeEditorProps): ReactNode => <ShapeEditor {...props} view={View} />;
+  const View = (props: ShapeViewProps): ReactNode => (
+    <MapOnDemand {...props} options={options} onUnavailable={useContext(Unfold)} />
+  );
+  function Picker(props: ShapeEditorProps): ReactNode {
+    const [hasMap, unfold] = useReducer(() => false, true);
+    return (
+      <Unfold.Provider value={unfold}>
+        <ShapeEditor {...props} view={View} foldCoordinates={hasMap} />
+      </Unfold.Provider>
+    );
+  }
   Picker.layout = 'group' as const;
   return { widgets: { point: Picker, line: Picker, polygon: Picker, geojson: Picker }, messages: { en } };
 }

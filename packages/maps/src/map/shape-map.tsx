@@ -16,7 +16,7 @@ import { useView } from './use-view.ts';
 const PART_TYPES: Record<Tool, PartType> = { point: 'Point', line: 'LineString', area: 'Polygon', hole: 'Polygon' };
 const LOCATED_ZOOM = 16;
 
-export function ShapeMap({ label, parts, only, gps, readOnly, options, onChange }: MapProps): ReactNode {
+export function ShapeMap({ label, parts, only, gps, readOnly, options, onChange, onSketch }: MapProps): ReactNode {
   const { message } = useFormTools();
   const [map, setMap] = useState<LeafletMap | null>(null);
   const [chosenTool, setTool] = useState<Tool>();
@@ -55,7 +55,10 @@ export function ShapeMap({ label, parts, only, gps, readOnly, options, onChange 
     if (next) commit(next);
     else setNotice('map_hole_outside');
   }
-  const finish = useDrawing(map, tool, add);
+  const finish = useDrawing(map, tool, add, (places) => {
+    const rings = [places.map((place) => toPosition(place, gps))];
+    onSketch?.(tool && tool !== 'hole' && places.length > 1 ? { type: PART_TYPES[tool], rings } : undefined);
+  });
 
   function locate(): void {
     setNotice(undefined);

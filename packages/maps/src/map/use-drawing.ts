@@ -11,9 +11,11 @@ export function useDrawing(
   map: LeafletMap | null,
   tool: Tool | undefined,
   onDrawn: (places: LatLng[]) => void,
+  onSketch: (places: LatLng[]) => void,
 ): () => void {
   const sketch = useRef<Polyline>(undefined);
   const drawn = useStableCallback(onDrawn);
+  const sketched = useStableCallback(onSketch);
 
   useEffect(() => {
     if (!map || !tool) return undefined;
@@ -22,7 +24,10 @@ export function useDrawing(
       map.on('click', place);
       return () => void map.off('click', place);
     }
-    const start: PM.DrawStartEventHandler = ({ workingLayer }) => (sketch.current = workingLayer as Polyline);
+    const start: PM.DrawStartEventHandler = ({ workingLayer }) => {
+      sketch.current = workingLayer as Polyline;
+      workingLayer.on('pm:vertexadded', () => sketched(placesOf(sketch.current)));
+    };
     // Geoman only sketches. What is kept is drawn from the field's value, like any other shape.
     const create: PM.CreateEventHandler = ({ layer }) => drawn(placesOf(layer.remove() as Polyline));
     map.on('pm:drawstart', start).on('pm:create', create);
@@ -42,8 +47,9 @@ export function useDrawing(
       form?.removeEventListener('submit', submit);
       map.off('pm:drawstart', start).off('pm:create', create);
       map.pm.disableDraw();
+      sketched([]);
     };
-  }, [map, tool, drawn]);
+  }, [map, tool, drawn, sketched]);
 
   return () => onDrawn(placesOf(sketch.current));
 }

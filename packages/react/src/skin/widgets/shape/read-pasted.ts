@@ -44,7 +44,7 @@ function readPairs(text: string, { only, gps, toAscii }: Reading): Pasted | unde
   };
 }
 
-function readGeoJson(data: unknown): Pasted {
+export function readGeoJson(data: unknown): Pasted {
   if (Array.isArray(data)) {
     const depth = /^\[*/.exec(JSON.stringify(data))?.[0].length ?? 0;
     return { parts: partsOf(PART_TYPES[depth - 1], data) };
@@ -55,15 +55,18 @@ function readGeoJson(data: unknown): Pasted {
   return { parts: partsOfGeometry(geometry), wrapper: partOf(geometry, 'type') };
 }
 
+export function isWhole({ parts }: Pasted): boolean {
+  const positions = parts.flatMap(({ rings }) => rings.flat());
+  return positions.length > 0 && positions.every((position) => position.length > 1 && position.every(Number.isFinite));
+}
+
 /** Understands GeoJSON (a Feature too), WKT, and coordinates copied from a maps site, one pair to a line. */
 export function readPasted(pasted: string, reading: Reading): Pasted | undefined {
   const text = pasted.trim();
   try {
     if (!/^[[{a-z]/i.test(text)) return readPairs(text, reading);
     const found = readGeoJson(/^[[{]/.test(text) ? readJson(text) : wktToGeoJSON(text));
-    const positions = found.parts.flatMap(({ rings }) => rings.flat());
-    const isWhole = positions.every((position) => position.length > 1 && position.every(Number.isFinite));
-    return positions.length > 0 && isWhole ? found : undefined;
+    return isWhole(found) ? found : undefined;
   } catch {
     return undefined;
   }

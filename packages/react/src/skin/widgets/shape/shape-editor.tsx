@@ -3,8 +3,12 @@ import { type ClipboardEvent, type ComponentType, type ReactNode, useMemo, useRe
 import { useFormTools, type WidgetProps, useNumberText, usePendingWork } from '../../../core.ts';
 import { partId, partOf } from '../../values.ts';
 import { EXACT } from '../text.tsx';
+import { CoordinateFold } from './coordinate-fold.tsx';
 import { CoordinateList } from './coordinate-list.tsx';
+import { pickFile, useFileDrop } from './file-drop.ts';
 import { isPartType, type PartType, partsOf, type ShapePart, valueOf } from './parts.ts';
+import type { Pasted } from './read-pasted.ts';
+import { ShapeSize } from './shape-size.tsx';
 import { blankRing, problemsOf, toParts, toTyped, type TypedPart } from './typed-parts.ts';
 
 /** What a map, or any other picture of a shape, is given. */
@@ -16,6 +20,8 @@ export interface ShapeViewProps {
   gps: boolean;
   readOnly: boolean;
   onChange: (parts: readonly ShapePart[]) => void;
+  /** Tells of a part that is still being drawn, so that its size can show. */
+  onSketch?: (part: ShapePart | undefined) => void;
 }
 
 interface Entry {
@@ -28,19 +34,22 @@ interface Entry {
 export interface ShapeEditorProps extends WidgetProps<unknown, unknown, ValueField<{ gps?: boolean } | undefined>> {
   /** Drawn above the coordinates, and kept in step with them. */
   view?: ComponentType<ShapeViewProps>;
+  /** Keeps the coordinates behind a button, for a view in which the shape can be edited. A point's always show. */
+  foldCoordinates?: boolean;
 }
 
 /** More than one number, so not something for a single cell. */
 const LOOKS_LIKE_A_SHAPE = /[[{(]|\d[°'"′″NSEW\s]*(?:[;\s]|,\s)\s*[+-]?\d|\.\d+,[+-]?\d/i;
 
-/** A point, line, polygon or GeoJSON geometry, typed or pasted. */
-export function ShapeEditor({ view: View, ...props }: ShapeEditorProps): ReactNode {
+/** A point, line, polygon or GeoJSON geometry, typed, pasted or read from a file. */
+export function ShapeEditor({ view: View, foldCoordinates = false, ...props }: ShapeEditorProps): ReactNode {
   const { field, label, control, value, issues, onChange } = props;
   const entry = props.entry as Entry | undefined;
   const { locale, message, components } = useFormTools();
   const numbers = useNumberText();
   const runWork = usePendingWork(control);
   const [note, setNote] = useState<string>();
+  const [sketch, setSketch] = useState<ShapePart>();
   const lastRead = useRef<object>(undefined);
   const pasted = entry?.pasted;
   const { geometry } = field.fieldType;
@@ -71,6 +80,12 @@ export function ShapeEditor({ view: View, ...props }: ShapeEditorProps): ReactNo
     keep(valueOf(only, toParts(next), wrapper), { typed: next, wrapper, pasted: pasted?.refusal ? pasted : undefined });
   const keepText = (text: string, refusal?: string): void => keep(value, { typed, wrapper, pasted: { text, refusal } });
 
+  function take(found: Pasted, how: string): void {
+    const next = { typed: toTyped(found.parts, numbers), wrapper: found.wrapper ?? null };
+    keep(valueOf(only, toParts(next.typed), next.wrapper), next);
+    setNote(how);
+  }
+
   /** Submit waits for it. Text that cannot be taken stays in the paste box, as the field's error. */
   function takeText(text: string, isInBox: boolean): void {
     if (!text.trim()) return;
@@ -84,11 +99,24 @@ export function ShapeEditor({ view: View, ...props }: ShapeEditorProps): ReactNo
         const refusal = found ? 'paste_wrong_shape' : 'paste_unreadable';
         return isInBox ? keepText(text, refusal) : setNote(refusal);
       }
-      const next = { typed: toTyped(found.parts, numbers), wrapper: found.wrapper ?? null };
-      keep(valueOf(only, toParts(next.typed), next.wrapper), next);
-      setNote(gps ? (found.latitudeFirst ? 'pasted_lat_lng' : 'pasted_lng_lat') : 'pasted_x_y');
+      take(found, gps ? (found.latitudeFirst ? 'pasted_lat_lng' : 'pasted_lng_lat') : 'pasted_x_y');
     });
   }
+
+  /** A file that cannot be taken leaves the shape as it was. */
+  function takeFiles([file, ...others]: File[]): void {
+    if (!file) return;
+    if (others.length > 0) return setNote('shape_file_one');
+    const read = (lastRead.current = {});
+    void runWork(async (signal) => {
+      const reader = await import('./read-file.ts').catch(() => undefined);
+      const found = (await reader?.readShapeFile(file, only)) ?? 'load_failed';
+      if (signal.aborted || read !== lastRead.current) return;
+      if (typeof found === 'string') setNote(found);
+      else take(found, 'pasted_file');
+    });
+  }
+  const dropProps = useFileDrop(control.readOnly ? undefined : takeFiles);
 
   function paste(event: ClipboardEvent): void {
     const text = event.clipboardData.getData('text');
@@ -99,34 +127,46 @@ export function ShapeEditor({ view: View, ...props }: ShapeEditorProps): ReactNo
 
   const said = note ?? pasted?.refusal;
   return (
-    <div className="formwork-shape" onPaste={paste}>
+    <div className="formwork-shape" onPaste={paste} {...dropProps}>
       {View && (
         <View
           {...{ label, parts, only, gps }}
           readOnly={control.readOnly}
           onChange={(next) => update(toTyped(next, numbers))}
+          onSketch={setSketch}
         />
       )}
-      <CoordinateList parts={typed} isSingle={only !== undefined} {...{ gps, control, issues }} onChange={update} />
+      <CoordinateFold
+        summary={<ShapeSize parts={sketch ? [sketch] : parts} gps={gps} />}
+        isFoldable={foldCoordinates && only !== 'Point'}
+        hasError={issues.some(({ path }) => path[0] !== 'paste')}
+      >
+        <CoordinateList parts={typed} isSingle={only !== undefined} {...{ gps, control, issues }} onChange={update} />
+      </CoordinateFold>
       {!control.readOnly && (
-        <components.Input
-          className="formwork-paste"
-          {...EXACT}
-          dir={undefined}
-          autoComplete="off"
-          aria-label={message('paste_shape')}
-          placeholder={message('paste_shape')}
-          id={partId(control.id, ['paste'])}
-          aria-invalid={pasted?.refusal ? true : undefined}
-          value={pasted?.text ?? ''}
-          onChange={(event) => keepText(event.target.value)}
-          onBlur={(event) => takeText(event.target.value, true)}
-          onKeyDown={(event) => {
-            if (event.key !== 'Enter') return;
-            event.preventDefault();
-            takeText(event.currentTarget.value, true);
-          }}
-        />
+        <div className="formwork-import">
+          <components.Input
+            className="formwork-paste"
+            {...EXACT}
+            dir={undefined}
+            autoComplete="off"
+            aria-label={message('paste_shape')}
+            placeholder={message('paste_shape')}
+            id={partId(control.id, ['paste'])}
+            aria-invalid={pasted?.refusal ? true : undefined}
+            value={pasted?.text ?? ''}
+            onChange={(event) => keepText(event.target.value)}
+            onBlur={(event) => takeText(event.target.value, true)}
+            onKeyDown={(event) => {
+              if (event.key !== 'Enter') return;
+              event.preventDefault();
+              takeText(event.currentTarget.value, true);
+            }}
+          />
+          <components.Button type="button" data-action="open" onClick={() => pickFile(takeFiles)}>
+            {message('open_shape_file')}
+          </components.Button>
+        </div>
       )}
       <output className={said?.startsWith('pasted') ? 'formwork-hint' : 'formwork-warning'}>
         {said && message(said)}
