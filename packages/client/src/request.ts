@@ -1,11 +1,14 @@
 import { ClientError, type ErrorEntry } from './error.ts';
 import { fetchWrite } from './redirects.ts';
+import { localTimeZone, refusesTimeZone, TIME_ZONE } from './time-zone.ts';
 
 export interface Connection {
   url: string;
   token: string | undefined;
   retries: number;
   fetch: typeof fetch | undefined;
+  /** The server has turned the time zone down. */
+  omitsTimeZone?: boolean;
 }
 
 export interface Request {
@@ -68,8 +71,11 @@ export async function send<Value>(
     throw new TypeError('Outside a browser, createClient needs the server’s url');
   const { method = 'GET', body, signal } = request;
   const address = addressOf(connection, request);
+  const mayHoldRecords = body !== undefined && (request.path[2] ?? 'records') === 'records';
+  const timeZone = mayHoldRecords && !connection.omitsTimeZone ? localTimeZone() : undefined;
   const headers = given({
     ...request.headers,
+    [TIME_ZONE]: timeZone,
     Authorization: token && `Bearer ${token}`,
     'Content-Type': body === undefined ? undefined : 'application/json',
   });
@@ -92,6 +98,11 @@ export async function send<Value>(
       signal?.throwIfAborted();
       error = cause instanceof ClientError ? cause : new ClientError(0, [], { cause });
     }
+    if (timeZone && (await refusesTimeZone(error, call, url, signal)) && !signal?.aborted) {
+      connection.omitsTimeZone = true;
+      return send(connection, request, read);
+    }
+    signal?.throwIfAborted();
     if (!error.isTemporary || !isRepeatable(request) || attempt >= retries || wait > LONGEST_PAUSE_MS) throw error;
     await pause(wait, signal);
     signal?.throwIfAborted();

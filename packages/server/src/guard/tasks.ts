@@ -13,6 +13,8 @@ export interface Item {
   data: string;
   /** What `data` patches. */
   stored?: string;
+  /** Its sender's, which decides what day it is. */
+  timeZone?: string;
 }
 
 export type Lookup = Pick<Source, 'lookup'>;
@@ -30,8 +32,8 @@ function writing(format: Format): (spec: FormSpec) => (item: Item) => string {
 export const TASKS = {
   check:
     (spec: FormSpec, source: Lookup) =>
-    ({ data, stored }: Item) =>
-      checkRecord(spec, data, stored, source),
+    ({ data, stored, timeZone }: Item) =>
+      checkRecord(spec, data, stored, source, timeZone),
   index: (spec: FormSpec) => (item: Item) => indexRecord(spec, recordOf(item)),
   tally(spec: FormSpec) {
     const tally = tallier(spec);

@@ -53,6 +53,7 @@ test('405 and 406 say what would work, and a preflight allows the headers that r
     'Idempotency-Key',
     'If-Match',
     'If-None-Match',
+    'Time-Zone',
     'Validate-Only',
   ]);
 });

@@ -40,9 +40,10 @@ function checkParameters(request: FastifyRequest, route: Route): void {
     declared: Record<string, Parameter> = {},
     read: (name: string) => unknown,
   ): void => {
-    for (const [name, { description, pattern }] of Object.entries(declared)) {
+    for (const [name, { description, pattern, accepts }] of Object.entries(declared)) {
       const value = read(name);
-      if (value === undefined || (typeof value === 'string' && (pattern?.test(value) ?? true))) continue;
+      if (value === undefined || (typeof value === 'string' && (pattern?.test(value) ?? accepts?.(value) ?? true)))
+        continue;
       errors.push({
         location,
         name,

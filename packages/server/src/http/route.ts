@@ -12,6 +12,7 @@ import type { Creation } from '../storage/replays.ts';
 import type { Database } from '../storage/tables.ts';
 import type { BodyRoom } from './body-room.ts';
 import type { Current } from './preconditions.ts';
+import { isTimeZone } from './time-zone.ts';
 
 export const JSON_TYPE = 'application/json';
 
@@ -59,6 +60,8 @@ export interface Parameter {
   description: string;
   /** What a value must match, and how to say so. */
   pattern?: RegExp;
+  /** For what no pattern can say. */
+  accepts?: (value: string) => boolean;
 }
 
 interface Declaration {
@@ -96,6 +99,8 @@ export interface Change {
 
 /** It cannot forget a dry run or a precondition: the dispatcher sees to both, and only then applies the change. */
 export interface WriteRoute extends Declaration {
+  /** It checks records, and so takes a `Time-Zone`. */
+  checksRecords?: boolean;
   /** What `If-Match` and `If-None-Match` are compared with. */
   current(call: Call): Current;
   /** Checks everything, and writes nothing. */
@@ -122,8 +127,18 @@ const IDEMPOTENCY_KEY: Parameter = {
   pattern: /^.{1,255}$/,
 };
 
+const TIME_ZONE: Parameter = {
+  description: 'An IANA name, like Europe/Paris. It decides which day is today. The default is the server’s own zone.',
+  accepts: isTimeZone,
+};
+
 export function headersOf(route: Route): Record<string, Parameter> {
-  return 'plan' in route ? { ...(route.stillStands && { 'Idempotency-Key': IDEMPOTENCY_KEY }), ...WRITE_HEADERS } : {};
+  if (!('plan' in route)) return {};
+  return {
+    ...(route.stillStands && { 'Idempotency-Key': IDEMPOTENCY_KEY }),
+    ...WRITE_HEADERS,
+    ...(route.checksRecords && { 'Time-Zone': TIME_ZONE }),
+  };
 }
 
 /** A dry run answers 200, whatever the write itself would. */

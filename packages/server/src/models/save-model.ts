@@ -4,6 +4,7 @@ import { creatorGrants, type Grants } from '../access/permissions.ts';
 import type { Item } from '../guard/tasks.ts';
 import { allChecked, ErrorList, HttpError } from '../http/errors.ts';
 import type { Call, Commit } from '../http/route.ts';
+import { timeZoneOf } from '../http/time-zone.ts';
 import { ID_RULE, isId, newCollection, newId } from '../storage/ids.ts';
 import { insertModel, updateModel } from '../storage/models.ts';
 import { insertRecords } from '../storage/records.ts';
@@ -41,13 +42,15 @@ async function identify(records: unknown, errors: ErrorList): Promise<(Item & { 
 }
 
 async function checkRecords(
-  { database, config }: Call,
+  { database, config, headers }: Call,
   model: string,
   read: ReadSpec,
   records: unknown,
 ): Promise<Item[]> {
   const errors = new ErrorList();
+  const timeZone = timeZoneOf(headers);
   const items = await identify(records, errors);
+  for (const item of items) item.timeZone = timeZone;
   const source = relatedRecords(database, read, { model, ids: new Set(items.map(({ id }) => id)) });
   const checked: Item[] = [];
   let room = config.bodyLimit * MAX_GROWTH;

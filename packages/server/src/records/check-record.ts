@@ -24,17 +24,19 @@ export async function checkRecord(
   sentText: string,
   storedText: string | undefined,
   source: Pick<Source, 'lookup'>,
+  timeZone?: string,
 ): Promise<Checked> {
   const body: unknown = JSON.parse(sentText);
   if (!isRecord(body)) return refusal('not_object', 'A record must be an object');
   // A record that was read comes back with its id, which is none of its values.
   const { id: _, ...sent } = body;
   const stored = storedText === undefined ? undefined : (JSON.parse(storedText) as Record<string, Json>);
-  const result = await validateAsync(spec, stored ? applyPatch(stored, sent) : sent, { source });
+  const time = { now: new Date(), timeZone };
+  const result = await validateAsync(spec, stored ? applyPatch(stored, sent) : sent, { source, ...time });
   if (!result.ok) return boundIssues(result.issues);
 
   // A JSON Schema drops nothing, so there is nothing to put back.
-  const record = stored && !spec.adapter ? keepUnsent(spec, stored, sent, result.value) : result.value;
+  const record = stored && !spec.adapter ? keepUnsent(spec, stored, sent, result.value, time) : result.value;
   if (sizeOf(record) > sentText.length + (storedText?.length ?? 0) + MAX_ADDED_BYTES)
     return refusal('too_large', 'The record is too large, with what its definition adds to it');
   return { data: JSON.stringify(record) };

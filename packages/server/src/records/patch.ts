@@ -1,5 +1,5 @@
 // Checking a record cleans it by today's definition. After a PATCH, what that took from the stored one is put back.
-import type { DataField, FormSpec, Json, JsonObject, ListField, ObjectField } from '@formwork/spec';
+import type { DataField, FormSpec, Json, JsonObject, ListField, ObjectField, ValidateOptions } from '@formwork/spec';
 import { childOf, getOwn, isRecord, OVER_BUDGET, rootOf, type Rules, type Site } from '@formwork/spec/internal';
 import { canonicalJson } from '../storage/ids.ts';
 
@@ -103,9 +103,15 @@ function replaced(
 }
 
 /** `clean` is the patched record as `validate` gave it back. */
-export function keepUnsent(spec: FormSpec, stored: JsonObject, sent: Values, clean: JsonObject): JsonObject {
+export function keepUnsent(
+  spec: FormSpec,
+  stored: JsonObject,
+  sent: Values,
+  clean: JsonObject,
+  time?: ValidateOptions,
+): JsonObject {
   const root: ObjectField = spec.root;
-  const [before, after] = [stored, applyPatch(stored, sent)].map((record) => rootOf(spec, record).logic);
+  const [before, after] = [stored, applyPatch(stored, sent)].map((record) => rootOf(spec, record, time).logic);
   return mapMembers(namesOf(clean, stored), (name) => {
     const member = root.scope.members.get(name);
     const [was, now, given] = [partOf(stored, name), partOf(clean, name), getOwn(sent, name)];

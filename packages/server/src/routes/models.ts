@@ -58,6 +58,7 @@ export const modelRoutes: Route[] = [
     summary: 'Create a model with a new id',
     tag,
     input: INPUT,
+    checksRecords: true,
     statuses: [201],
     output: ID,
     current: () => true,
@@ -85,6 +86,7 @@ export const modelRoutes: Route[] = [
     summary: 'Create a model, or replace it and all its records',
     tag,
     input: INPUT,
+    checksRecords: true,
     output: ID,
     current,
     async plan(call) {

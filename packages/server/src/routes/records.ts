@@ -2,6 +2,7 @@ import { ErrorList, HttpError } from '../http/errors.ts';
 import { createdAnswer } from '../http/idempotency.ts';
 import { etag } from '../http/preconditions.ts';
 import type { Call, Change, Commit, ModelCall, RecordCall, Route } from '../http/route.ts';
+import { timeZoneOf } from '../http/time-zone.ts';
 import { relatedRecords } from '../models/related-records.ts';
 import { newId } from '../storage/ids.ts';
 import { findModel, holdModel } from '../storage/models.ts';
@@ -11,11 +12,15 @@ import { pathId } from './path-id.ts';
 import { ID, RECORD } from './schemas.ts';
 
 /** With `stored`, the body is a patch on that. */
-async function check({ specs, model, database, body }: ModelCall, id: string, stored?: string): Promise<RecordContent> {
+async function check(
+  { specs, model, database, body, headers }: ModelCall,
+  id: string,
+  stored?: string,
+): Promise<RecordContent> {
   const read = await specs.of(model);
   const result = await read.spec.run(
     'check',
-    { id, data: JSON.stringify(body), stored },
+    { id, data: JSON.stringify(body), stored, timeZone: timeZoneOf(headers) },
     relatedRecords(database, read),
   );
   if ('issues' in result) throw new HttpError(400, new ErrorList().addIssues(result));
@@ -59,6 +64,7 @@ export const recordRoutes: Route[] = [
     summary: 'Create a record',
     tag: 'Records',
     input: RECORD,
+    checksRecords: true,
     statuses: [201],
     output: { type: 'object', properties: { id: { type: 'string' } } },
     current: () => true,
@@ -98,6 +104,7 @@ export const recordRoutes: Route[] = [
     method: 'PUT',
     summary: 'Replace a record, or create one with this id',
     input: RECORD,
+    checksRecords: true,
     output: ID,
     current,
     plan: (call: ModelCall) => planReplacement(call),
@@ -108,6 +115,7 @@ export const recordRoutes: Route[] = [
     method: 'PATCH',
     summary: 'Change some top-level values of a record. null clears one',
     input: RECORD,
+    checksRecords: true,
     output: ID,
     current,
     plan: (call: RecordCall) => planReplacement(call, call.record.data),
