@@ -76,7 +76,7 @@ test('if, then and else, and dependencies, show their fields when they apply', a
   await box('ZIP').fill('1');
   await box('Card').fill('4242');
   await form.press();
-  await expect.poll(errors).toEqual(['ZIP must match the pattern ^\\d{5}$', 'Billing is required']);
+  await expect.poll(errors).toEqual(['ZIP is not in the expected format', 'Billing is required']);
   await box('ZIP').fill('12345');
   await box('Card').fill('');
   expect(await form.submit()).toEqual({ country: 'US', code: '12345' });

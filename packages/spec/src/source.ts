@@ -1,3 +1,4 @@
+import type { JsonObject } from './json/value.ts';
 import type { Text } from './tree.ts';
 
 export interface Choice {
@@ -8,6 +9,8 @@ export interface Choice {
 export interface SourceRequest {
   /** Aborted when the answer is no longer wanted. */
   signal?: AbortSignal;
+  /** What the field's `sourceParams` give, without those that are blank. */
+  params?: JsonObject;
 }
 
 /** Where relation fields and remote choices find their records. Each choice's value is a record's id. */

@@ -30,6 +30,8 @@ interface FieldBase {
   readonly collapsed?: boolean;
   /** Its label and hint are Markdown, by its own word or that of what it stands in. */
   readonly markdown?: boolean;
+  /** Its own words for what is wrong with an answer, by the issue's code. */
+  readonly messages?: Readonly<Record<string, Text>>;
   /** False where `requiredWhen` decides, and for a computed field. */
   readonly required: boolean;
   readonly readOnly: boolean;

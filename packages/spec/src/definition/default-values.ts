@@ -7,7 +7,8 @@ import type { PartialValues, ValuesOf } from '../values-of.ts';
 /** `given` is what an enclosing default says about the field. In a row it wins: it is that row's own value. */
 function prefill(field: DataField, given: Json | undefined, isGivenFirst: boolean): Json | undefined {
   const value = isGivenFirst ? (given ?? field.default) : (field.default ?? given);
-  if (field.kind === 'value') return cloneJson(value);
+  if (field.kind === 'value')
+    return (value !== undefined ? field.fieldType.resolveDefault?.(value) : undefined) ?? cloneJson(value);
   if (field.folded && value === undefined) return undefined;
 
   if (field.kind === 'list') {

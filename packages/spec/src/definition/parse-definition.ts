@@ -6,9 +6,10 @@ import type { ValuesOf } from '../values-of.ts';
 import { DefinitionError } from './error.ts';
 import { checkExtent } from './extent.ts';
 import { foldEndlessFields } from './folding.ts';
+import { Properties } from './properties.ts';
 import { readDefaults } from './read-default.ts';
 import { readDocument } from './read-document.ts';
-import { readLogic } from './read-logic.ts';
+import { hasLiveText, readLogic } from './read-logic.ts';
 import { createScope, Session } from './session.ts';
 
 function findModel({ models }: ParseOptions, id: string): unknown {
@@ -61,6 +62,9 @@ export function parseDefinition(input: unknown, options: ParseOptions = {}): For
   const scope = createScope();
   const { markdown, ...about } = readDocument(input, [], scope, session);
   const root = rootOf(scope, markdown);
+
+  const reader = new Properties({ description: about.description }, [], session);
+  if (hasLiveText(root, reader)) session.logic.push({ field: root, reader, around: { scope, outer: undefined } });
 
   readModels(session, options);
   foldEndlessFields(

@@ -2,18 +2,19 @@ import { closestMatch } from 'leven';
 import { isArray, isRecord } from '../json/value.ts';
 import type { Surroundings } from '../logic/names.ts';
 import { holdsData } from '../logic/site.ts';
+import { toMessages } from '../messages/field-message.ts';
 import { type DataField, type FieldNode, type Path, type Scope, type Text, WIDTHS } from '../tree.ts';
 import type { FieldType, StructureReader } from '../types/field-type.ts';
 import { readFlag } from './flag.ts';
 import { Properties } from './properties.ts';
-import { LOGIC_PROPERTIES } from './read-logic.ts';
+import { hasLiveText, LOGIC_PROPERTIES } from './read-logic.ts';
 import { createScope, type OpenScope, type Session } from './session.ts';
 import { ANY_SIZE } from './size.ts';
 import { labelFromName } from './text.ts';
 
 const COMMON_PROPERTIES = new Set([
   ...'name type label hint description required default size placeholder autocomplete readOnly widget'.split(' '),
-  ...'width collapsed markdown readOnlyWhen choicesWhen sourceParams messages'.split(' '),
+  ...'width collapsed markdown messages'.split(' '),
   ...LOGIC_PROPERTIES,
 ]);
 
@@ -106,6 +107,7 @@ function build(reader: FieldReader, type: FieldType, place: Place): FieldNode {
       : undefined,
     collapsed: isFree('collapsed') ? readFlag(reader, 'collapsed') : undefined,
     markdown: reader.markdown,
+    messages: isFree('messages') ? reader.lenient('messages', 'an object of {code: text}', toMessages) : undefined,
     // A row cannot be left out without moving the others, so an item is always required.
     required: (isRequired && !isComputed && reader.get('requiredWhen') === undefined) || place.list !== undefined,
     readOnly: isComputed || (reader.boolean('readOnly') ?? place.list?.readOnly ?? false),
@@ -129,7 +131,7 @@ function repeat(field: DataField, reader: FieldReader): DataField {
   const size = reader.size();
   if (size === ANY_SIZE || size.max === 1) return field;
   const item = { ...field, name: '', hint: undefined, required: true, width: undefined, collapsed: undefined };
-  const { name, label, hint, required, readOnly, properties, width, collapsed, markdown } = field;
+  const { name, label, hint, required, readOnly, properties, width, collapsed, markdown, messages } = field;
   const unset = { placeholder: undefined, autocomplete: undefined, widget: undefined, default: undefined };
   const list = { kind: 'list', type: 'list', item, size, repeats: true, folded: false } as const;
   return {
@@ -142,6 +144,7 @@ function repeat(field: DataField, reader: FieldReader): DataField {
     width,
     collapsed,
     markdown,
+    messages,
     logic: undefined,
     ...unset,
     ...list,
@@ -162,7 +165,7 @@ function readField(written: unknown, path: Path, place: Place): FieldNode | unde
   reader.warnOfNearMisses(COMMON_PROPERTIES, type.parameters);
   const single = build(reader, type, place);
   const field = type.ownsSize || !holdsData(single) ? single : repeat(single, reader);
-  if (LOGIC_PROPERTIES.some((name) => reader.get(name) !== undefined)) {
+  if (LOGIC_PROPERTIES.some((name) => reader.get(name) !== undefined) || hasLiveText(field, reader)) {
     session.logic.push({ field, reader, around: place.around });
   }
   if (field.kind === 'group') for (const member of field.fields) session.groups.set(member, field);

@@ -1,20 +1,27 @@
 import { compileFormula } from '../formula/compile.ts';
 import { parseFormula } from '../formula/parse.ts';
+import { compileTemplate, type Template } from '../formula/template.ts';
 import { readJson } from '../json/read.ts';
 import { isArray, isRecord } from '../json/value.ts';
 import { compileRule } from '../logic/compile.ts';
 import { findCycle } from '../logic/cycles.ts';
-import { type Meter, type Rule, RuleError, type RulePlace } from '../logic/rule.ts';
+import { askOfChoices } from '../logic/offer.ts';
+import { type FieldLogic, type Meter, type Rule, RuleError, type RulePlace } from '../logic/rule.ts';
 import { holdsData } from '../logic/site.ts';
-import type { FieldNode } from '../tree.ts';
+import type { FieldNode, Unfinished } from '../tree.ts';
+import { choicesOf } from '../types/traits.ts';
 import { budgetOf } from '../validation/budget.ts';
 import type { Properties } from './properties.ts';
 import type { Session, WrittenLogic } from './session.ts';
 import { isText } from './text.ts';
 
-export const LOGIC_PROPERTIES = ['visibleWhen', 'requiredWhen', 'compute', 'checks'] as const;
+/** A custom widget may have its own use for these names, so one that cannot be read gets only a warning. */
+const LENIENT = ['readOnlyWhen', 'choicesWhen', 'sourceParams'];
+export const LOGIC_PROPERTIES = ['visibleWhen', 'requiredWhen', 'compute', 'checks', ...LENIENT];
+const TEXT_PROPERTIES = ['label', 'hint', 'description'];
 
 const NOT_JSON = Symbol('not JSON');
+const NO_LOGIC: FieldLogic = { checks: [] };
 
 /** Walls writes everything as text, so JSON may be too. */
 function fromText(written: unknown): unknown {
@@ -34,66 +41,149 @@ function compileWritten(written: unknown, place: RulePlace): Rule {
   return compileFormula(parseFormula(text)[0], place);
 }
 
-function whyNot(name: string, field: FieldNode): string | undefined {
-  if (!holdsData(field)) return name === 'visibleWhen' ? undefined : 'needs a field that holds a value';
-  return field.name === '' && name !== 'checks' ? 'belongs on the list, not on its item' : undefined;
+/** A constant, such as `[]`, is someone's data rather than a condition. */
+function compileCondition(written: unknown, place: RulePlace): Rule {
+  const logic = fromText(written);
+  const isRule = logic === NOT_JSON || logic === true || (isRecord(logic) && Object.keys(logic).length > 0);
+  if (!isRule) throw new RuleError('must be a formula or JsonLogic');
+  return compileWritten(written, place);
 }
 
-type Owners = Map<Rule, [reader: Properties, property: string]>;
+function whyNot(name: string, field: FieldNode): string | undefined {
+  if (name === 'choicesWhen') {
+    const picks = field.kind === 'value' && !field.fieldType.rows && !field.fieldType.isRanked;
+    return picks && choicesOf(field).length > 0 ? undefined : 'needs a field that picks from its own choices';
+  }
+  const isAbout = (names: string[]): boolean => names.includes(name);
+  if (!holdsData(field) && isAbout(['requiredWhen', 'compute', 'checks', 'sourceParams']))
+    return 'needs a field that holds a value';
+  const isItem = holdsData(field) && field.name === '';
+  return isItem && isAbout(['visibleWhen', 'requiredWhen', 'compute'])
+    ? 'belongs on the list, not on its item'
+    : undefined;
+}
+
+const versionsOf = (text: unknown): string[] =>
+  isText(text) ? (typeof text === 'string' ? [text] : Object.values(text)) : [];
+const isLive = (text: string): boolean => text.includes('{{');
+
+export const hasLiveText = (field: FieldNode, reader: Properties): boolean =>
+  field.markdown === true && TEXT_PROPERTIES.some((name) => versionsOf(reader.get(name)).some(isLive));
+
+function warn({ session, path }: Properties, name: string, code: string, message: string): undefined {
+  session.warnings.push({ path: [...path, name], code, message });
+}
+
+type Owners = Map<Rule, [reader: Properties, property: string, field: Unfinished<FieldNode>]>;
 
 function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, owners: Owners): void {
+  // Where `size` repeats a field, each of its rows has the choices.
+  const single: Unfinished<FieldNode> = field.kind === 'list' && field.repeats ? field.item : field;
+
   function read<Value>(
     name: string,
-    make: (written: unknown, compile: (logic: unknown) => Rule) => Value,
+    make: (written: unknown, place: RulePlace) => Value,
+    at = field,
   ): Value | undefined {
     const written = reader.get(name);
-    if (written === undefined) return undefined;
-    const own = holdsData(field) ? field : undefined;
-    const place: RulePlace = {
-      around,
-      own,
-      subject: name === 'checks' ? own : undefined,
-      asksChoices: name === 'choicesWhen',
-      meter,
-      maxDepth: reader.session.limits.depth,
-      warn: (message) =>
-        reader.session.warnings.push({
-          path: [...reader.path, name],
-          code: 'not_choice',
-          message: `${name} ${message}`,
-        }),
-    };
+    const isLenient = LENIENT.includes(name);
+    const isTypes =
+      isLenient && single.kind === 'value' && single.fieldType.parameters?.some((own) => own.name === name);
+    if (written === undefined || isTypes) return undefined;
+    const own = holdsData(at) ? at : undefined;
     try {
-      const refusal = whyNot(name, field);
+      const refusal = whyNot(name, at);
       if (refusal) throw new RuleError(refusal);
-      return make(written, (logic) => {
-        const rule = compileWritten(logic, place);
-        owners.set(rule, [reader, name]);
-        return rule;
+      return make(written, {
+        around,
+        own,
+        subject: name === 'checks' ? own : undefined,
+        asksChoices: name === 'choicesWhen',
+        meter,
+        maxDepth: reader.session.limits.depth,
+        warn: (message) => warn(reader, name, 'not_choice', `${name} ${message}`),
       });
     } catch (error) {
-      if (error instanceof RuleError) return reader.refuse(name, `${name} ${error.message}`, 'bad_rule');
-      throw error;
+      if (!(error instanceof RuleError)) throw error;
+      if (isLenient) return warn(reader, name, 'ignored_property', `${name} has no effect, since it ${error.message}`);
+      return reader.refuse(name, `${name} ${error.message}`, 'bad_rule');
     }
   }
-  const rule = (name: string): Rule | undefined => read(name, (written, compile) => compile(written));
 
-  const checks = read('checks', (written, compile) =>
-    [fromText(written)]
-      .flatMap((list) => (isArray(list) ? list : [undefined]))
-      .map((check) => {
-        if (!isRecord(check) || check.rule === undefined || !isText(check.message) || !check.message) {
-          throw new RuleError('must be a list of {rule, message}');
-        }
-        return { rule: compile(check.rule), message: check.message };
-      }),
-  );
+  /** A rule that decides a value, and so may be part of a cycle. */
+  function gate(name: string, make = compileWritten, at = field): Rule | undefined {
+    const rule = read(name, make, at);
+    if (rule) owners.set(rule, [reader, name, at]);
+    return rule;
+  }
+
+  const checks = read('checks', (written, place) => {
+    const list = fromText(written);
+    return (isArray(list) ? list : [undefined]).map((check) => {
+      if (!isRecord(check) || check.rule === undefined || !isText(check.message) || !check.message) {
+        throw new RuleError('must be a list of {rule, message}');
+      }
+      const isWarning = check.level === 'warning';
+      if (!isWarning && (check.level ?? 'error') !== 'error') {
+        warn(reader, 'checks', 'ignored_property', 'level has no effect, since it is not "warning" or "error"');
+      }
+      return { rule: compileWritten(check.rule, place), message: check.message, isWarning };
+    });
+  });
+
+  const templates = new Map<string, Template>();
+  for (const name of field.markdown ? TEXT_PROPERTIES : []) {
+    read(name, (written, place) => {
+      for (const text of versionsOf(written).filter(isLive)) {
+        templates.set(
+          text,
+          compileTemplate(text, (formula) => compileFormula(formula, place)),
+        );
+      }
+    });
+  }
+
   field.logic = {
-    visibleWhen: rule('visibleWhen'),
-    requiredWhen: rule('requiredWhen'),
-    compute: rule('compute'),
+    visibleWhen: gate('visibleWhen'),
+    requiredWhen: read('requiredWhen', compileWritten),
+    readOnlyWhen: read('readOnlyWhen', compileCondition),
+    compute: gate('compute'),
     checks: checks ?? [],
+    templates: templates.size > 0 ? templates : undefined,
   };
+
+  const choicesWhen = gate(
+    'choicesWhen',
+    (written, place) => askOfChoices(compileCondition(written, place), single),
+    single,
+  );
+  const sourceParams = read(
+    'sourceParams',
+    (written, place) => {
+      const params = fromText(written);
+      if (!isRecord(params)) throw new RuleError('must be an object of {name: rule}');
+      return Object.entries(params).map(([name, rule]) => [name, compileWritten(rule, place)] as const);
+    },
+    single,
+  );
+  if (choicesWhen || sourceParams) single.logic = { ...(single.logic ?? NO_LOGIC), choicesWhen, sourceParams };
+}
+
+function refuseCycles(session: Session, owners: Owners, meter: Meter): void {
+  for (let rules; (rules = findCycle(owners.keys(), session.groups)); meter.spend(owners.size)) {
+    const names = [...rules.slice(0, 8), ...rules.slice(0, 1)].map(
+      (rule) => `“${owners.get(rule)?.[0].string('name') ?? 'a group'}”`,
+    );
+    const what = `depends on itself, in a cycle: ${names.join(' → ')}`;
+    const rule = rules.find((one) => owners.get(one)?.[1] === 'choicesWhen') ?? rules[0];
+    const owner = rule && owners.get(rule);
+    if (!owner) return;
+    const [reader, property, field] = owner;
+    if (property !== 'choicesWhen') return reader.refuse(property, `${property} ${what}`, 'rule_cycle');
+    warn(reader, property, 'ignored_property', `${property} has no effect, since it ${what}`);
+    field.logic = { ...NO_LOGIC, ...field.logic, choicesWhen: undefined };
+    owners.delete(rule);
+  }
 }
 
 /** Gives each field its rules. This comes last, since a rule may name a field that is written after it. */
@@ -106,10 +196,5 @@ export function readLogic(session: Session): void {
   };
   const owners: Owners = new Map();
   for (const written of session.logic) readFieldLogic(written, meter, owners);
-
-  const cycle = findCycle(owners.keys(), session.groups)?.flatMap((rule) => [owners.get(rule) ?? []]) ?? [];
-  const [reader, property] = cycle[0] ?? [];
-  if (!reader || !property) return;
-  const names = [...cycle.slice(0, 8), [reader]].map(([owner]) => `“${owner?.string('name') ?? 'a group'}”`);
-  reader.refuse(property, `${property} depends on itself, in a cycle: ${names.join(' → ')}`, 'rule_cycle');
+  refuseCycles(session, owners, meter);
 }

@@ -159,9 +159,10 @@ export function compileFormula(formula: Formula, place: RulePlace): Rule {
   }
 
   const root = compile(formula, []);
+  const { target } = root;
   return {
     inputs,
-    field: fieldOf(root),
+    named: target?.isField ? { field: target.selection.field, isSpread: target.keys.includes(EVERY_ROW) } : undefined,
     evaluate: (values, context, choice) => root.run({ values, context, choice, rows: [] }),
   };
 }

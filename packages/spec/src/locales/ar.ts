@@ -53,7 +53,7 @@ const catalogue: Catalogue = {
   not_uri: '{label}: أدخل معرّف IRI كاملًا بلا مسافات، مثل https://example.org/a أو urn:isbn:123',
   path_nul: '{label}: لا يُسمح بالمحرف NUL',
   path_windows: '{label}: أدخل مسار Unix، بالعلامة / بين المجلدات ودون حرف قرص',
-  no_match: '{label}: يجب أن تطابق القيمة النمط {pattern}',
+  no_match: '{label}: القيمة ليست بالتنسيق المطلوب',
   template: '{label}: في القيمة عنصر نائب، فلم تُفحص صياغتها',
   not_number: '{label}: أدخل عددًا',
   not_integer: '{label}: أدخل عددًا صحيحًا',

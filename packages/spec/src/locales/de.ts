@@ -29,7 +29,7 @@ const catalogue: Catalogue = {
   not_uri: '{label} muss ein vollständiger IRI ohne Leerzeichen sein, etwa https://example.org/a oder urn:isbn:123',
   path_nul: '{label} darf kein NUL-Zeichen enthalten',
   path_windows: '{label} muss ein Unix-Pfad sein: mit / zwischen den Ordnern und ohne Laufwerksbuchstaben',
-  no_match: '{label} muss dem Muster {pattern} entsprechen',
+  no_match: '{label} hat nicht das erwartete Format',
   template: '{label} enthält einen Platzhalter, daher wurde die Syntax nicht geprüft',
   not_number: '{label} muss eine Zahl sein',
   not_integer: '{label} muss eine ganze Zahl sein',

@@ -35,7 +35,7 @@ const catalogue: Catalogue = {
   not_uri: '{label} debe ser un IRI completo y sin espacios, como https://example.org/a o urn:isbn:123',
   path_nul: '{label} no debe contener el carácter NUL',
   path_windows: '{label} debe ser una ruta de Unix: con / entre carpetas y sin letra de unidad',
-  no_match: '{label} debe seguir el patrón {pattern}',
+  no_match: '{label} no tiene el formato esperado',
   template: '{label} contiene un marcador de plantilla, así que no se ha comprobado su sintaxis',
   not_number: '{label} debe ser un número',
   not_integer: '{label} debe ser un número entero',

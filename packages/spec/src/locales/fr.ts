@@ -41,7 +41,7 @@ const catalogue: Catalogue = {
   not_uri: '{label} doit être un IRI complet et sans espace, comme https://example.org/a ou urn:isbn:123',
   path_nul: '{label} ne doit pas contenir de caractère NUL',
   path_windows: '{label} doit être un chemin Unix\u00A0: séparez les dossiers par /, sans lettre de lecteur',
-  no_match: '{label} doit respecter le motif {pattern}',
+  no_match: '{label} n’a pas le format attendu',
   template: '{label} contient une variable de gabarit\u00A0: sa syntaxe n’a pas été vérifiée',
   not_number: '{label} doit être un nombre',
   not_integer: '{label} doit être un nombre entier',

@@ -12,7 +12,9 @@ export function findCycle(rules: Iterable<Rule>, groups: ReadonlyMap<FieldNode, 
   /** The rules that decide whether a field has a value, and which. */
   function gatesOf(field: FieldNode): Rule[] {
     const group = groups.get(field);
-    const own = [field.logic?.visibleWhen, field.logic?.compute].filter((rule) => rule !== undefined);
+    const own = [field.logic?.visibleWhen, field.logic?.compute, field.logic?.choicesWhen].filter(
+      (rule) => rule !== undefined,
+    );
     return group ? [...own, ...gatesOf(group)] : own;
   }
 

@@ -49,17 +49,23 @@ export interface RulePlace {
 
 export interface Rule {
   readonly inputs: readonly RuleInput[];
-  /** Of a formula that is only a name: that field or, for a list, its item. */
-  readonly field?: DataField;
+  /** Set for a formula that is only a field's name. `isSpread` says that its path goes through a list. */
+  readonly named?: { field: DataField; isSpread: boolean };
   /** `values` are those of the inputs, in order. */
   evaluate(values: readonly (Json | undefined)[], context: RuleContext, choice?: unknown): unknown;
 }
 
 export interface FieldLogic {
-  readonly visibleWhen: Rule | undefined;
-  readonly requiredWhen: Rule | undefined;
-  readonly compute: Rule | undefined;
-  readonly checks: readonly { rule: Rule; message: Text }[];
+  readonly visibleWhen?: Rule;
+  readonly requiredWhen?: Rule;
+  readonly readOnlyWhen?: Rule;
+  readonly compute?: Rule;
+  /** Its result is an `Offer`. */
+  readonly choicesWhen?: Rule;
+  readonly sourceParams?: readonly (readonly [name: string, rule: Rule])[];
+  readonly checks: readonly { rule: Rule; message: Text; isWarning: boolean }[];
+  /** For each of its texts that has a `{{formula}}`, in each language: its words and its rules, in turn. */
+  readonly templates?: ReadonlyMap<string, readonly (string | Rule)[]>;
 }
 
 export const select = (field: DataField): Selection => ({ field, isWhole: false, parts: new Map() });

@@ -1,11 +1,14 @@
 import { isArray, isRecord, type Json, type JsonObject, setOwn } from '../json/value.ts';
+import type { Translator } from '../messages/translator.ts';
 import type { FormSpec } from '../spec.ts';
-import type { DataField, Text } from '../tree.ts';
+import type { DataField } from '../tree.ts';
 import { budgetOf, OVER_BUDGET } from '../validation/budget.ts';
 import { checkField } from '../validation/check-field.ts';
 import type { Clock, ClockOptions } from '../validation/clock.ts';
 import { Run } from '../validation/run.ts';
-import { isTruthy, type Rule, type RuleContext, type RuleInput, type Selection } from './rule.ts';
+import { keepOffered, type Offer } from './offer.ts';
+import { type FieldLogic, isTruthy, type Rule, type RuleContext, type RuleInput, type Selection } from './rule.ts';
+import { showValue } from './show-value.ts';
 import { childOf, holdsData, type Site } from './site.ts';
 
 /** One rule, at one site. */
@@ -18,6 +21,8 @@ export interface Reading<Kind extends Site = Site> {
 export interface Answers<Kind extends Site> {
   /** The input of a field, unchecked. Of an object or a list it matters only whether there is one. */
   inputOf(site: Kind): unknown;
+  /** A choice that is not on offer counts as unanswered, as in a form, rather than as wrong. */
+  dropsUnoffered?: boolean;
   /** Told that a rule's result depends on `site`. */
   onRead?(site: Kind, reading: Reading<Kind>): void;
 }
@@ -86,10 +91,52 @@ export class Rules implements RuleContext {
     return typeof result === 'number' ? (Number.isFinite(result) ? result + 0 : undefined) : (result ?? undefined);
   }
 
-  /** The messages of the checks that fail. */
-  failures(site: Site): Text[] {
+  /** By its own rule alone. */
+  isReadOnly(site: Site): boolean {
+    const rule = site.field.logic?.readOnlyWhen;
+    return rule !== undefined && isTruthy(this.#result(site, rule));
+  }
+
+  /** It stays the same function until something that `choicesWhen` reads changes. */
+  offer(site: Site): Offer | undefined {
+    const rule = site.field.logic?.choicesWhen;
+    return rule && (this.#result(site, rule) as Offer);
+  }
+
+  /** Whether every choice in an answer is on offer. */
+  isOffered(site: Site, answer: unknown): boolean {
+    const offer = this.offer(site);
+    return !offer || keepOffered(answer, offer) === answer;
+  }
+
+  /** As much of an input as counts as an answer. */
+  counted(site: Site, input: unknown): unknown {
+    const offer = this.#answers.dropsUnoffered && this.offer(site);
+    return offer ? keepOffered(input, offer) : input;
+  }
+
+  /** Those that are blank are left out. */
+  sourceParams(site: Site): JsonObject | undefined {
+    const params = site.field.logic?.sourceParams?.map(
+      ([name, rule]) => [name, this.#result(site, rule) ?? null] as const,
+    );
+    return params && (Object.fromEntries(params.filter(([, value]) => value !== null)) as JsonObject);
+  }
+
+  /** A text's Markdown at the even places, and its live values, as plain text, at the odd ones. */
+  fillText(site: Site, text: string, translator: Translator): string[] {
+    const template = site.field.logic?.templates?.get(text);
+    // A row takes its list's label.
+    if (!template) return site.parent?.field.kind === 'list' ? this.fillText(site.parent, text, translator) : [text];
+    return template.map((part) =>
+      typeof part === 'string' ? part : showValue(this.#result(site, part), translator, part.named),
+    );
+  }
+
+  /** The checks that fail. */
+  failures(site: Site): FieldLogic['checks'] {
     const checks = site.field.logic?.checks ?? [];
-    return checks.filter(({ rule }) => !isTruthy(this.#result(site, rule))).map(({ message }) => message);
+    return checks.filter(({ rule }) => !isTruthy(this.#result(site, rule)));
   }
 
   #result(site: Site, rule: Rule): unknown {
@@ -123,7 +170,7 @@ export class Rules implements RuleContext {
   }
 
   #readInput(reading: Reading, { up, selection }: RuleInput): Json | undefined {
-    const holder = up === undefined ? undefined : enclosing(reading.site, up);
+    const holder = up === undefined ? undefined : (enclosing(reading.site, up) ?? reading.site);
     const site = holder ? childOf(holder, selection.field.name) : reading.site;
     return site && this.#read(site, selection, reading, 0);
   }
@@ -160,9 +207,10 @@ export class Rules implements RuleContext {
 
   #clean(site: Site, field: DataField): Json | undefined {
     if (site.results?.has(field)) return site.results.get(field) as Json | undefined;
-    const input = field.logic?.compute ? this.computed(site) : this.#answers.inputOf(site);
+    const input = field.logic?.compute ? this.computed(site) : this.counted(site, this.#answers.inputOf(site));
     const value = checkField(field, input, undefined, this.#quiet);
-    const clean = this.#quiet.issues.splice(0).length > 0 ? undefined : value;
+    const isWrong = this.#quiet.issues.splice(0).length > 0 || !this.isOffered(site, value);
+    const clean = isWrong ? undefined : value;
     (site.results ??= new Map()).set(field, clean);
     return clean;
   }

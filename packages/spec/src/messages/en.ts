@@ -36,7 +36,7 @@ export const en = {
   not_uri: '{label} must be a full IRI with no spaces, like https://example.org/a or urn:isbn:123',
   path_nul: '{label} must not contain a NUL character',
   path_windows: '{label} must be a Unix path: use / between folders, with no drive letter',
-  no_match: '{label} must match the pattern {pattern}',
+  no_match: '{label} is not in the expected format',
   template: '{label} holds a template placeholder, so its syntax was not checked',
 
   not_number: '{label} must be a number',

@@ -50,7 +50,8 @@ export function toJsonSchema(spec: FormSpec, { locale }: { locale?: string } = {
     return {
       ...(field.name && { title: plainLabel(field, translator) }),
       ...(field.hint && { description: plainLabel(field, translator, field.hint) }),
-      ...(field.default !== undefined && { default: field.default }),
+      ...(field.default !== undefined &&
+        !(field.kind === 'value' && field.fieldType.resolveDefault?.(field.default)) && { default: field.default }),
       ...(field.readOnly && { readOnly: true }),
       ...(isSized && !field.required ? orEmpty(shapeOf(field)) : shapeOf(field)),
     };

@@ -1,9 +1,12 @@
 import { plainText } from '../json/plain-text.ts';
+import { createClock } from '../validation/clock.ts';
 import { defineFieldType, type FieldType } from './field-type.ts';
 
 export interface DateOptions {
-  min: string | undefined;
-  max: string | undefined;
+  /** Where the definition says `today`, this machine's, as of when it is read. */
+  readonly min: string | undefined;
+  readonly max: string | undefined;
+  isToday?: { min: boolean; max: boolean };
   autonow: boolean;
 }
 
@@ -33,10 +36,12 @@ export function instantOf(value: string): number {
   return Date.parse(clock.includes('T') ? `${clock}${sign ?? '+'}${hours}:${minutes}` : clock);
 }
 
-function localNow(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
-}
+const ENDS = [
+  ['min', -1, 'too_early'],
+  ['max', 1, 'too_late'],
+] as const;
+const TODAY = 'today';
+const todayBy = (clock = createClock()): string => clock().slice(0, 10);
 
 /** The clock is read as UTC and shown as UTC, so that no time zone can move it. */
 function momentToText(value: unknown, locale: string, showsTime: boolean): string {
@@ -68,19 +73,37 @@ function defineDateType(
     read(reader) {
       const [min, max] = ['min', 'max'].map((end) => {
         const written = reader.string(end);
-        return written ? (clean(written) ?? reader.refuse(end, `${end} must be a date, like 2030-12-31`)) : undefined;
+        if (!written || written === TODAY) return written;
+        return clean(written) ?? reader.refuse(end, `${end} must be a date, like 2030-12-31, or "today"`);
       });
       if (min && max && instantOf(min) > instantOf(max)) reader.refuse('max', 'max must not be before min');
-      return { min, max, autonow: reader.boolean('autonow') ?? false };
+      return {
+        get min() {
+          return min === TODAY ? clean(todayBy()) : min;
+        },
+        get max() {
+          return max === TODAY ? clean(`${todayBy()}T23:59:59`) : max;
+        },
+        isToday: { min: min === TODAY, max: max === TODAY },
+        autonow: reader.boolean('autonow') ?? false,
+      };
     },
-    check(input, { min, max }, context) {
+    check(input, options, context) {
+      if (context.partial && input === TODAY) return TODAY;
       const value = clean(input);
       if (value === undefined) return context.refuse(`not_${name}`);
-      if (min && instantOf(value) < instantOf(min)) return context.refuse('too_early', { min: min.replace('T', ' ') });
-      if (max && instantOf(value) > instantOf(max)) return context.refuse('too_late', { max: max.replace('T', ' ') });
+      for (const [end, sign, code] of ENDS) {
+        const isToday = options.isToday?.[end];
+        // A definition must not become wrong as the days pass, so its default is not held to today.
+        const bound = isToday ? !context.partial && todayBy(context.clock) : options[end];
+        if (bound && (instantOf(isToday ? value.slice(0, 10) : value) - instantOf(bound)) * sign > 0) {
+          return context.refuse(code, { [end]: bound.replace('T', ' ') });
+        }
+      }
       return value;
     },
-    fill: ({ autonow }) => (autonow ? clean(localNow()) : undefined),
+    fill: ({ autonow }, context) => (autonow ? clean((context?.clock ?? createClock())()) : undefined),
+    resolveDefault: (value) => (value === TODAY ? clean(createClock()()) : undefined),
     jsonSchema: () => ({ type: 'string', pattern }),
     display: 'time',
     toText: (value, _options, { locale }) => momentToText(value, locale, showsTime),

@@ -54,6 +54,8 @@ export interface CheckContext {
   readonly limits: Limits;
   /** The value is a default, which only prefills and so need not be complete. */
   readonly partial: boolean;
+  /** @internal The local date and time, by `validate`'s `now` and `timeZone`. */
+  readonly clock?: () => string;
   /** @internal The field must be answered. */
   readonly isRequired?: boolean;
   /** @internal */
@@ -103,7 +105,9 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   /** A further check on the clean value, run by `validateAsync`. It gives no promise if there is nothing to wait for. */
   checkAsync?(value: Value, options: Options, context: AsyncCheckContext): Promise<void> | undefined;
   /** The value of an unanswered field. */
-  fill?(options: Options): Value | undefined;
+  fill?(options: Options, context?: CheckContext): Value | undefined;
+  /** @internal What a default stands for when a form opens, if that is not itself. */
+  resolveDefault?(value: Json): Value | undefined;
   /** A JSON Schema that every clean value meets. */
   jsonSchema?(options: Options): JsonObject;
 

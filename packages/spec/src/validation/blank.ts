@@ -12,6 +12,7 @@ export function isBlankText(text: string): boolean {
 function isAnswered(field: DataField, input: unknown, site: Site | undefined, run: Run, depth: number): boolean {
   if (input === undefined || input === null || field.logic?.compute) return false;
   if (site && !run.rules?.isShown(site)) return false;
+  if (site && run.rules?.counted(site, input) === undefined) return false;
   if (field.kind === 'value' && field.fieldType.isBlank?.(input === 'false' ? false : input)) return false;
   if (typeof input === 'string') {
     return !isBlankText(input) || (field.kind === 'value' && field.keepsBlank && !run.blankIsMissing);

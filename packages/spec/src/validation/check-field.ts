@@ -130,7 +130,7 @@ function checkAnswer(field: DataField, input: unknown, run: Run, isRequired: boo
 function checkUnanswered(field: DataField, run: Run, isRequired: boolean): Json | undefined {
   if (run.partial) return typeof run.key === 'number' ? run.refuse('required') : undefined;
   if (field.kind === 'object' && field.implied) return checkMembers(field, {}, run);
-  const filled = field.kind === 'value' ? field.fieldType.fill?.(field.options) : undefined;
+  const filled = field.kind === 'value' ? field.fieldType.fill?.(field.options, run) : undefined;
   if (filled !== undefined) return checkAnswer(field, filled, run, isRequired);
   return isRequired ? run.refuse('required') : undefined;
 }
@@ -165,14 +165,15 @@ export function checkAtSite(site: Site, sent: unknown, key: Key, run: Run, rules
   run.site = isComputed ? undefined : site;
   const value = checkField(
     field,
-    isComputed ? rules.computed(site) : sent,
+    isComputed ? rules.computed(site) : rules.counted(site, sent),
     key,
     run,
     !isComputed && rules.isRequired(site),
   );
   run.site = outer;
   if (value !== undefined && value !== '' && field.logic && run.issues.length === issueCount) {
-    for (const message of rules.failures(site)) run.fail(message);
+    if (!rules.isOffered(site, value)) return run.refuse('not_choice');
+    for (const { message, isWarning } of rules.failures(site)) run.fail(message, isWarning);
   }
   return value;
 }

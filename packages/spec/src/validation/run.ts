@@ -3,6 +3,7 @@ import type { Json } from '../json/value.ts';
 import type { Rules } from '../logic/rules.ts';
 import type { Site } from '../logic/site.ts';
 import type { MessageParams } from '../messages/catalogue.ts';
+import { fieldMessage } from '../messages/field-message.ts';
 import { createTranslator, type Translator } from '../messages/translator.ts';
 import type { FormSpec, Issue, Limits } from '../spec.ts';
 import type { DataField, Path, Text, ValueField } from '../tree.ts';
@@ -86,7 +87,11 @@ export class Run implements CheckContext {
     const row = path.at(-1);
     let label = (field && plainLabel(field, this.translator)) || message('record_label');
     if (typeof row === 'number') label = message('row_label', { label, number: row + 1 });
-    return { path: at.length > 0 ? [...path, ...at] : path, code, message: message(code, { label, ...params }) };
+    return {
+      path: at.length > 0 ? [...path, ...at] : path,
+      code,
+      message: fieldMessage(field, this.translator, code, { label, ...params }),
+    };
   }
 
   refuse(code: string, params?: MessageParams, at?: Path): undefined {
@@ -95,10 +100,15 @@ export class Run implements CheckContext {
     return undefined;
   }
 
-  /** Refuses with the definition's own words. */
-  fail(message: Text): void {
-    this.spend(STEPS_PER_CONTROL - 2);
-    this.issues.push({ path: this.here(), code: 'check', message: this.translator.text(message) });
+  /** Refuses, or only warns, with the definition's own words. */
+  fail(message: Text, isWarning: boolean): void {
+    if (!isWarning) this.spend(STEPS_PER_CONTROL - 2);
+    else if (this.warnings.length >= MAX_WARNINGS) return;
+    (isWarning ? this.warnings : this.issues).push({
+      path: this.here(),
+      code: 'check',
+      message: this.translator.text(message),
+    });
   }
 
   warn(code: string, params?: MessageParams, at?: Path): void {

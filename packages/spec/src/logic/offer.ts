@@ -1,0 +1,37 @@
+import { isArray, isRecord } from '../json/value.ts';
+import type { FieldNode } from '../tree.ts';
+import { choicesOf } from '../types/traits.ts';
+import { isTruthy, type Rule } from './rule.ts';
+
+/** Whether a value is on offer. What is none of the choices, such as the text of "Other", is the type's to judge. */
+export type Offer = (value: unknown) => boolean;
+
+/** Makes a rule whose result is an `Offer`, so that checking one answer does not ask every choice. */
+export function askOfChoices(rule: Rule, field: FieldNode): Rule {
+  const written = [field.properties.choices].flat().filter(isRecord);
+  const furtherKeys = new Map(written.map((entry) => [entry.value, entry]));
+  const choices = new Map<unknown, object>(
+    (field.kind === 'value' ? choicesOf(field) : []).map((choice) => [
+      choice.value,
+      { ...furtherKeys.get(choice.value), ...choice },
+    ]),
+  );
+  return {
+    inputs: rule.inputs,
+    evaluate(values, context): Offer {
+      const answers = new Map<unknown, boolean>();
+      return (value) => {
+        const choice = choices.get(value);
+        if (choice && !answers.has(value)) answers.set(value, isTruthy(rule.evaluate(values, context, choice)));
+        return answers.get(value) ?? true;
+      };
+    },
+  };
+}
+
+/** An answer without the choices that are not on offer. It is the same one if they all are. */
+export function keepOffered(answer: unknown, isOffered: Offer): unknown {
+  if (!isArray(answer)) return isOffered(answer) ? answer : undefined;
+  const kept = answer.filter(isOffered);
+  return kept.length === answer.length ? answer : kept.length > 0 ? kept : undefined;
+}
