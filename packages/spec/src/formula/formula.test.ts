@@ -145,14 +145,16 @@ const shapeOf = (text) =>
   JSON.stringify(parseFormula(text)[0], (key, value) => (key === 'start' || key === 'end' ? undefined : value));
 
 test('printing and parsing round-trip', () => {
-  const roundTrips = (text) => void expect(shapeOf(printFormula(parseFormula(text)[0]))).toBe(shapeOf(text));
+  const roundTrips = (text) => {
+    expect(shapeOf(printFormula(parseFormula(text)[0]))).toBe(shapeOf(text));
+  };
   roundTrips(String.raw`{a\}b}.0.{c\\} + ‘x"’`);
   fc.assert(fc.property(formulas, roundTrips), { seed: 1, numRuns: 300 });
 });
 
 test('any text is refused as a definition, or runs', () => {
   const noise = fc
-    .array(fc.constantFrom(...ATOMS, ...OPERATORS, ...CALLS, ...'()[]{},.\'"\\ 😀'))
+    .array(fc.constantFrom(...ATOMS, ...OPERATORS, ...CALLS, ...Array.from('()[]{},.\'"\\ 😀')))
     .map((parts) => parts.join(''));
   const property = fc.property(fc.oneof(formulas, noise, fc.string({ unit: 'binary' })), (text) => {
     let spec;

@@ -5,10 +5,10 @@ import type { Formula } from './syntax.ts';
 /** A text's own words, and between them the rules of its `{{formula}}` parts. */
 export type Template = readonly (string | Rule)[];
 
-/** A backslash before `{{` makes it text, as it does any of Markdown's marks. Throws a `RuleError`. */
+/** Like Markdown's own marks, `{{` is text after a backslash and in code. Throws a `RuleError`. */
 export function compileTemplate(text: string, compile: (formula: Formula) => Rule): Template {
   const parts: (string | Rule)[] = [];
-  const marks = /\\[^]|\{\{/g;
+  const marks = /\\[^]|`[^`]+`|\{\{/g;
   let from = 0;
   for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
     if (mark[0] !== '{{') continue;

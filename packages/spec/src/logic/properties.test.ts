@@ -100,5 +100,6 @@ test('texts, parameters and read-only follow the answers', () => {
 test('a mistake in a text counts only under markdown', () => {
   const field = { name: 'a', type: 'string', description: 'Use {{.Subj}}' };
   expect(parseDefinition([field]).hasRules).toBe(false);
+  expect(parseDefinition([{ ...field, markdown: true, description: 'Use `{{.Subj}}`' }]).warnings).toEqual([]);
   expect(() => parseDefinition([{ ...field, markdown: true }])).toThrow(/description has “.” .* character 7/);
 });

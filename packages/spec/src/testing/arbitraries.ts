@@ -106,6 +106,10 @@ const PROPERTIES = [
   'visibleWhen',
   'compute',
   'checks',
+  'readOnlyWhen',
+  'choicesWhen',
+  'sourceParams',
+  'messages',
 ];
 
 /** Shaped like a definition, with anything at all for its properties. */

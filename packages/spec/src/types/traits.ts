@@ -51,7 +51,7 @@ export function valueToEntries(
 export function valueToText(field: ValueField, value: unknown, translator: Translator): string {
   if (value === undefined || value === null) return '';
   if (isPassword(field)) return '••••••••';
-  // The last digits of a computed value are noise: 0.1 × 3 is 0.30000000000000004.
+  // The last digits of a computed value are noise: 10 / 3 is 3.3333333333333335.
   const shown = field.logic?.compute && typeof value === 'number' ? Number(value.toPrecision(15)) : value;
   const text = asString(attempt(() => field.fieldType.toText?.(shown, field.options, translator)));
   if (text !== undefined) return text;
