@@ -31,7 +31,9 @@ export interface FrameProps {
   /** The id of the control, for a `<label>`. */
   controlId: string;
   /** Each comes with the id that the control's `aria-describedby` names. */
-  hint: { id: string; text: string } | undefined;
+  hint:
+    | { id: string; text: string; /** `text` with its Markdown and live values, if it has any. */ content?: ReactNode }
+    | undefined;
   error: { id: string; text: string } | undefined;
   warning: { id: string; text: string } | undefined;
   required: boolean;

@@ -15,7 +15,7 @@ import { Section } from './skin/parts/section.tsx';
 import { Review, Steps } from './skin/parts/steps.tsx';
 import { Summary } from './skin/parts/summary.tsx';
 import { Annotation } from './skin/widgets/annotation.tsx';
-import { Checkbox } from './skin/widgets/checkbox.tsx';
+import { Checkbox, Switch } from './skin/widgets/checkbox.tsx';
 import { DatePicker, DateTimePicker, TimePicker } from './skin/widgets/date.tsx';
 import { JsonArea } from './skin/widgets/json.tsx';
 import { NumberBox, Range } from './skin/widgets/number.tsx';
@@ -94,6 +94,7 @@ const widgets: Widgets = {
   // Names for a field's `widget`.
   textarea: TextLines,
   slider: Range,
+  switch: Switch,
   radio: asGroup((props: WidgetProps) => Options(props), widgetSuits.radio),
   select: Object.assign(Select, { suits: widgetSuits.select }),
   checkboxes: asGroup((props: WidgetProps) => Options(props), widgetSuits.checkboxes),

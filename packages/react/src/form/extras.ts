@@ -2,3 +2,5 @@
 export { keepDraft } from '../state/drafts/keep-draft.ts';
 export { FieldAnswer } from './document/field-answer.tsx';
 export { Pages } from './steps/pages.tsx';
+export { RichText } from './rich-text/rich-text.tsx';
+export { Table } from './table/table.tsx';

@@ -16,13 +16,18 @@ import { useBridge, useStore } from './use-bridge.ts';
 import { useControls } from './use-controls.ts';
 import { useOwnForm, useOwnMethods } from './use-own-form.ts';
 import { type Ready, useReadDefinition, type ViewProps } from './use-read-definition.tsx';
+import { textOf } from './rich-text/text-of.tsx';
 
 const Pages = extrasModule.component((module) => module.Pages);
 
 function Title(): ReactNode {
   const { store, text, components } = useFormInternals();
   const { title, description } = store.spec;
-  return (title ?? description) && <components.Header level={2} title={text(title)} description={text(description)} />;
+  return (
+    (title ?? description) && (
+      <components.Header level={2} title={text(title)} description={textOf(store.root, text(description))} />
+    )
+  );
 }
 
 /** Every field or the host's own layout, and then the buttons. */

@@ -3,6 +3,7 @@ import { useEffect, useMemo } from 'react';
 import type { Widgets } from '../widget.ts';
 import { namedWidget } from './fields/pick-widget.ts';
 import type { CommonProps } from './props.ts';
+import { isTable } from './table/suits.ts';
 
 // Bundlers replace it, as they do for React, and then drop this file's work from a production build.
 declare const process: { env: { NODE_ENV?: string } };
@@ -24,8 +25,8 @@ function widgetWarnings({ root }: FormSpec, widgets: Widgets): string[] {
   const names = new Map<FieldNode, string>([[root, '']]);
   for (const [field, name] of names) {
     const { widget } = field;
-    if (widget && widget !== 'hidden' && !namedWidget(field, widgets)) {
-      const reason = Object.hasOwn(widgets, widget) ? 'does not suit it' : 'is not known';
+    if (widget && widget !== 'hidden' && !isTable(field) && !namedWidget(field, widgets)) {
+      const reason = Object.hasOwn(widgets, widget) || widget === 'table' ? 'does not suit it' : 'is not known';
       warnings.add(`The field “${name || field.type}” names the widget “${widget}”, which ${reason}`);
     }
     const inner =

@@ -10,8 +10,39 @@ function decimalMark(locale: string): string {
   return mark;
 }
 
-export function formatNumber(value: unknown, locale: string): string {
-  return typeof value === 'number' ? String(value).replace('.', decimalMark(locale)) : asText(value);
+/** Zeros are added to make up `decimals`. Nothing is rounded away, since what is shown is what is sent. */
+export function formatNumber(value: unknown, locale: string, decimals = 0): string {
+  if (typeof value !== 'number') return asText(value);
+  const [whole = '', fraction = ''] = String(value).split('.');
+  const places = /e/.test(whole + fraction) ? fraction : fraction.padEnd(decimals, '0');
+  return places ? whole + decimalMark(locale) + places : whole;
+}
+
+const signs = new Map<string, { sign: string; isFirst: boolean }>();
+
+export function currencySign(currency: string, locale: string): { sign: string; isFirst: boolean } {
+  const key = currency + locale;
+  let found = signs.get(key);
+  if (!found) {
+    const parts = new Intl.NumberFormat(locale, { style: 'currency', currency }).formatToParts(1);
+    const placeOf = (wanted: string): number => parts.findIndex(({ type }) => type === wanted);
+    const place = placeOf('currency');
+    signs.set(key, (found = { sign: parts[place]?.value ?? currency, isFirst: place < placeOf('integer') }));
+  }
+  return found;
+}
+
+/** "€12" and "12 kg" are 12 in a box that has that sign beside it. */
+export function withoutAffixes(text: string, { before, after }: { before: string; after: string }): string {
+  return [before, after].reduce((rest, affix) => {
+    const trimmed = rest.trim();
+    if (!affix || trimmed === affix) return rest;
+    return trimmed.startsWith(affix)
+      ? trimmed.slice(affix.length)
+      : trimmed.endsWith(affix)
+        ? trimmed.slice(0, -affix.length)
+        : rest;
+  }, text);
 }
 
 /** Unicode keeps every script's digits in a run from 0 to 9. */

@@ -1,9 +1,11 @@
 import { memo, type ReactNode } from 'react';
+import type { Components } from '../components.ts';
 import { useFormTools } from './context.ts';
 
 export type RowAction = 'move-up' | 'move-down' | 'remove';
 
 interface Props<Item> {
+  Row: Components['Row'];
   id: string;
   item: Item;
   index: number;
@@ -22,6 +24,7 @@ const LABELS = { 'move-up': 'move_up', 'move-down': 'move_down', remove: 'remove
 export const rowButtonId = (rowId: string, action: RowAction): string => `${rowId}-${action}`;
 
 function WiredRow<Item>({
+  Row,
   id,
   item,
   index,
@@ -33,7 +36,7 @@ function WiredRow<Item>({
   onAction,
 }: Props<Item>): ReactNode {
   const { message, components } = useFormTools();
-  const { Row, Button } = components;
+  const { Button } = components;
   // `aria-disabled`, since a disabled button would drop the focus as its row reaches the end.
   const button = (action: RowAction, isEnabled: boolean): ReactNode => (
     <Button

@@ -31,25 +31,27 @@ function useLocalMatches(choices: readonly Choice[], query: string | undefined):
 }
 
 /** The choices that match `query`, from the field or from the source. No query, no search. */
-export function useMatches({ choices, model }: Offer, query: string | undefined): Matches {
+export function useMatches({ choices, model, params }: Offer, query: string | undefined): Matches {
   const { source } = useFormTools();
   const local = useLocalMatches(choices, query);
-  const [answer, setAnswer] = useState<{ query: string; found?: Choice[] }>();
-  const isAnswered = answer !== undefined && answer.query === query;
+  const [answer, setAnswer] = useState<{ query: string; params: Offer['params']; found?: Choice[] }>();
+  const isAnswered = answer !== undefined && answer.query === query && answer.params === params;
 
   useEffect(() => {
     if (!model || !source || query === undefined || isAnswered) return undefined;
     const request = new AbortController();
     const search = async (): Promise<void> => {
-      const found = await source.search(model, query.trim(), { signal: request.signal }).catch(() => undefined);
-      if (!request.signal.aborted) setAnswer({ query, found });
+      const found = await source
+        .search(model, query.trim(), { signal: request.signal, ...(params && { params }) })
+        .catch(() => undefined);
+      if (!request.signal.aborted) setAnswer({ query, params, found });
     };
     const timer = setTimeout(() => void search(), query ? PAUSE_MS : 0);
     return () => {
       clearTimeout(timer);
       request.abort();
     };
-  }, [model, source, query, isAnswered]);
+  }, [model, source, query, params, isAnswered]);
 
   const retry = (): void => setAnswer(undefined);
   if (!model) return { matches: local, status: 'ready', retry };

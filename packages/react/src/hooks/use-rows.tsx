@@ -1,7 +1,7 @@
 import type { FieldNode, Size } from '@formwork/spec';
 import { type ReactNode, useCallback, useId, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { RowsProps } from '../components.ts';
+import type { Components, RowsProps } from '../components.ts';
 import { useFormInternals } from './context.ts';
 import { firstControlIn } from './elements.ts';
 import { assignBlocks, BLOCK_SIZE } from './row-blocks.ts';
@@ -37,6 +37,14 @@ export interface RowsOptions<Item> {
  * Give the result to the `Rows` part.
  */
 export function useRows<Item extends { id: string | number }>(options: RowsOptions<Item>): RowsProps {
+  return useRowsOf(options, useFormInternals().components.Row);
+}
+
+/** The same, with another part for each row. */
+export function useRowsOf<Item extends { id: string | number }>(
+  options: RowsOptions<Item>,
+  Row: Components['Row'],
+): RowsProps {
   const { rows, label, rowLabel = label, addLabel, size, readOnly, rowHeight = 3.25, range = [0, Infinity] } = options;
   const { message, announce, findElement, components, store } = useFormInternals();
   const { addable, removable, orderable } = options.field?.properties ?? {};
@@ -95,6 +103,7 @@ export function useRows<Item extends { id: string | number }>(options: RowsOptio
   const children = drawn.map((item, offset) => (
     <RowView
       key={item.id}
+      Row={Row}
       id={idOf(item)}
       item={item}
       index={range[0] + offset}

@@ -4,6 +4,8 @@ import {
   type AdaptedRecord,
   checkAdaptedAsync,
   type FieldAt,
+  fieldMessage,
+  plainLabel,
   validateField,
   validateFieldAsync,
 } from '@formwork/spec/internal';
@@ -15,13 +17,18 @@ import type { FormStore } from './store.ts';
 
 export type Outcome = Result<Json | undefined>;
 
-function issuesOf(unreadable: Unreadable[], { message, text }: Translator): FieldIssue[] {
+function issuesOf(unreadable: Unreadable[], translator: Translator): FieldIssue[] {
   return unreadable.flatMap(({ field, path, problems }) => {
     const row = path.at(-1);
-    const label =
-      typeof row === 'number' ? message('row_label', { label: text(field.label), number: row + 1 }) : text(field.label);
+    const name = plainLabel(field, translator);
+    const label = typeof row === 'number' ? translator.message('row_label', { label: name, number: row + 1 }) : name;
     return problems.map(({ code, params, at = [], inline }): FieldIssue => {
-      return { path: [...path, ...at], code, message: message(code, { label, ...params }), ...(inline && { inline }) };
+      return {
+        path: [...path, ...at],
+        code,
+        message: fieldMessage(field, translator, code, { label, ...params }),
+        ...(inline && { inline }),
+      };
     });
   });
 }

@@ -6,6 +6,7 @@ import { isSame, isSameInOrder, own } from './data.ts';
 import { escapeName } from './names.ts';
 import { Observable } from './observable.ts';
 import { OpaqueValue } from './raw-value.ts';
+import { NO_VERDICTS, type Verdicts } from './verdicts.ts';
 
 export const NONE: readonly never[] = [];
 
@@ -44,11 +45,12 @@ export class FieldState extends Observable {
   #isTouched = false;
   #showsErrors = false;
   #isChecking = false;
-  #isCollapsed = false;
+  #isCollapsed: boolean;
   #isExpanded = false;
   #isHidden = false;
   #isRequired: boolean;
   #computed: unknown;
+  #verdicts = NO_VERDICTS;
   #isStale = true;
 
   constructor(field: FieldNode, parent: FieldState | FieldTree, id: string, index = 0) {
@@ -59,6 +61,7 @@ export class FieldState extends Observable {
     this.id = id;
     this.#index = index;
     this.#isRequired = field.required;
+    this.#isCollapsed = field.collapsed === true && (field.kind === 'object' || field.kind === 'group');
   }
 
   /** Its place among its parent's children. */
@@ -142,6 +145,10 @@ export class FieldState extends Observable {
 
   get warnings(): readonly FieldIssue[] {
     return this.#warnings;
+  }
+
+  get verdicts(): Verdicts {
+    return this.#verdicts;
   }
 
   get isCollapsed(): boolean {
@@ -254,6 +261,14 @@ export class FieldState extends Observable {
     this.#computed = computed;
     if (computed !== undefined) this.load(computed);
     this.notify();
+  }
+
+  /** Whether a field is read-only holds for all within it. */
+  setVerdicts(verdicts: Verdicts): void {
+    const hasTurned = verdicts.isReadOnly !== this.#verdicts.isReadOnly;
+    this.#verdicts = verdicts;
+    if (hasTurned) this.walk((state) => state.notify());
+    else this.notify();
   }
 
   #hideIssues(): void {

@@ -1,10 +1,11 @@
-import type { DataField } from '@formwork/spec';
-import { childOf, holdsData, isArray, OVER_BUDGET, type Rule, Rules } from '@formwork/spec/internal';
+import type { DataField, Translator } from '@formwork/spec';
+import { childOf, holdsData, isArray, markdownToText, OVER_BUDGET, type Rule, Rules } from '@formwork/spec/internal';
 import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
 import { isPlain, isSame, own } from './data.ts';
 import { RuleResult, fromRaw, toRaw } from './raw-value.ts';
 import { type FieldState, NONE } from './field-state.ts';
 import { escapeName } from './names.ts';
+import { onOffer } from './offered.ts';
 import type { FormStore } from './store.ts';
 
 const ABSENT = new RuleResult(undefined);
@@ -18,7 +19,7 @@ export function applyRules(state: FieldState, rawValue: unknown): unknown {
     const { untouched } = field.fieldType;
     const standsIn =
       state.isRequired && !field.required && untouched !== undefined && !hasAnswer(field, rawValue, true);
-    return standsIn ? new RuleResult(untouched) : rawValue;
+    return standsIn ? new RuleResult(untouched) : onOffer(state, rawValue);
   }
   if (
     state.children.length === 0 ||
@@ -51,6 +52,7 @@ export class Reactions {
 
   constructor(store: FormStore) {
     this.rules = new Rules(store.spec, {
+      dropsUnoffered: true,
       inputOf(state: FieldState) {
         const field = state.field as DataField;
         if (field.kind === 'value') return toAnswer(field, state.rawValue, []);
@@ -78,8 +80,8 @@ export class Reactions {
         for (const owner of owners) {
           if (!owner.results?.delete(rule) || owner.isRemoved) continue;
           affected.add(owner);
-          const { visibleWhen, compute } = owner.field.logic ?? {};
-          if (rule !== visibleWhen && rule !== compute) continue;
+          const { visibleWhen, compute, choicesWhen } = owner.field.logic ?? {};
+          if (rule !== visibleWhen && rule !== compute && rule !== choicesWhen) continue;
           if (holdsData(owner.field)) changed.add(owner);
           else owner.walk((member) => changed.add(member));
         }
@@ -109,11 +111,32 @@ export class Reactions {
   }
 
   #derive(state: FieldState): void {
+    this.#judge(state);
     const required = this.rules.isRequired(state);
     const computed = state.field.logic?.compute && toRaw(state.field as DataField, this.rules.computed(state));
     if (required === state.isRequired && isSame(computed, state.computed)) return;
     state.setRuleResults(required, computed);
     if (state.field.logic?.compute) this.#recomputed.add(state);
+  }
+
+  #judge(state: FieldState): void {
+    const { rules } = this;
+    const before = state.verdicts;
+    const [isReadOnly, isOffered, given] = [rules.isReadOnly(state), rules.offer(state), rules.sourceParams(state)];
+    // The same object while it says the same, or a search would run again.
+    const params = isSame(given, before.params) ? before.params : given;
+    if (isReadOnly !== before.isReadOnly || isOffered !== before.isOffered || params !== before.params)
+      state.setVerdicts({ isReadOnly, isOffered, params });
+  }
+
+  /** A text's Markdown at the even places, and its live values at the odd ones. */
+  fillText(state: FieldState, text: string, translator: Translator): string[] {
+    try {
+      return this.rules.fillText(state, text, translator);
+    } catch (error) {
+      if (error !== OVER_BUDGET) throw error;
+      return ['', markdownToText(text)];
+    }
   }
 
   /** The fields whose computed value has changed since this was last called. */

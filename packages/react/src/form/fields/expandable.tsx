@@ -13,7 +13,7 @@ export function Expandable({ state, children }: { state: FieldState; children: R
   const { isUnexpanded } = state;
   if (isReadOnly(state, form)) return isUnexpanded ? null : children;
   const framing = framingOf(state, form, 'group', false);
-  const { label, error } = framing;
+  const { name: label, error } = framing;
   const id = `${state.id}-expandable`;
 
   function toggle(): void {

@@ -1,14 +1,17 @@
 import type { FieldNode, Text } from '@formwork/spec';
+import { plainLabel } from '@formwork/spec/internal';
 import type { FocusEvent } from 'react';
 import type { FrameProps, Layout } from '../../components.ts';
 import type { FormContextValue } from '../../hooks/context.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import type { FieldIssue } from '../../widget.ts';
 import { frameId } from '../focus.ts';
+import { textOf } from '../rich-text/text-of.tsx';
 import { labelOf } from './label.ts';
 
-export interface Framing extends Omit<FrameProps, 'children' | 'label'> {
-  label: string;
+export interface Framing extends Omit<FrameProps, 'children'> {
+  /** The label as text alone. */
+  name: string;
   describedBy: string | undefined;
 }
 
@@ -34,6 +37,7 @@ export function isReadOnly(state: FieldState, form: FormContextValue): boolean {
     form.readOnly ||
     form.disabled ||
     state.field.readOnly ||
+    state.verdicts.isReadOnly ||
     (state.parent !== undefined && isReadOnly(state.parent, form))
   );
 }
@@ -42,7 +46,9 @@ export function isReadOnly(state: FieldState, form: FormContextValue): boolean {
 export function framingOf(state: FieldState, form: FormContextValue, layout: Layout, hasWidget: boolean): Framing {
   const { field, id } = state;
   const hintText = layout === 'bare' || form.readOnly ? undefined : hintOf(state);
-  const hint = hintText ? { id: `${id}-hint`, text: form.text(hintText) } : undefined;
+  const hint = hintText
+    ? { id: `${id}-hint`, text: plainLabel(field, form, hintText), content: textOf(state, form.text(hintText)) }
+    : undefined;
   const error = note(`${id}-error`, state.issues);
   const warning = note(`${id}-warning`, state.warnings);
   const describedBy = [hint?.id, error?.id, warning?.id].filter(Boolean).join(' ') || undefined;
@@ -58,6 +64,7 @@ export function framingOf(state: FieldState, form: FormContextValue, layout: Lay
     form.afterClick(() => void form.store.leave(state).then((problem) => problem && form.announce(problem)));
   }
 
+  const name = labelOf(state, form);
   const { hidesLabel, inline } = uiProperties(field, form);
   const rootProps = {
     id: frameId(id),
@@ -75,7 +82,8 @@ export function framingOf(state: FieldState, form: FormContextValue, layout: Lay
   return {
     field,
     layout,
-    label: labelOf(state, form),
+    name,
+    label: field.markdown && !state.isRow ? textOf(state, form.text(field.label)) : name,
     controlId: id,
     hint,
     error,

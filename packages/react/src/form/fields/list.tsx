@@ -1,7 +1,8 @@
 import type { ListField } from '@formwork/spec';
+import { plainLabel } from '@formwork/spec/internal';
 import type { ReactNode } from 'react';
 import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
-import { useRows } from '../../hooks/use-rows.tsx';
+import { type RowsOptions, useRows } from '../../hooks/use-rows.tsx';
 import type { FieldState } from '../../state/field-state.ts';
 import { formName } from '../../state/names.ts';
 import { addRow, moveRow, removeRow, restoreRow } from '../../state/rows.ts';
@@ -20,21 +21,20 @@ function rename(rows: readonly FieldState[], { findElement }: FormContextValue):
   }
 }
 
-export function ListRows({
-  state,
-  renderRow,
-}: {
-  state: FieldState;
-  renderRow: (row: FieldState) => ReactNode;
-}): ReactNode {
-  const form = useFormInternals();
+type RenderRow = (row: FieldState) => ReactNode;
+
+export function rowsOptionsOf(
+  state: FieldState,
+  form: FormContextValue,
+  renderRow: RenderRow,
+): RowsOptions<FieldState> {
   const { store } = form;
   const { item, size } = state.field as ListField;
-  const rowsProps = useRows({
+  return {
     rows: state.children,
     field: state.field,
     label: labelOf(state, form),
-    rowLabel: form.text(item.label),
+    rowLabel: plainLabel(item, form),
     size,
     readOnly: isReadOnly(state, form),
     rowHeight: estimateHeight(state.children[0]),
@@ -52,8 +52,12 @@ export function ListRows({
       moveRow(store, state, from, to);
       rename(state.children.slice(Math.min(from, to), Math.max(from, to) + 1), form);
     },
-  });
-  return <form.components.Rows {...rowsProps} />;
+  };
+}
+
+export function ListRows({ state, renderRow }: { state: FieldState; renderRow: RenderRow }): ReactNode {
+  const form = useFormInternals();
+  return <form.components.Rows {...useRows(rowsOptionsOf(state, form, renderRow))} />;
 }
 
 /** A `list`, or a field with a `size`. */

@@ -1,7 +1,7 @@
 import type { Choice, DataField, ValueField } from '@formwork/spec';
 import { childOf } from '@formwork/spec/internal';
 import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
-import { offerOf, valuesOf } from '../../hooks/choice-options.ts';
+import { offerOf, valuesOf, withOffer } from '../../hooks/choice-options.ts';
 import { useFormInternals } from '../../hooks/context.ts';
 import { toAnswer } from '../../state/answers.ts';
 import type { FieldState } from '../../state/field-state.ts';
@@ -33,7 +33,7 @@ export function NarrowedWidget({ state, widget }: { state: FieldState; widget: W
   const narrowed = useMemo(() => {
     const values = new Set(JSON.parse(refused) as Choice['value'][]);
     const choices = offerOf(field).choices.filter(({ value }) => !values.has(value));
-    return { ...field, options: { ...field.options, choices } };
+    return withOffer(field, choices);
   }, [field, refused]);
   return renderWidget(state, form, widget, undefined, narrowed);
 }

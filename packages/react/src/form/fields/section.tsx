@@ -5,13 +5,16 @@ import type { FieldState } from '../../state/field-state.ts';
 import { Failure } from '../failure.tsx';
 import { framingOf } from './frame-props.ts';
 
-/** A nested object or a group, around its fields. An object can be collapsed. */
+/** A nested object or a group, around its fields. An object can be collapsed, and so can a group with `collapsed`. */
 export function FieldSection({ state, children }: { state: FieldState; children: ReactNode }): ReactNode {
   const form = useFormInternals();
   const { Section, Notice } = form.components;
-  const { field, isCollapsed } = state;
+  const { field } = state;
   const body = useRef<HTMLElement>(null);
   const framing = framingOf(state, form, 'group', false);
+  const isCollapsible =
+    (field.kind === 'object' || field.collapsed !== undefined) && !state.isRow && framing.name !== '' && !form.readOnly;
+  const isCollapsed = isCollapsible && state.isCollapsed;
   const bodyId = `${state.id}-body`;
 
   useLayoutEffect(() => {
@@ -27,7 +30,6 @@ export function FieldSection({ state, children }: { state: FieldState; children:
     };
   }, [state, isCollapsed]);
 
-  const isCollapsible = field.kind === 'object' && !state.isRow && framing.label && !form.readOnly;
   const toggleProps = isCollapsible
     ? { 'aria-expanded': !isCollapsed, 'aria-controls': bodyId, onClick: () => state.setCollapsed(!isCollapsed) }
     : undefined;

@@ -5,7 +5,9 @@ import { type FormContextValue, useFormInternals } from '../../hooks/context.ts'
 import { fromRaw } from '../../state/raw-value.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import { formName } from '../../state/names.ts';
+import { onOffer, withUnoffered } from '../../state/offered.ts';
 import type { Widget, WidgetProps } from '../../widget.ts';
+import { textOf } from '../rich-text/text-of.tsx';
 import { framingOf, isReadOnly, uiProperties } from './frame-props.ts';
 import { WidgetBoundary } from './widget-boundary.tsx';
 
@@ -13,6 +15,13 @@ function isClearable({ field, parent, isRequired }: FieldState): boolean {
   const isOptional = holdsData(field) && !isRequired && !(field.kind === 'object' && field.implied);
   return isOptional || (parent !== undefined && isClearable(parent));
 }
+
+const noteOf = (state: FieldState, { text }: FormContextValue): ReactNode => (
+  <>
+    {textOf(state, text(state.field.label))}
+    {state.field.hint && <span className="formwork-hint">{textOf(state, text(state.field.hint))}</span>}
+  </>
+);
 
 /** A field entered through a widget, in its frame. */
 export function renderWidget(
@@ -28,15 +37,16 @@ export function renderWidget(
   const layout = widget.layout ?? (field.kind === 'note' ? 'bare' : field.kind === 'value' ? 'label' : 'group');
   const framing = framingOf(state, form, layout, holdsData(field));
   const issues = state.issues;
+  const held = holdsData(field) ? fromRaw(field, store.read(state)) : undefined;
   return (
     <Frame {...framing}>
-      <WidgetBoundary label={framing.label}>
+      <WidgetBoundary label={framing.name}>
         <Control
           field={field}
-          label={framing.label}
-          value={holdsData(field) ? fromRaw(field, store.read(state)) : undefined}
+          label={framing.name}
+          value={onOffer(state, held)}
           entry={state.entry}
-          onChange={(value, details) => store.change(state, value, details)}
+          onChange={(value, details) => store.change(state, withUnoffered(state, value, held), details)}
           issues={issues}
           clearable={isClearable(state)}
           control={{
@@ -52,7 +62,7 @@ export function renderWidget(
             'aria-required': framing.required || undefined,
           }}
         >
-          {children}
+          {field.kind === 'note' && field.markdown ? noteOf(state, form) : children}
         </Control>
       </WidgetBoundary>
     </Frame>

@@ -1,16 +1,21 @@
+import { plainLabel } from '@formwork/spec/internal';
 import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
 import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
 import { useObserved } from '../../hooks/use-observed.ts';
 import type { Steps } from '../../state/steps.ts';
 import { FieldList } from '../fields/field.tsx';
 import { focusInView } from '../reveal.ts';
+import { textOf } from '../rich-text/text-of.tsx';
 import { SubmitButton } from '../submit-button.tsx';
 import { ReviewPage } from './review.tsx';
 
-function titleOf(steps: Steps, index: number, { text, message }: FormContextValue): string {
+function titleOf(steps: Steps, index: number, form: FormContextValue): string {
+  const { message } = form;
   const field = steps.all[index]?.[0]?.field;
   if (!field) return message('review');
-  return (field.kind === 'group' && text(field.label)) || message('step', { number: steps.shown.indexOf(index) + 1 });
+  return (
+    (field.kind === 'group' && plainLabel(field, form)) || message('step', { number: steps.shown.indexOf(index) + 1 })
+  );
 }
 
 interface Props {
@@ -59,8 +64,8 @@ export function Pages({ steps, summary, actions }: Props): ReactNode {
         key={`header ${index}`}
         level={store.spec.title ? 3 : 2}
         caption={message('step_of', { number: position + 1, count: shown.length })}
-        title={titleOf(steps, index, form)}
-        description={form.text(group?.field.hint)}
+        title={(group && textOf(group, form.text(group.field.label))) || titleOf(steps, index, form)}
+        description={group && textOf(group, form.text(group.field.hint))}
         headingProps={{ ref: heading as never, tabIndex: -1 }}
       />
       {isReview ? (

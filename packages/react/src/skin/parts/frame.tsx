@@ -12,7 +12,7 @@ export function Frame({ layout, label, controlId, hint, error, warning, rootProp
       {caption}
       {hint && (
         <p id={hint.id} className="formwork-hint">
-          {hint.text}
+          {hint.content ?? hint.text}
         </p>
       )}
       {layout !== 'inline' && children}

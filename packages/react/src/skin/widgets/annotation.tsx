@@ -2,12 +2,13 @@ import type { NoteField } from '@formwork/spec';
 import type { ReactNode } from 'react';
 import { useFormTools, type WidgetProps } from '../../core.ts';
 
-export function Annotation({ field, label }: WidgetProps<unknown, unknown, NoteField>): ReactNode {
+/** Under `markdown`, its children are its words. */
+export function Annotation({ field, label, children }: WidgetProps<unknown, unknown, NoteField>): ReactNode {
   const { text } = useFormTools();
   return (
     <p className="formwork-note">
-      {label}
-      {field.hint && <span className="formwork-hint">{text(field.hint)}</span>}
+      {children ?? label}
+      {!children && field.hint && <span className="formwork-hint">{text(field.hint)}</span>}
     </p>
   );
 }

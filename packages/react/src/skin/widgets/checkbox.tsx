@@ -17,3 +17,11 @@ export function Checkbox({ control, value, onChange }: WidgetProps): ReactNode {
 }
 
 Checkbox.layout = 'inline' as const;
+
+export function Switch({ control, ...props }: WidgetProps): ReactNode {
+  const asSwitch = { ...control, role: 'switch', className: 'formwork-check formwork-switch' };
+  return Checkbox({ ...props, control: asSwitch });
+}
+
+Switch.layout = 'inline' as const;
+Switch.suits = ({ type }: WidgetProps['field']): boolean => type === 'boolean';

@@ -6,7 +6,20 @@ type Props = WidgetProps<number | string, string, ValueField<Partial<Size> | und
 
 export function NumberBox(props: Props): ReactNode {
   const { Input } = useFormTools().components;
-  return <Input className="formwork-number" {...useNumberText().getInputProps(props)} />;
+  const numbers = useNumberText();
+  const inputProps = numbers.getInputProps(props);
+  const { before, after } = numbers.getAffixes(props.field);
+  if (!before && !after) return <Input className="formwork-number" {...inputProps} />;
+
+  const { id } = props.control;
+  const describedBy = [before && `${id}-before`, after && `${id}-after`, inputProps['aria-describedby']];
+  return (
+    <div className="formwork-amount">
+      {before && <span id={`${id}-before`}>{before}</span>}
+      <Input className="formwork-number" {...inputProps} aria-describedby={describedBy.filter(Boolean).join(' ')} />
+      {after && <span id={`${id}-after`}>{after}</span>}
+    </div>
+  );
 }
 
 export function Range(props: Props): ReactNode {

@@ -1,5 +1,5 @@
 // A field's first issue and react-hook-form's error for its name are kept the same, whichever side changes.
-import { childOf, holdsData } from '@formwork/spec/internal';
+import { childOf, holdsData, plainLabel } from '@formwork/spec/internal';
 import { type FieldError, type FieldErrors, get, set, type UseFormReturn } from 'react-hook-form';
 import type { FieldIssue } from '../../widget.ts';
 import { type FieldState, NONE } from '../field-state.ts';
@@ -59,7 +59,7 @@ export function pushErrors(form: UseFormReturn, states: Iterable<FieldState>, pr
 function show(store: FormStore, state: FieldState, { type, message }: FieldError): void {
   const { translator } = store.settings;
   const quick = type === ERROR_TYPE ? store.checker.quickIssues.get(state) : undefined;
-  const text = message || translator.message('invalid', { label: translator.text(state.field.label) });
+  const text = message || translator.message('invalid', { label: plainLabel(state.field, translator) });
   state.clearIssues();
   // The quick checks know more than the error says, such as which part is wrong.
   if (quick) state.setIssues('check', quick);

@@ -1,0 +1,11 @@
+import type { JsonObject } from '@formwork/spec';
+import type { Offer } from '@formwork/spec/internal';
+
+/** What `readOnlyWhen`, `choicesWhen` and `sourceParams` say of a field just now. */
+export interface Verdicts {
+  readonly isReadOnly: boolean;
+  readonly isOffered?: Offer;
+  readonly params?: JsonObject;
+}
+
+export const NO_VERDICTS: Verdicts = { isReadOnly: false };
