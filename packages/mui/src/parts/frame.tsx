@@ -1,11 +1,13 @@
 import type { FrameProps } from '@formwork/react';
 import Card from '@mui/material/Card';
-import FormHelperText from '@mui/material/FormHelperText';
 import { type ReactNode, useContext, useMemo } from 'react';
 import { PlaceContext } from '../place.ts';
+import { Note } from './plain.tsx';
 
 /** A floating label has one line. A longer one would be cut short on a phone, so it stays above its box. */
 const LONGEST_FLOATING_LABEL = 40;
+
+const ASTERISK = <span className="formwork-mui-asterisk" aria-hidden />;
 
 /** The label is always drawn, since any widget may be inside. The styles hide it where a box floats a copy. */
 export function Frame(props: FrameProps): ReactNode {
@@ -24,19 +26,11 @@ export function Frame(props: FrameProps): ReactNode {
   const content = <PlaceContext.Provider value={place}>{children}</PlaceContext.Provider>;
   if (layout === 'bare') return <div {...rootProps}>{content}</div>;
 
-  const hintText = hint && <FormHelperText id={hint.id}>{hint.text}</FormHelperText>;
-  const problems = (
+  const hintText = hint && <Note {...hint} />;
+  const problems = (error ?? warning) && (
     <>
-      {error && (
-        <FormHelperText id={error.id} error>
-          {error.text}
-        </FormHelperText>
-      )}
-      {warning && (
-        <FormHelperText id={warning.id} className="formwork-mui-warning">
-          {warning.text}
-        </FormHelperText>
-      )}
+      {error && <Note {...error} tone="error" />}
+      {warning && <Note {...warning} tone="warning" />}
     </>
   );
 
@@ -46,6 +40,7 @@ export function Frame(props: FrameProps): ReactNode {
         {layout === 'inline' && content}
         <label htmlFor={controlId} className="formwork-mui-label">
           {label}
+          {required && ASTERISK}
         </label>
         {layout !== 'inline' && content}
         {hintText}
@@ -55,7 +50,12 @@ export function Frame(props: FrameProps): ReactNode {
   }
   const group = (
     <>
-      {label && <legend className="formwork-mui-label">{label}</legend>}
+      {label && (
+        <legend className="formwork-mui-label">
+          {label}
+          {required && ASTERISK}
+        </legend>
+      )}
       {hintText}
       {content}
       {problems}

@@ -2,11 +2,12 @@ import type { InputProps, TextAreaProps } from '@formwork/react';
 import TextField, { type TextFieldProps } from '@mui/material/TextField';
 import { type ReactNode, useContext } from 'react';
 import { PlaceContext } from '../place.ts';
+import { useBoxProps } from './plain.tsx';
 
 type Attributes = Pick<InputProps, 'id' | 'className' | 'type' | 'disabled' | 'aria-invalid'>;
 
 /** These show something even when they are empty, so the label cannot rest on them. */
-const NEVER_BLANK = /^(?:date|time|month|week|file|color)/;
+const NEVER_BLANK = /^(?:date|time|month|week|file|color|select)/;
 
 /** The frame's own label still names the control, so this one is only for the eye. */
 const RESTING = { htmlFor: undefined, 'aria-hidden': true } as const;
@@ -18,6 +19,7 @@ export function useTextField({ id, className = '', type = '', disabled, 'aria-in
     hiddenLabel: boolean;
   };
   inputLabel: typeof RESTING;
+  input: object;
 } {
   const place = useContext(PlaceContext);
   const floating = typeof place === 'object' && place.controlId === id ? place : undefined;
@@ -33,6 +35,7 @@ export function useTextField({ id, className = '', type = '', disabled, 'aria-in
       fullWidth: true,
     },
     inputLabel: NEVER_BLANK.test(type) ? RAISED : RESTING,
+    input: useBoxProps(),
   };
 }
 
@@ -44,19 +47,16 @@ export const htmlInputOf = <Props extends Attributes>(attributes: Props): Props 
   className: undefined,
 });
 
-// The styles that tell MUI of autofill start an animation in every box. The browser sends a change event anyway.
-const PLAIN = { disableInjectingGlobalStyles: true };
-// MUI's own text area measures itself as it mounts. CSS makes this one grow.
-const LINES = { ...PLAIN, inputComponent: 'textarea' } as const;
-
 export function Input({ endAdornment, ...attributes }: InputProps & { endAdornment?: ReactNode }): ReactNode {
-  const { fieldProps, inputLabel } = useTextField(attributes);
-  const input = endAdornment ? { ...PLAIN, endAdornment } : PLAIN;
+  const { fieldProps, inputLabel, input: box } = useTextField(attributes);
+  const input = endAdornment ? { ...box, endAdornment } : box;
   return <TextField {...fieldProps} slotProps={{ inputLabel, input, htmlInput: htmlInputOf(attributes) }} />;
 }
 
 export function TextArea(attributes: TextAreaProps): ReactNode {
-  const { fieldProps, inputLabel } = useTextField(attributes);
+  const { fieldProps, inputLabel, input: box } = useTextField(attributes);
+  // MUI's own text area measures itself as it mounts. CSS makes this one grow.
+  const input = { ...box, inputComponent: 'textarea' } as const;
   const htmlInput = { ...htmlInputOf(attributes), type: undefined };
-  return <TextField {...fieldProps} multiline slotProps={{ inputLabel, input: LINES, htmlInput }} />;
+  return <TextField {...fieldProps} multiline slotProps={{ inputLabel, input, htmlInput }} />;
 }

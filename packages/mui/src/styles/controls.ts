@@ -15,6 +15,33 @@ export function controls(theme: Theme): CSSObject {
     },
     '& [aria-busy=true]': { cursor: 'progress' },
 
+    // As MUI draws it, and light enough that MUI's rules for hover, focus and errors win.
+    '& :where(.formwork-mui-outline)': {
+      position: 'absolute',
+      inset: '-5px 0 0',
+      minInlineSize: 0,
+      margin: 0,
+      padding: '0 8px',
+      overflow: 'hidden',
+      border: '1px solid var(--_border)',
+      borderRadius: 'inherit',
+      textAlign: 'left',
+      pointerEvents: 'none',
+    },
+    '& .formwork-mui-outline > legend': {
+      float: 'none',
+      inlineSize: 'auto',
+      maxInlineSize: 0,
+      blockSize: 11,
+      padding: 0,
+      overflow: 'hidden',
+      fontSize: '0.75em',
+      whiteSpace: 'nowrap',
+      visibility: 'hidden',
+      '&[data-notched]': { maxInlineSize: '100%', paddingInline: 5 },
+    },
+    '& select[data-state=unset]': { color: 'var(--_muted)' },
+
     // A floating label needs the whole width.
     '& .formwork-number, & .formwork-date': { maxInlineSize: 'none' },
     '& .formwork-code': { font: 'inherit' },
@@ -71,6 +98,7 @@ export function controls(theme: Theme): CSSObject {
       '& .MuiChip-root button': { marginInline: '2px -8px', padding: 4, '& > svg': { inlineSize: 16, blockSize: 16 } },
       '& ~ .formwork-mui-notice': { marginBlock: spacing(1, 0) },
     },
+    '& .MuiAutocomplete-noOptions:has(> .formwork-mui-notice)': { padding: 0, '& > *': { margin: 0 } },
     '& .formwork-mui-search-end': {
       position: 'absolute',
       insetBlock: 0,

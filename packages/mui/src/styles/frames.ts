@@ -9,12 +9,13 @@ export function frames(theme: Theme): CSSObject {
     '& fieldset.formwork-mui-field:where(:not(.MuiCard-root))': { padding: 0, border: 0 },
     '& .formwork-mui-label': { display: 'block', padding: 0, marginBlockEnd: spacing(1), color: 'var(--_muted)' },
     '& [data-invalid] > .formwork-mui-label': { color: 'var(--_danger)' },
-    // With no spoken form, so that it stays out of the control's name.
-    '& [data-required] > .formwork-mui-label::after': { content: '"\\2009*" / ""' },
+    '& .formwork-mui-asterisk::after': { content: '"\\2009*"' },
     '& label.formwork-mui-label:has(~ .formwork-mui-floating, ~ * .formwork-mui-floating)': UNSEEN,
     '& [data-label=hidden] > .formwork-mui-label': UNSEEN,
     '& .formwork-mui-floating > .MuiInputLabel-root': { pointerEvents: 'none' },
 
+    '& :where(.formwork-mui-note)': { ...typography.caption, margin: '3px 0 0', color: 'var(--_muted)' },
+    '& .formwork-mui-note.Mui-error': { color: 'var(--_danger)' },
     '& .formwork-mui-field > .MuiFormHelperText-root': { whiteSpace: 'pre-line', textAlign: 'start' },
     '& .formwork-mui-field:not([data-layout]) > .MuiFormHelperText-root': {
       marginInline: textFieldsOf(theme).variant === 'standard' ? 0 : 14,

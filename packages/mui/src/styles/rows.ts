@@ -11,7 +11,7 @@ export function rows(theme: Theme): CSSObject {
       contentVisibility: 'auto',
       margin: '-8px -12px 0',
       padding: '8px 12px 0',
-      '&:has(.formwork-popup:not([hidden]))': { contentVisibility: 'visible' },
+      '&:has(.formwork-popup:not([hidden]), .MuiAutocomplete-popper)': { contentVisibility: 'visible' },
     },
     '& .formwork-rows[data-long] > * > .formwork-mui-row': {
       containIntrinsicBlockSize: 'auto var(--_row-height)',

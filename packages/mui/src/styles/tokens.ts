@@ -9,7 +9,7 @@ export function tokens(theme: Theme): CSSObject {
     surface: palette.background.paper,
     text: palette.text.primary,
     muted: palette.text.secondary,
-    border: `color-mix(in srgb, ${palette.text.primary} 26%, transparent)`,
+    border: `color-mix(in srgb, ${palette.text.primary} 25%, transparent)`,
     accent: palette.primary.main,
     'on-accent': palette.primary.contrastText,
     danger: palette.error.main,
