@@ -8,11 +8,11 @@ import { gzipSync } from 'node:zlib';
 
 export const HOME = fileURLToPath(new URL('..', import.meta.url));
 
-// Every contender runs on the harness's React, wherever its other imports come from.
+// Every contender runs on the harness's React and MUI, wherever its other imports come from.
 const oneReact = {
   name: 'one-react',
   setup: (context) =>
-    context.onResolve({ filter: /^react(-dom)?(\/|$)/ }, ({ path, kind, pluginData }) =>
+    context.onResolve({ filter: /^(react|react-dom|@mui\/material)(\/|$)/ }, ({ path, kind, pluginData }) =>
       pluginData ? undefined : context.resolve(path, { kind, resolveDir: HOME, pluginData: true }),
     ),
 };
