@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -24,6 +24,7 @@ test.each([
     writeFileSync(join(cwd, 'package.json'), '{"private": true, "type": "module"}');
     await install('vite@8', ...sources());
     expect(readdirSync(join(cwd, 'node_modules'))).not.toContain('node');
+    for (const scope of ['@mui', '@emotion']) expect(existsSync(join(cwd, 'node_modules', scope))).toBe(false);
 
     // React's development build is the one that warns of a mismatch.
     await run('npx', ['vite', 'build'], { NODE_ENV: 'development' });
@@ -49,5 +50,11 @@ test.each([
       place: [expect.any(Number), expect.any(Number)],
       pairs: { key: 'paired' },
     });
+
+    // Radix comes with its skin. MUI is the host's to install.
+    const skin = async (name) => (await run('node', ['skin.js', name])).stdout;
+    expect(await skin('radix')).toMatch(/<button[^>]* role="checkbox"/);
+    await install('@mui/material@9', '@emotion/react@11', '@emotion/styled@11');
+    expect(await skin('mui')).toMatch(/MuiCheckbox-root/);
   },
 );

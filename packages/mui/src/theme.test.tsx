@@ -76,13 +76,18 @@ test('the theme’s default props reach text fields, selects and searches', asyn
   expect(container.querySelectorAll('.MuiFilledInput-root.MuiInputBase-sizeSmall')).toHaveLength(3);
 });
 
-test('the theme’s overrides reach hints and outlines', async () => {
+test('the theme’s overrides reach hints, outlines, labels and icon buttons', async () => {
   const components = {
     MuiFormHelperText: { styleOverrides: { root: { color: PURPLE } } },
+    MuiTextField: { styleOverrides: { root: { opacity: 0.9 } } },
+    MuiInputLabel: { styleOverrides: { root: { color: RED } } },
+    MuiIconButton: { styleOverrides: { root: { color: PINK } } },
     MuiOutlinedInput: { styleOverrides: { notchedOutline: { borderStyle: 'dotted' } } },
   };
-  const { style } = await mount([{ ...NAME[0], hint: 'In full' }], { components });
+  const { style } = await mount([{ name: 'pin', type: 'password', hint: 'Four digits' }], { components });
   expect([style('p').color, style('fieldset').borderStyle]).toEqual([PURPLE, 'dotted']);
+  expect([style('.MuiInputLabel-root').color, style('[data-action=show]').color]).toEqual([RED, PINK]);
+  expect(style('.MuiTextField-root').opacity).toBe('0.9');
 });
 
 test('a select’s menu gives the focus back, and its Escape leaves the dialog open', async () => {

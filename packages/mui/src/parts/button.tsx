@@ -1,8 +1,8 @@
 import type { ButtonProps } from '@formwork/react';
 import MuiButton from '@mui/material/Button';
-import IconButton from '@mui/material/IconButton';
 import type { ReactNode } from 'react';
 import { ICONS } from '../icons.tsx';
+import { IconButton } from './plain.tsx';
 
 const VARIANTS = { primary: 'contained', plain: 'outlined', quiet: 'text' } as const;
 

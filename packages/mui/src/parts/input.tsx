@@ -2,9 +2,10 @@ import type { InputProps, TextAreaProps } from '@formwork/react';
 import TextField, { type TextFieldProps } from '@mui/material/TextField';
 import { type ReactNode, useContext } from 'react';
 import { PlaceContext } from '../place.ts';
-import { useBoxProps } from './plain.tsx';
+import { usePlainSlots } from './plain.tsx';
 
 type Attributes = Pick<InputProps, 'id' | 'className' | 'type' | 'disabled' | 'aria-invalid'>;
+type Shared = 'id' | 'className' | 'label' | 'required' | 'error' | 'disabled' | 'fullWidth' | 'slots';
 
 /** These show something even when they are empty, so the label cannot rest on them. */
 const NEVER_BLANK = /^(?:date|time|month|week|file|color|select)/;
@@ -15,13 +16,12 @@ const RAISED = { ...RESTING, shrink: true } as const;
 
 /** What every TextField takes: its state, and its frame's label if it is that frame's control. */
 export function useTextField({ id, className = '', type = '', disabled, 'aria-invalid': invalid }: Attributes): {
-  fieldProps: Pick<TextFieldProps, 'id' | 'className' | 'label' | 'required' | 'error' | 'disabled' | 'fullWidth'> & {
-    hiddenLabel: boolean;
-  };
+  fieldProps: Pick<TextFieldProps, Shared> & { hiddenLabel: boolean };
   inputLabel: typeof RESTING;
   input: object;
 } {
   const place = useContext(PlaceContext);
+  const { slots, input } = usePlainSlots();
   const floating = typeof place === 'object' && place.controlId === id ? place : undefined;
   return {
     fieldProps: {
@@ -33,9 +33,10 @@ export function useTextField({ id, className = '', type = '', disabled, 'aria-in
       error: Boolean(invalid) && invalid !== 'false',
       disabled,
       fullWidth: true,
+      slots,
     },
     inputLabel: NEVER_BLANK.test(type) ? RAISED : RESTING,
-    input: useBoxProps(),
+    input,
   };
 }
 

@@ -15,31 +15,6 @@ export function controls(theme: Theme): CSSObject {
     },
     '& [aria-busy=true]': { cursor: 'progress' },
 
-    // As MUI draws it, and light enough that MUI's rules for hover, focus and errors win.
-    '& :where(.formwork-mui-outline)': {
-      position: 'absolute',
-      inset: '-5px 0 0',
-      minInlineSize: 0,
-      margin: 0,
-      padding: '0 8px',
-      overflow: 'hidden',
-      border: '1px solid var(--_border)',
-      borderRadius: 'inherit',
-      textAlign: 'left',
-      pointerEvents: 'none',
-    },
-    '& .formwork-mui-outline > legend': {
-      float: 'none',
-      inlineSize: 'auto',
-      maxInlineSize: 0,
-      blockSize: 11,
-      padding: 0,
-      overflow: 'hidden',
-      fontSize: '0.75em',
-      whiteSpace: 'nowrap',
-      visibility: 'hidden',
-      '&[data-notched]': { maxInlineSize: '100%', paddingInline: 5 },
-    },
     '& select[data-state=unset]': { color: 'var(--_muted)' },
 
     // A floating label needs the whole width.
@@ -74,7 +49,8 @@ export function controls(theme: Theme): CSSObject {
       flexWrap: 'wrap',
       alignItems: 'center',
       marginBlockStart: spacing(-0.5),
-      '& > label': { marginInline: '-11px 24px' },
+      // MUI pulls a tick out into the margin, which a form at the page's edge does not have.
+      '& > label': { marginInline: spacing(0, 2) },
       '&:has(> label:nth-of-type(5)) > label': { flex: '0 1 12rem' },
       [NARROW]: { '& > label': { minInlineSize: '100%', marginInlineEnd: 0 } },
     },

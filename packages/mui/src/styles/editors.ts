@@ -64,6 +64,15 @@ export function editors(theme: Theme): CSSObject {
     '& .formwork-shape, & .formwork-coordinates': { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap },
     '& .formwork-shape > output': { margin: 0, '&:empty': { marginBlockStart: spacing(-1) } },
     '& .formwork-shape .formwork-mui-row': { paddingBlockEnd: gap },
+    '& .formwork-shape[data-dropping]': { outline: '2px dashed var(--_accent)', outlineOffset: 4 },
+    '& .formwork-shape .formwork-size': { alignSelf: 'center', margin: 0 },
+    '& .formwork-import': {
+      display: 'flex',
+      flexWrap: 'wrap',
+      alignItems: 'center',
+      gap,
+      '& > .MuiTextField-root': { flex: '1 1 10rem' },
+    },
     '& .formwork-paste fieldset': { borderStyle: 'dashed' },
     '& .formwork-paste input': { textOverflow: 'ellipsis' },
     '& .formwork-vertex': {
@@ -83,7 +92,7 @@ export function editors(theme: Theme): CSSObject {
     '& .formwork-pager': { ...typography.body2, color: 'var(--_muted)' },
     '& .formwork-printed': { display: 'none', whiteSpace: 'pre-wrap', tabSize: 24 },
     '@media print': {
-      '& .formwork-printed': { display: 'block' },
+      '& .formwork-printed, & .formwork-fold[hidden]': { display: 'block' },
       '& .formwork-pager, & .formwork-pager ~ :not(.formwork-printed)': { display: 'none' },
     },
     '& .formwork-map-place': {

@@ -14,8 +14,6 @@ export function frames(theme: Theme): CSSObject {
     '& [data-label=hidden] > .formwork-mui-label': UNSEEN,
     '& .formwork-mui-floating > .MuiInputLabel-root': { pointerEvents: 'none' },
 
-    '& :where(.formwork-mui-note)': { ...typography.caption, margin: '3px 0 0', color: 'var(--_muted)' },
-    '& .formwork-mui-note.Mui-error': { color: 'var(--_danger)' },
     '& .formwork-mui-field > .MuiFormHelperText-root': { whiteSpace: 'pre-line', textAlign: 'start' },
     '& .formwork-mui-field:not([data-layout]) > .MuiFormHelperText-root': {
       marginInline: textFieldsOf(theme).variant === 'standard' ? 0 : 14,
@@ -35,7 +33,6 @@ export function frames(theme: Theme): CSSObject {
       gridTemplateColumns: 'auto 1fr',
       alignItems: 'center',
       marginBlockEnd: spacing(2),
-      '& > .MuiCheckbox-root, & > .MuiSwitch-root': { marginInlineStart: -11 },
       '& > label': { margin: 0, paddingBlock: spacing(1), color: 'inherit', cursor: 'pointer' },
       '& > p': { gridColumn: 2, marginBlock: spacing(-1, 1) },
     },

@@ -3,6 +3,7 @@ import { controls } from './controls.ts';
 import { editors } from './editors.ts';
 import { frames } from './frames.ts';
 import { pages } from './pages.ts';
+import { plain } from './plain.ts';
 import { rows } from './rows.ts';
 import { tokens } from './tokens.ts';
 
@@ -10,7 +11,7 @@ const known = new WeakMap<Theme, CSSObject[]>();
 
 /** The layout between MUI's components. It stands in for `@formwork/react/styles.css`, and outranks it. */
 export function stylesOf(theme: Theme): CSSObject[] {
-  const styles = known.get(theme) ?? [tokens, frames, controls, rows, editors, pages].map((part) => part(theme));
+  const styles = known.get(theme) ?? [tokens, plain, frames, controls, rows, editors, pages].map((part) => part(theme));
   known.set(theme, styles);
   return styles;
 }

@@ -6,17 +6,17 @@ export function rows(theme: Theme): CSSObject {
   const { spacing, typography } = theme;
   const SKIPPED = '& .formwork-block, & .formwork-rows[data-long] > * > .formwork-mui-row';
   return {
-    // They clip what they hold, so they leave room for a raised label and a checkbox's halo.
+    // They clip what they hold, so they leave room for a raised label and focus rings.
     [SKIPPED]: {
       contentVisibility: 'auto',
-      margin: '-8px -12px 0',
-      padding: '8px 12px 0',
+      margin: '-8px -4px 0',
+      padding: '8px 4px 0',
       '&:has(.formwork-popup:not([hidden]), .MuiAutocomplete-popper)': { contentVisibility: 'visible' },
     },
     '& .formwork-rows[data-long] > * > .formwork-mui-row': {
       containIntrinsicBlockSize: 'auto var(--_row-height)',
       paddingBlockEnd: spacing(2),
-      '& > fieldset ~ .formwork-mui-row-actions': { insetBlockStart: 14, insetInlineEnd: 18 },
+      '& > fieldset ~ .formwork-mui-row-actions': { insetBlockStart: 14, insetInlineEnd: 10 },
     },
     '@media print': { [SKIPPED]: { contentVisibility: 'visible' } },
 

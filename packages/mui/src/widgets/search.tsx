@@ -32,7 +32,7 @@ export function Search(props: WidgetProps): ReactNode {
   const { Button, Notice } = components;
   const search = useSearch(props);
   const { options, open, status, note, selected, multiple, clear } = search;
-  const { fieldProps, inputLabel } = useTextField(control);
+  const { fieldProps, inputLabel, input: box } = useTextField(control);
   const [place, notePlace] = usePopupPlace();
   const input = useRef<HTMLInputElement>(null);
 
@@ -131,6 +131,7 @@ export function Search(props: WidgetProps): ReactNode {
             slotProps={{
               inputLabel,
               input: {
+                ...box,
                 ...slotProps.input,
                 startAdornment: chips.length > 0 ? chips : undefined,
                 endAdornment: (
