@@ -20,9 +20,8 @@ const verdict = (ratio, bar) => [ratio.toFixed(2), bar, ratio <= bar ? 'met' : '
 function againstPeers(workload, cells) {
   return MEASURES.flatMap(([key, title, large, small]) => {
     const own = cells.formwork?.[key]?.median;
-    // The floor is no peer, and JSON Forms has no submit.
-    const isPeer = (name) =>
-      !['formwork', 'floor'].includes(name) && !(name === 'jsonforms' && key.startsWith('submit'));
+    // The floor and Formwork's skins are no peers, and JSON Forms has no submit.
+    const isPeer = (name) => !/^(formwork|floor)\b/.test(name) && !(name === 'jsonforms' && key.startsWith('submit'));
     const peers = Object.entries(cells).flatMap(([name, cell]) =>
       isPeer(name) && cell[key] ? [[name, cell[key].median]] : [],
     );

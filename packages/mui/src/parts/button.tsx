@@ -11,7 +11,8 @@ export function Button({ variant, color: _, children, ...attributes }: ButtonPro
   if (variant === 'icon') return <IconButton {...attributes}>{ICONS[action] ?? children}</IconButton>;
   return (
     <MuiButton variant={VARIANTS[variant ?? 'plain']} startIcon={action === 'add' && ICONS.add} {...attributes}>
-      {children}
+      {/* Under a page translator, bare text is redrawn as the ripple mounts, and that loses the click. */}
+      <span>{children}</span>
     </MuiButton>
   );
 }

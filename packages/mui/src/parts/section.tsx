@@ -14,7 +14,7 @@ export function Section({ depth, toggleProps, bodyProps, children, ...framing }:
   const toggle = toggleProps && (
     <ButtonBase className="formwork-mui-disclosure" focusRipple {...toggleProps}>
       {CHEVRON}
-      {label}
+      <span>{label}</span>
     </ButtonBase>
   );
   return (
