@@ -189,6 +189,18 @@ describe('pop-ups', () => {
     },
   );
 
+  test('a select opens from a row far down a long list', async () => {
+    const rows = Array.from({ length: 120 }, () => ({ list: 'a' }));
+    const form = await mount([{ name: 'rows', type: 'object', size: '1+', fields: [EVERY_WIDGET[5]] }], {
+      defaultValues: { rows },
+    });
+    await userEvent.click(form.container.querySelectorAll('[role=combobox]')[110]);
+    await userEvent.click(await vi.waitUntil(() => form.container.querySelector('[role=option]:last-child')));
+    await expect.poll(() => form.container.querySelector('[role=listbox]')).toBeNull();
+    form.container.querySelector('form').requestSubmit();
+    await expect.poll(() => form.onSubmit.mock.lastCall?.[0]).toEqual({ rows: rows.with(110, { list: 'c' }) });
+  });
+
   test('the arrow keys follow a page that turns right to left', async () => {
     const form = await mount(EVERY_WIDGET, { defaultValues: { level: 4 } });
     form.container.dir = 'rtl';

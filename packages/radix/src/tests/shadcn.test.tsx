@@ -9,6 +9,7 @@ import { radix } from '../index.ts';
 const THEME = `
   :root { --background: oklch(1 0 0); --foreground: oklch(0.2 0 0); --primary: oklch(0.4 0.1 150); --radius: 12px }
   .dark { --background: oklch(0.1 0 0); --foreground: oklch(0.9 0 0); --primary: oklch(0.8 0.1 150) }
+  .serif { font-family: serif }
   .own { --formwork-accent: rgb(1, 2, 3) }
   * { transition: none !important }`;
 
@@ -31,6 +32,11 @@ test('a form follows shadcn’s theme', async () => {
 
 test('a form follows .dark', async () => {
   expect(await lookOf('dark')).toEqual(['oklch(0.1 0 0)', 'oklch(0.9 0 0)', 'oklch(0.8 0.1 150)', '10px', 'dark']);
+});
+
+test('a form takes the page’s font', async () => {
+  await lookOf('serif');
+  expect(getComputedStyle(box('Name').element()).fontFamily).toBe('serif');
 });
 
 test('a token that is set on the form wins', async () => {
