@@ -105,7 +105,7 @@ describe('answers', () => {
   test('one that is not on offer stays, through a look at the list', async () => {
     const ref = createRef();
     const defaultValues = { one: 'gone', size: 'XL', list: 'old', level: 40 };
-    await mount(EVERY_WIDGET, { ref, defaultValues });
+    await render(<Form ref={ref} definition={EVERY_WIDGET} plugins={[radix()]} defaultValues={defaultValues} />);
     await expect.element(combobox('List')).toHaveTextContent('old');
     await combobox('List').click();
     await expect.element(option('old')).toHaveFocus();
@@ -190,15 +190,16 @@ describe('pop-ups', () => {
   );
 
   test('a select opens from a row far down a long list', async () => {
-    const rows = Array.from({ length: 120 }, () => ({ list: 'a' }));
+    const rows = Array.from({ length: 60 }, () => ({ list: 'a' }));
     const form = await mount([{ name: 'rows', type: 'object', size: '1+', fields: [EVERY_WIDGET[5]] }], {
       defaultValues: { rows },
     });
-    await userEvent.click(form.container.querySelectorAll('[role=combobox]')[110]);
+    expect(form.container.querySelector('[data-long]')).not.toBeNull();
+    await userEvent.click(form.container.querySelectorAll('[role=combobox]')[55]);
     await userEvent.click(await vi.waitUntil(() => form.container.querySelector('[role=option]:last-child')));
     await expect.poll(() => form.container.querySelector('[role=listbox]')).toBeNull();
     form.container.querySelector('form').requestSubmit();
-    await expect.poll(() => form.onSubmit.mock.lastCall?.[0]).toEqual({ rows: rows.with(110, { list: 'c' }) });
+    await expect.poll(() => form.onSubmit.mock.lastCall?.[0]).toEqual({ rows: rows.with(55, { list: 'c' }) });
   });
 
   test('the arrow keys follow a page that turns right to left', async () => {
