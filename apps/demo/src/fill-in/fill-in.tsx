@@ -40,7 +40,7 @@ export function FillIn({ model }: { model: string }): ReactNode {
   return (
     <main className="fill-in">
       <div className="card stack">
-        {stage === 'waiting' && <Waiting letters={waiting} onAgain={startAgain} />}
+        {stage === 'waiting' && <Waiting queue={waiting} onAgain={startAgain} />}
         {stage === 'sent' && <Sent model={model} onAgain={startAgain} />}
         {stage === 'filling' && (
           <>

@@ -1,5 +1,5 @@
 // An answer is written down before it is sent, and always sent under one key, so it arrives exactly once.
-// A letter never changes: a corrected answer is a new one, since the server refuses a key that comes with another body.
+// A queued answer never changes: a correction is a new one, since the server refuses a known key with another body.
 import { ClientError, createClient } from '@formwork/client';
 import { forget, readStored, store, storedKeys } from '../session/stored.ts';
 
@@ -29,41 +29,41 @@ export function write(
   content: Pick<QueuedAnswer, 'model' | 'record' | 'token' | 'replaces'>,
   mayStore: boolean,
 ): QueuedAnswer {
-  const letter: QueuedAnswer = {
+  const answer: QueuedAnswer = {
     version: VERSION,
     key: [Date.now(), ...crypto.getRandomValues(new Uint32Array(4))].join('-'),
     ...content,
     isStored: true,
   };
-  return { ...letter, isStored: mayStore && store(placeOf(letter), JSON.stringify(letter)) };
+  return { ...answer, isStored: mayStore && store(placeOf(answer), JSON.stringify(answer)) };
 }
 
 /** What earlier visits and other tabs have left, oldest first. */
-export function lettersFor(model: string): QueuedAnswer[] {
-  const letters = storedKeys(placeOf({ model, key: '' }))
+export function queuedAnswersFor(model: string): QueuedAnswer[] {
+  const queue = storedKeys(placeOf({ model, key: '' }))
     .toSorted()
     .flatMap((place) => {
       try {
-        const letter = JSON.parse(readStored(place) ?? '') as QueuedAnswer;
-        return letter.version === VERSION ? [letter] : [];
+        const answer = JSON.parse(readStored(place) ?? '') as QueuedAnswer;
+        return answer.version === VERSION ? [answer] : [];
       } catch {
         forget(place);
         return [];
       }
     });
   // The page was left while a correction was on its way. Offered again, the refused answer would arrive twice.
-  const corrected = letters.filter(({ key }) => letters.some(({ replaces }) => replaces === key));
+  const corrected = queue.filter(({ key }) => queue.some(({ replaces }) => replaces === key));
   corrected.forEach(discard);
-  return letters.filter((letter) => !corrected.includes(letter));
+  return queue.filter((answer) => !corrected.includes(answer));
 }
 
-export function markRefused(letter: QueuedAnswer, refusal: string): QueuedAnswer {
-  const refused = { ...letter, refusal };
-  if (letter.isStored) store(placeOf(letter), JSON.stringify(refused));
+export function markRefused(answer: QueuedAnswer, refusal: string): QueuedAnswer {
+  const refused = { ...answer, refusal };
+  if (answer.isStored) store(placeOf(answer), JSON.stringify(refused));
   return refused;
 }
 
-export const discard = (letter: QueuedAnswer): void => forget(placeOf(letter));
+export const discard = (answer: QueuedAnswer): void => forget(placeOf(answer));
 
 /** The server itself has said no. A proxy's error page, a redirect or a failure says nothing about the answer. */
 function isRefusal(error: unknown): error is ClientError {
@@ -75,8 +75,8 @@ function isRefusal(error: unknown): error is ClientError {
 }
 
 /** Says whether it arrived, or must wait. It rejects if the server refuses it. */
-export async function deliver(letter: QueuedAnswer): Promise<boolean> {
-  const { model, record, token, key } = letter;
+export async function deliver(answer: QueuedAnswer): Promise<boolean> {
+  const { model, record, token, key } = answer;
   const signal = AbortSignal.timeout(TIMEOUT_MS);
   try {
     await createClient({ token, retries: 0 }).createRecord(model, record, { idempotencyKey: key, signal });
@@ -84,6 +84,6 @@ export async function deliver(letter: QueuedAnswer): Promise<boolean> {
     if (isRefusal(error)) throw error;
     return false;
   }
-  discard(letter);
+  discard(answer);
   return true;
 }

@@ -8,14 +8,14 @@ import type { QueuedAnswer } from './outbox.ts';
 export const waitingTitle = ({ length }: QueuedAnswer[]): string =>
   length === 1 ? 'Your answer is waiting' : `${length} answers are waiting`;
 
-export function Waiting({ letters, onAgain }: { letters: QueuedAnswer[]; onAgain: () => void }): ReactNode {
+export function Waiting({ queue, onAgain }: { queue: QueuedAnswer[]; onAgain: () => void }): ReactNode {
   return (
     <div className="outcome" data-tone="warn">
-      <Heading title={waitingTitle(letters)} />
+      <Heading title={waitingTitle(queue)} />
       <output>
-        The server cannot be reached. {letters.length === 1 ? 'Your answer' : 'Each'} will be sent, once, as soon as it
+        The server cannot be reached. {queue.length === 1 ? 'Your answer' : 'Each'} will be sent, once, as soon as it
         can.{' '}
-        {letters.every(({ isStored }) => isStored)
+        {queue.every(({ isStored }) => isStored)
           ? 'If you leave, it is sent the next time you open this link.'
           : 'Keep this page open: what you entered is not saved on this device.'}
       </output>

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { isDenial, reasonOf } from '../page/status.tsx';
-import { deliver, discard, type QueuedAnswer, lettersFor, markRefused } from './outbox.ts';
+import { deliver, discard, type QueuedAnswer, queuedAnswersFor, markRefused } from './outbox.ts';
 
 const RETRY_MS = 5000;
 
@@ -14,19 +14,19 @@ interface Delivery {
   /** The refused answer that is in the form. */
   returned: QueuedAnswer | undefined;
   /** Rejects if the server refuses the answer. */
-  send(this: void, letter: QueuedAnswer): Promise<void>;
+  send(this: void, answer: QueuedAnswer): Promise<void>;
   /** Goes to an empty form, and gives up the refused answer if one is showing. */
   startAgain(this: void): void;
 }
 
 /** Follows answers from the form to the server. Those that an earlier visit left go first. */
 export function useDelivery(model: string): Delivery {
-  const [letters, setLetters] = useState(() => lettersFor(model));
-  const [isFillingAnew, setFillingAnew] = useState(letters.length === 0);
-  const waiting = letters.filter(({ refusal }) => refusal === undefined);
+  const [queue, setQueue] = useState(() => queuedAnswersFor(model));
+  const [isFillingAnew, setFillingAnew] = useState(queue.length === 0);
+  const waiting = queue.filter(({ refusal }) => refusal === undefined);
   const [next] = waiting;
   // A refusal does not interrupt someone who is filling in the next answer.
-  const returned = isFillingAnew ? undefined : letters.find(({ refusal }) => refusal !== undefined);
+  const returned = isFillingAnew ? undefined : queue.find(({ refusal }) => refusal !== undefined);
 
   useEffect(() => {
     if (!next) return undefined;
@@ -35,11 +35,11 @@ export function useDelivery(model: string): Delivery {
     const retry = (): void =>
       void deliver(next).then(
         // By key, since tries overlap, and another may have marked it as refused.
-        (hasArrived) => hasArrived && setLetters((all) => all.filter(({ key }) => key !== next.key)),
+        (hasArrived) => hasArrived && setQueue((all) => all.filter(({ key }) => key !== next.key)),
         (error: unknown) => {
           if (signal.aborted) return;
           const refused = markRefused(next, refusalOf(error));
-          setLetters((all) => all.map((letter) => (letter === next ? refused : letter)));
+          setQueue((all) => all.map((answer) => (answer === next ? refused : answer)));
         },
       );
     retry();
@@ -51,7 +51,7 @@ export function useDelivery(model: string): Delivery {
     };
   }, [next]);
 
-  const wouldBeLost = letters.some(({ isStored }) => !isStored);
+  const wouldBeLost = queue.some(({ isStored }) => !isStored);
   useEffect(() => {
     const listeners = new AbortController();
     if (wouldBeLost) addEventListener('beforeunload', (event) => event.preventDefault(), { signal: listeners.signal });
@@ -60,18 +60,18 @@ export function useDelivery(model: string): Delivery {
 
   function dropReturned(): void {
     if (returned) discard(returned);
-    setLetters((all) => all.filter((letter) => letter !== returned));
+    setQueue((all) => all.filter((answer) => answer !== returned));
   }
 
   return {
     stage: isFillingAnew || returned ? 'filling' : next ? 'waiting' : 'sent',
     waiting,
     returned,
-    async send(letter) {
+    async send(answer) {
       try {
-        if (!(await deliver(letter))) setLetters((all) => [...all, letter]);
+        if (!(await deliver(answer))) setQueue((all) => [...all, answer]);
       } catch (error) {
-        discard(letter);
+        discard(answer);
         throw error;
       }
       dropReturned();
