@@ -30,7 +30,7 @@ test('an owner publishes a poll, someone answers it on a phone, and the owner wo
   const address = await owner.box('Link to the form').inputValue();
   await owner.button('Save permissions').waitFor();
   expect(await owner.violations()).toEqual([]);
-  await owner.link('Answers').click();
+  await owner.tab('Answers').click();
   await owner.sees('No answers yet');
 
   const guest = await visitor({ viewport: { width: 360, height: 740 } });
@@ -57,16 +57,20 @@ test('an owner publishes a poll, someone answers it on a phone, and the owner wo
     ['GeoJSON', '"type":"Point"'],
     ['JSON', '"kind":"Screen"'],
   ]) {
+    await owner.button('Download').click();
+    await owner.page.getByRole('menu').waitFor();
+    if (name === 'CSV') expect(await owner.violations()).toEqual([]);
     const [download] = await Promise.all([
       owner.page.waitForEvent('download'),
-      owner.button(`Download ${name}`).click(),
+      owner.page.getByRole('menuitem', { name: new RegExp(`^${name}`) }).click(),
     ]);
     expect(readFileSync(await download.path(), 'utf8')).toContain(content);
   }
-  await owner.link('Charts').click();
+  await owner.tab('Share').press('ArrowLeft');
+  await owner.page.locator('[role=tab]:focus', { hasText: 'Charts' }).press('Space');
   expect(await owner.page.getByRole('row', { name: 'Screen' }).innerText()).toMatch(/1\s+100%/);
   expect(await owner.violations()).toEqual([]);
-  await owner.link('Map').click();
+  await owner.tab('Map').click();
   await owner.page.locator('.formwork-map-point').waitFor();
   expect(await owner.violations()).toEqual([]);
   await owner.page.locator('.formwork-map-point').click();
@@ -80,7 +84,7 @@ test('an owner publishes a poll, someone answers it on a phone, and the owner wo
   expect(await owner.violations()).toEqual([]);
   expect(address + recordAddress).not.toContain(token);
   await guest.page.goto(`${url}/token`);
-  await guest.page.getByLabel('Token from another browser').fill(token);
+  await guest.box('Token from another browser').fill(token);
   await guest.button('Use this token').click();
   await guest.sees('This browser now uses that token');
   for (const [who, notes] of [
@@ -98,6 +102,10 @@ test('an owner publishes a poll, someone answers it on a phone, and the owner wo
   expect(await owner.violations()).toEqual([]);
   await owner.button('Save').click();
   await owner.button('Delete').click();
+  await owner.page.getByRole('alertdialog', { name: 'Delete this answer?' }).waitFor();
+  expect(await owner.violations()).toEqual([]);
+  await owner.button('Cancel').press('Escape');
+  await owner.page.locator(':focus', { hasText: 'Delete' }).press('Enter');
   await owner.button('Yes, delete').click();
   await owner.sees('No answers yet');
   await owner.link('Forms').click();

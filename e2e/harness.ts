@@ -51,6 +51,7 @@ export async function visitor(options) {
     box: byRole('textbox'),
     button: byRole('button'),
     link: byRole('link'),
+    tab: byRole('tab'),
     sees: (text) => page.getByText(text).filter({ visible: true }).first().waitFor(),
     /** What axe finds, in light and in dark. */
     async violations() {

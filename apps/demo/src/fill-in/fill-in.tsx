@@ -4,10 +4,10 @@ import { de } from '@formwork/react/locales/de';
 import { es } from '@formwork/react/locales/es';
 import { fr } from '@formwork/react/locales/fr';
 import type { FormSpec } from '@formwork/spec';
-import type { ReactNode } from 'react';
+import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
 import { Link } from 'wouter';
 import { loadSpec, PLUGINS, titleOf } from '../definitions.ts';
-import { ConfirmButton } from '../page/confirm-button.tsx';
+import type { ConfirmButtonProps } from '../page/confirm-button.tsx';
 import { Heading } from '../page/page.tsx';
 import { isAllowed, statusOf, WhenLoaded } from '../page/status.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
@@ -18,6 +18,14 @@ import { mayHoldPassword } from './passwords.ts';
 import { CLOSED, refusalOf, useDelivery } from './use-delivery.ts';
 
 const WITH_LANGUAGES = [...PLUGINS, fr, de, es, ar];
+
+// Few people need the dialog. If it cannot be fetched, the form and its answer must stay.
+const ConfirmButton = lazy<ComponentType<ConfirmButtonProps>>(() =>
+  import('../page/confirm-button.tsx').then(
+    (module) => ({ default: module.ConfirmButton }),
+    () => ({ default: () => null }),
+  ),
+);
 
 /** The page behind a shared link. Its form speaks the browser's language, and reads numbers its way. */
 export function FillIn({ model }: { model: string }): ReactNode {
@@ -51,11 +59,9 @@ export function FillIn({ model }: { model: string }): ReactNode {
                   Your waiting answer was not accepted, so here it is again. {returned.refusal}
                 </p>
                 <div className="row">
-                  <ConfirmButton
-                    label="Delete it"
-                    question="Delete this answer? This cannot be undone."
-                    onConfirm={startAgain}
-                  />
+                  <Suspense>
+                    <ConfirmButton label="Delete it" question="Delete this answer?" onConfirm={startAgain} />
+                  </Suspense>
                 </div>
               </>
             )}

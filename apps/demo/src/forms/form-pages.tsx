@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { Tabs } from 'radix-ui';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import { fillInPath, formPath } from '../addresses.ts';
 import { type FormView, loadSpec, titleOf } from '../definitions.ts';
@@ -11,49 +12,56 @@ import { ResultsMap, shapeFieldOf } from '../results/results-map.tsx';
 import { Table } from '../results/table.tsx';
 import { Share } from './share.tsx';
 
+/** Space chooses a tab, but does nothing on a link. */
+function followOnSpace(event: KeyboardEvent<HTMLElement>): void {
+  if (event.key !== ' ') return;
+  event.preventDefault();
+  event.currentTarget.click();
+}
+
 function Views(view: FormView): ReactNode {
   const [location] = useLocation();
-  const section = location.split('/')[3] ?? 'records';
+  const section = location.split('/')[3] || 'records';
+  // Each tab is a link, so that it has an address and opens in a new window.
   const tab = (name: string, text: string): ReactNode => (
-    <Link
-      href={name === 'records' ? formPath(view.model) : formPath(view.model, name)}
-      aria-current={section === name ? 'page' : undefined}
-    >
-      {text}
-    </Link>
+    <Tabs.Trigger asChild value={name} type={undefined} onKeyDown={followOnSpace}>
+      <Link href={name === 'records' ? formPath(view.model) : formPath(view.model, name)}>{text}</Link>
+    </Tabs.Trigger>
   );
   return (
-    <>
-      <nav className="tabs" data-ruled aria-label="This form">
+    <Tabs.Root className="views" value={section} activationMode="manual">
+      <Tabs.List className="tabs" data-ruled aria-label="This form">
         {tab('records', 'Answers')}
         {shapeFieldOf(view.spec) && tab('map', 'Map')}
         {tab('charts', 'Charts')}
         {tab('share', 'Share')}
-      </nav>
-      <Switch>
-        <Route path="/forms/:model">
-          <Table {...view} />
-        </Route>
-        <Route path="/forms/:model/map">
-          <ResultsMap {...view} />
-        </Route>
-        <Route path="/forms/:model/charts">
-          <Charts {...view} />
-        </Route>
-        <Route path="/forms/:model/share">
-          <Share {...view} />
-        </Route>
-        <Route path="/forms/:model/records/:id">
-          {({ id }) => <ViewRecord key={id} {...view} id={decodeURIComponent(id)} />}
-        </Route>
-        <Route path="/forms/:model/records/:id/edit">
-          {({ id }) => <EditRecord key={id} {...view} id={decodeURIComponent(id)} />}
-        </Route>
-        <Route>
-          <Empty>There is nothing at this address.</Empty>
-        </Route>
-      </Switch>
-    </>
+      </Tabs.List>
+      <Tabs.Content className="views" value={section}>
+        <Switch>
+          <Route path="/forms/:model">
+            <Table {...view} />
+          </Route>
+          <Route path="/forms/:model/map">
+            <ResultsMap {...view} />
+          </Route>
+          <Route path="/forms/:model/charts">
+            <Charts {...view} />
+          </Route>
+          <Route path="/forms/:model/share">
+            <Share {...view} />
+          </Route>
+          <Route path="/forms/:model/records/:id">
+            {({ id }) => <ViewRecord key={id} {...view} id={decodeURIComponent(id)} />}
+          </Route>
+          <Route path="/forms/:model/records/:id/edit">
+            {({ id }) => <EditRecord key={id} {...view} id={decodeURIComponent(id)} />}
+          </Route>
+          <Route>
+            <Empty>There is nothing at this address.</Empty>
+          </Route>
+        </Switch>
+      </Tabs.Content>
+    </Tabs.Root>
   );
 }
 

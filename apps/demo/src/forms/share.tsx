@@ -40,7 +40,7 @@ function Settings({ model, self, saved }: { model: string; self: string | undefi
         </output>
         <ConfirmButton
           label="Delete the form"
-          question="Delete this form and all its answers? This cannot be undone."
+          question="Delete this form and all its answers?"
           onConfirm={() => run(remove)}
         />
       </div>

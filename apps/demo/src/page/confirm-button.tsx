@@ -1,29 +1,33 @@
-import { type ReactNode, useId, useRef } from 'react';
+import { AlertDialog } from 'radix-ui';
+import type { ReactNode } from 'react';
 
-interface Props {
+export interface ConfirmButtonProps {
   label: string;
   question: string;
   onConfirm: () => void;
 }
 
 /** For what cannot be undone. */
-export function ConfirmButton({ label, question, onConfirm }: Props): ReactNode {
-  const id = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
+export function ConfirmButton({ label, question, onConfirm }: ConfirmButtonProps): ReactNode {
   return (
-    <>
-      <button type="button" className="button" data-tone="bad" onClick={() => dialog.current?.showModal()}>
+    <AlertDialog.Root>
+      <AlertDialog.Trigger className="button" data-tone="bad">
         {label}
-      </button>
-      <dialog ref={dialog} className="card" aria-labelledby={id}>
-        <p id={id}>{question}</p>
-        <form method="dialog" className="row">
-          <button className="button">Cancel</button>
-          <button className="button" data-tone="bad" onClick={onConfirm}>
-            Yes, delete
-          </button>
-        </form>
-      </dialog>
-    </>
+      </AlertDialog.Trigger>
+      <AlertDialog.Portal>
+        <AlertDialog.Overlay className="backdrop">
+          <AlertDialog.Content className="card dialog">
+            <AlertDialog.Title>{question}</AlertDialog.Title>
+            <AlertDialog.Description className="muted">This cannot be undone.</AlertDialog.Description>
+            <div className="row">
+              <AlertDialog.Cancel className="button">Cancel</AlertDialog.Cancel>
+              <AlertDialog.Action className="button" data-tone="bad" data-primary onClick={onConfirm}>
+                Yes, delete
+              </AlertDialog.Action>
+            </div>
+          </AlertDialog.Content>
+        </AlertDialog.Overlay>
+      </AlertDialog.Portal>
+    </AlertDialog.Root>
   );
 }

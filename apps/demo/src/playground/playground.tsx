@@ -8,12 +8,14 @@ import { Editor } from './editor/editor.tsx';
 import { textOf, useDroppedFile } from './open-file.ts';
 import { Preview } from './preview.tsx';
 import { useReading } from './reading.ts';
+import { useSkin } from './skins/use-skin.ts';
 import { getWork, originalOf, setWork } from './workbench.ts';
 
 const LISTED = Object.entries(EXAMPLES);
 
 export default function Playground({ example }: { example?: string }): ReactNode {
   const [, redraw] = useReducer((edits: number) => edits + 1, 0);
+  const skin = useSkin();
   const text = getWork(example);
   // Until it is edited, the first page is the survey.
   const hasOwn = getWork() !== originalOf(undefined);
@@ -87,7 +89,7 @@ export default function Playground({ example }: { example?: string }): ReactNode
         {/* A history of its own, or Undo would bring in another tab's text. */}
         <Editor key={example} text={text} remarks={remarks} onChange={edit} />
       </section>
-      <Preview key={opened.count} sound={lastSound} isStale={!sound} />
+      <Preview key={opened.count} sound={lastSound} isStale={!sound} skin={skin} />
     </main>
   );
 }

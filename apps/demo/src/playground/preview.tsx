@@ -4,10 +4,11 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Link } from 'wouter';
 import { RELATED, relatedSource } from '../../../../examples/related.ts';
 import { formPath } from '../addresses.ts';
-import { PLUGINS } from '../definitions.ts';
 import { publishTrial } from '../publish/publish-model.ts';
 import { getClient, serverSource } from '../session/session.ts';
 import type { Sound } from './reading.ts';
+import { SkinSwitch } from './skins/skin-switch.tsx';
+import type { SkinChoice } from './skins/use-skin.ts';
 
 const sourceOf = (model: string): Required<Source> => (RELATED.has(model) ? relatedSource : serverSource);
 
@@ -21,8 +22,14 @@ const source: Source = {
   definition: (model, ...rest) => sourceOf(model).definition(model, ...rest),
 };
 
+interface Props {
+  sound: Sound | undefined;
+  isStale: boolean;
+  skin: SkinChoice;
+}
+
 /** The live form and its result. What is submitted goes to the server, into a form that only its author sees. */
-export function Preview({ sound, isStale }: { sound: Sound | undefined; isStale: boolean }): ReactNode {
+export function Preview({ sound, isStale, skin }: Props): ReactNode {
   const form = useRef<FormHandle>(null);
   const [values, setValues] = useState<unknown>();
   const [savedIn, setSavedIn] = useState<string>();
@@ -46,13 +53,19 @@ export function Preview({ sound, isStale }: { sound: Sound | undefined; isStale:
         <div className="pane-head">
           <h2>Form</h2>
           {isStale && sound && <span data-tone="warn">Showing the last version without mistakes</span>}
+          <SkinSwitch value={skin.name} onChange={skin.choose} />
         </div>
+        {skin.hasFailed && (
+          <p role="alert" className="note" data-tone="bad">
+            That skin could not be loaded. Check your connection, and reload the page.
+          </p>
+        )}
         <div className="pane-body">
           {sound ? (
             <Form
               ref={form}
               definition={sound.spec}
-              plugins={PLUGINS}
+              plugins={skin.plugins}
               source={source}
               onChange={change}
               onSubmit={save}

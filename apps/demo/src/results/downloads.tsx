@@ -1,13 +1,14 @@
 import type { ExportFormat } from '@formwork/client';
+import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { type FormView, titleOf } from '../definitions.ts';
 import { useAction } from '../page/use-action.tsx';
 import { getClient } from '../session/session.ts';
 
-const FORMATS: [ExportFormat, string][] = [
-  ['csv', 'CSV'],
-  ['geojson', 'GeoJSON'],
-  ['json', 'JSON'],
+const FORMATS: [format: ExportFormat, name: string, use: string][] = [
+  ['csv', 'CSV', 'For spreadsheets'],
+  ['geojson', 'GeoJSON', 'For maps'],
+  ['json', 'JSON', 'For programs'],
 ];
 const KEEP_MS = 60_000;
 
@@ -23,19 +24,20 @@ export function Downloads({ model, spec, q }: FormView & { q: string }): ReactNo
   }
 
   return (
-    <div className="row downloads">
-      <output className="muted">{isBusy ? 'Preparing…' : 'Download'}</output>
-      {FORMATS.map(([format, name]) => (
-        <button
-          key={format}
-          type="button"
-          className="button"
-          aria-label={`Download ${name}`}
-          onClick={() => run(() => download(format))}
-        >
-          {name}
-        </button>
-      ))}
+    <div className="row">
+      <output className="muted">{isBusy && 'Preparing…'}</output>
+      <DropdownMenu.Root modal={false}>
+        <DropdownMenu.Trigger className="button" aria-busy={isBusy}>
+          Download
+        </DropdownMenu.Trigger>
+        <DropdownMenu.Content className="menu" align="end" sideOffset={6} collisionPadding={16}>
+          {FORMATS.map(([format, name, use]) => (
+            <DropdownMenu.Item key={format} onSelect={() => run(() => download(format))}>
+              {name} <span className="muted">{use}</span>
+            </DropdownMenu.Item>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Root>
       {failure}
     </div>
   );

@@ -62,11 +62,7 @@ export function ViewRecord(props: Props): ReactNode {
               </Link>
             )}
             {mayDelete && (
-              <ConfirmButton
-                label="Delete"
-                question="Delete this answer? This cannot be undone."
-                onConfirm={() => run(() => remove(etag))}
-              />
+              <ConfirmButton label="Delete" question="Delete this answer?" onConfirm={() => run(() => remove(etag))} />
             )}
           </div>
           {failure}

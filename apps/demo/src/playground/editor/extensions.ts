@@ -4,6 +4,7 @@ import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } fr
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { STYLE_NONCE } from '../../page/style-nonce.ts';
 import { json5 } from 'codemirror-json5';
 import { complete } from './completion.ts';
 
@@ -50,7 +51,7 @@ export const extensions: Extension = [
   theme,
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ 'aria-label': 'Definition', tabindex: '0' }),
-  EditorView.cspNonce.of(document.querySelector<HTMLElement>('meta[property=csp-nonce]')?.nonce ?? ''),
+  EditorView.cspNonce.of(STYLE_NONCE),
   // The page opens a dropped file, in place of the whole text.
   EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
 ];
