@@ -1,9 +1,10 @@
 import { fromJsonSchema, isJsonSchema } from '@formwork/json-schema';
-import { Form, type FormProps } from '@formwork/react';
+import type { FormProps } from '@formwork/react';
 import { readJson } from '@formwork/spec';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn, waitFor } from 'storybook/test';
 import { EXAMPLES } from '../examples/index.ts';
+import { Form } from './kit/form.tsx';
 import { PLUGINS } from './kit/plugins.ts';
 import { sampleSource } from './kit/sample-source.ts';
 
@@ -14,14 +15,7 @@ function example(id: keyof typeof EXAMPLES, props: Partial<FormProps> = {}): Sto
   const definition = isJsonSchema(written) ? fromJsonSchema(written) : written;
   return {
     args: { onSubmit: fn() },
-    render: (args, { globals }) => (
-      <Form
-        {...{ definition, ...props, ...args }}
-        plugins={PLUGINS}
-        source={sampleSource}
-        locale={globals.locale as string}
-      />
-    ),
+    render: (args) => <Form {...{ definition, ...props, ...args }} plugins={PLUGINS} source={sampleSource} />,
     async play({ canvasElement }) {
       await waitFor(() => expect(canvasElement.querySelector('.formwork-waiting')).toBeNull(), { timeout: 10_000 });
       await expect(canvasElement.querySelector('[data-field-type]')).toBeVisible();
@@ -36,7 +30,7 @@ export const LandParcel = example('parcel');
 export const FilmCatalogue = example('films');
 export const ToDoList = example('todo');
 export const MessageBoard = example('board');
-export const JsonSchema = example('order');
+export const OrderFromJsonSchema = example('order');
 
 export const PipelineAsADocument = example('pipeline', { readOnly: true });
 export const ParcelAsADocument = example('parcel', {

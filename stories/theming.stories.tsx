@@ -1,8 +1,9 @@
-import { Form } from '@formwork/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { CSSProperties } from 'react';
 import { expect } from 'storybook/test';
-import { LANGUAGES } from './kit/plugins.ts';
+import { Form } from './kit/form.tsx';
+import { CodePanel, PageHead } from './kit/panel.tsx';
+import { themeCss } from './kit/theme-css.ts';
 
 const TOKENS = {
   surface: ['color', 'Behind controls'],
@@ -38,23 +39,31 @@ const definition = {
 
 const meta: Meta<Theme> = {
   title: 'Theming',
-  tags: ['autodocs'],
-  parameters: {
-    docs: { description: { component: 'Set any of these custom properties on the form, or on anything around it.' } },
-  },
   argTypes: Object.fromEntries(
-    Object.entries(TOKENS).map(([name, [control, description]]) => [`--formwork-${name}`, { control, description }]),
+    Object.entries(TOKENS).map(([name, [control, description]]) => [
+      `--formwork-${name}`,
+      { control, description, type: 'string' },
+    ]),
   ),
-  render: (theme, { globals }) => (
-    <div className="catalogue-page catalogue-themed" style={theme as CSSProperties}>
-      <Form definition={definition} plugins={LANGUAGES} locale={globals.locale as string} />
-    </div>
+  render: (theme, { globals, name }) => (
+    <>
+      <PageHead title={name}>
+        {globals.skin === 'mui'
+          ? 'The MUI skin follows your MUI theme. Choose Default or Radix in the toolbar to see these tokens at work.'
+          : 'Change a token in the controls, then copy the CSS and put its class on anything around your form.'}
+      </PageHead>
+      <div className="catalogue-with-code">
+        <div className="catalogue-part catalogue-themed" style={theme as CSSProperties}>
+          <Form definition={definition} />
+        </div>
+        <CodePanel title="CSS" code={themeCss(theme, globals.theme as string)} />
+      </div>
+    </>
   ),
 };
 export default meta;
 
-/** Change a token in the controls. */
-export const Tokens: StoryObj<Theme> = {};
+export const Tokens: StoryObj<Theme> = { args: { '--formwork-radius': '0.5rem', '--formwork-gap': '1.25rem' } };
 
 export const Bistro: StoryObj<Theme> = {
   args: {
@@ -81,7 +90,8 @@ export const Console: StoryObj<Theme> = {
     '--formwork-font-size': '0.875rem',
   },
   globals: { theme: 'dark' },
-  async play({ canvasElement }) {
+  async play({ canvasElement, globals }) {
+    if (globals.skin === 'mui') return;
     await expect(canvasElement.querySelector('[type=submit]')).toHaveStyle({ backgroundColor: 'rgb(69, 227, 154)' });
   },
 };

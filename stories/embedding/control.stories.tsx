@@ -1,4 +1,4 @@
-import { Form, type FormHandle } from '@formwork/react';
+import { Form as BareForm, type FormHandle } from '@formwork/react';
 import { ar } from '@formwork/react/locales/ar';
 import type { ValuesOf } from '@formwork/spec';
 import type { Meta, StoryObj } from '@storybook/react-vite';
@@ -6,6 +6,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, userEvent, waitFor } from 'storybook/test';
+import { Form } from '../kit/form.tsx';
 
 export default { title: 'Embedding/Control' } satisfies Meta;
 
@@ -87,7 +88,7 @@ function Hydrated(): ReactNode {
   const place = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const container = document.createElement('div');
-    const form = <Form definition={account} defaultValues={{ user: 'heron', plan: 'Team' }} />;
+    const form = <BareForm definition={account} defaultValues={{ user: 'heron', plan: 'Team' }} />;
     container.innerHTML = renderToString(form);
     place.current?.replaceChildren(container);
     const root = hydrateRoot(container, form);
@@ -98,6 +99,7 @@ function Hydrated(): ReactNode {
 
 /** Rendered to HTML as a server would, then hydrated. */
 export const ServerRendered: StoryObj = {
+  tags: ['!dev'],
   render: () => <Hydrated />,
   play: ({ canvas }) => waitFor(() => expect(canvas.getByRole('textbox')).toHaveValue('heron')),
 };

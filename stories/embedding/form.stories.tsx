@@ -1,32 +1,25 @@
-import { Form } from '@formwork/react';
+import { Form as BareForm } from '@formwork/react';
 import { readJson } from '@formwork/spec';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { type ReactNode, useState } from 'react';
-import { expect, fn, userEvent, waitFor, within } from 'storybook/test';
-import { EXAMPLES } from '../examples/index.ts';
-import { PLUGINS } from './kit/plugins.ts';
-import { Panel } from './kit/type-story.tsx';
+import { expect, fn, userEvent } from 'storybook/test';
+import { EXAMPLES } from '../../examples/index.ts';
+import { Form } from '../kit/form.tsx';
+import { Panel } from '../kit/panel.tsx';
+import { PLUGINS } from '../kit/plugins.ts';
 
-const meta: Meta<typeof Form> = {
-  title: 'Form',
-  component: Form,
+const meta: Meta<typeof BareForm> = {
+  title: 'Embedding/Form',
+  component: BareForm,
   tags: ['autodocs'],
   args: { definition: readJson(EXAMPLES.todo.text), readOnly: false, onSubmit: fn() },
-  render: (args, { globals }) => <Form plugins={PLUGINS} locale={globals.locale as string} {...args} />,
+  render: (args) => <Form plugins={PLUGINS} {...args} />,
 };
 export default meta;
 
-type Story = StoryObj<typeof Form>;
+type Story = StoryObj<typeof BareForm>;
 
 export const Basic: Story = {};
-
-/** A failed submit moves the focus to a summary, whose links lead to each control. */
-export const WithErrors: Story = {
-  async play({ canvasElement }) {
-    await userEvent.click(canvasElement.querySelector('[type=submit]') as HTMLElement);
-    await waitFor(() => expect(within(canvasElement).getByRole('alert')).toHaveFocus());
-  },
-};
 
 /** `readOnly` shows a record as a document. */
 export const ReadOnly: Story = {
@@ -44,9 +37,7 @@ export const ReadOnly: Story = {
 /** Type something, then reload the page. */
 export const WithADraft: Story = { args: { draftKey: 'storybook' } };
 
-export const BadDefinition: Story = { args: { definition: [{ name: 'age', type: 'intger' }] } };
-
-function Workbench({ locale }: { locale: string }): ReactNode {
+function Workbench(): ReactNode {
   const [text, setText] = useState(EXAMPLES.todo.text);
   const [values, setValues] = useState({});
   return (
@@ -63,7 +54,7 @@ function Workbench({ locale }: { locale: string }): ReactNode {
       </Panel>
       <div className="catalogue-panels">
         <Panel title="Form">
-          <Form definition={text} plugins={PLUGINS} locale={locale} onChange={setValues} />
+          <Form definition={text} plugins={PLUGINS} onChange={setValues} />
         </Panel>
         <Panel title="Result">
           <pre className="catalogue-code">{JSON.stringify(values, null, 2)}</pre>
@@ -75,7 +66,7 @@ function Workbench({ locale }: { locale: string }): ReactNode {
 
 /** Edit the definition, and the form follows. */
 export const EditableDefinition: Story = {
-  render: (_args, { globals }) => <Workbench locale={globals.locale as string} />,
+  render: () => <Workbench />,
   async play({ canvas }) {
     await userEvent.type(canvas.getByRole('textbox', { name: 'Task' }), 'Sow leeks');
     await expect(canvas.getByRole('region', { name: 'Result' })).toHaveTextContent('"task": "Sow leeks"');

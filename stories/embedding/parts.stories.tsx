@@ -1,23 +1,15 @@
-import {
-  Field,
-  Fields,
-  fieldsResolver,
-  Form,
-  Frame,
-  type FrameProps,
-  SubmitButton,
-  type WidgetProps,
-} from '@formwork/react';
+import { Field, fieldsResolver, Frame, type FrameProps, SubmitButton, type WidgetProps } from '@formwork/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ReactNode } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
 import { expect, fn, userEvent, waitFor } from 'storybook/test';
+import { Fields, Form } from '../kit/form.tsx';
 import { rating } from './rating.tsx';
 
 type Args = { onSubmit: (values: unknown) => void };
 type Story = StoryObj<Args>;
 
-export default { title: 'Embedding/Parts', args: { onSubmit: fn() } } satisfies Meta<Args>;
+export default { title: 'Embedding/Your own parts', args: { onSubmit: fn() } } satisfies Meta<Args>;
 
 const address = [
   { name: 'street', type: 'string', default: '1 Mill Lane' },

@@ -1,8 +1,9 @@
-import { type ButtonProps, fieldsResolver, Form, type RowProps, useFormTools } from '@formwork/react';
+import { type ButtonProps, fieldsResolver, type RowProps, useFormTools } from '@formwork/react';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { type ReactNode, useState } from 'react';
 import { useForm, useFormState } from 'react-hook-form';
 import { expect, userEvent } from 'storybook/test';
+import { Form } from '../kit/form.tsx';
 
 export default { title: 'Embedding/Recipes' } satisfies Meta;
 

@@ -9,4 +9,4 @@ import { sparql } from '@formwork/sparql';
 /** For the toolbar's language switch. */
 export const LANGUAGES: Plugin[] = [fr, de, es, ar];
 
-export const PLUGINS: Plugin[] = [maps(), sparql(), ...LANGUAGES];
+export const PLUGINS: Plugin[] = [maps(), sparql()];
