@@ -2,9 +2,35 @@ import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
 import { sourceAliases } from '../scripts/source-aliases.mjs';
 
+/** The sidebar. A list orders the folder named before it. */
+const ORDER = [
+  'Welcome',
+  'Examples',
+  'JSON Schema',
+  'Types',
+  [
+    'Text',
+    'Numbers',
+    'Choices',
+    'Dates',
+    'Relations',
+    'Structure',
+    'Data',
+    'Maps',
+    'Shapes without the plugin',
+    'RDF',
+    'RDF without the plugin',
+  ],
+  'Parts',
+  'Theming',
+  'Embedding',
+  ['Form', 'Recipes', 'Control', 'Your own parts'],
+];
+
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.stories.tsx', '../packages/*/src/**/*.stories.tsx'],
+  storySorts: [{ order: ORDER }],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   typescript: {

@@ -1,4 +1,4 @@
-import '@formwork/react/styles.css';
+// It holds the default skin's styles too.
 import '@formwork/radix/styles.css';
 import type { Decorator, Preview } from '@storybook/react-vite';
 import { INITIAL_LOOK, type Look, LookContext, SKINS } from '../stories/kit/look.ts';
@@ -42,32 +42,6 @@ const preview: Preview = {
     a11y: { test: 'error' },
     backgrounds: { disable: true },
     controls: { expanded: true, disableSaveFromUI: true },
-    options: {
-      storySort: {
-        order: [
-          'Welcome',
-          'Examples',
-          'Types',
-          [
-            'Text',
-            'Numbers',
-            'Choices',
-            'Dates',
-            'Relations',
-            'Structure',
-            'Data',
-            'Maps',
-            'Shapes without the plugin',
-            'RDF',
-            'RDF without the plugin',
-          ],
-          'Parts',
-          'Theming',
-          'Embedding',
-          ['Form', 'Recipes', 'Control', 'Your own parts'],
-        ],
-      },
-    },
   },
 };
 

@@ -30,6 +30,12 @@ export async function serve({ database, port = 0, app = join(ROOT, 'apps/demo/di
   return { url, restart };
 }
 
+/** A colour that is on its way from one scheme to the other has the contrast of neither. */
+async function finishTransitions() {
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  for (const animation of document.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
+}
+
 /** A browser of its own. The test fails on any error in the page, a breach of its policy included. */
 export async function visitor(options) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
@@ -59,6 +65,7 @@ export async function visitor(options) {
       const found = [];
       for (const colorScheme of ['dark', 'light']) {
         await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+        await page.evaluate(finishTransitions);
         const { violations } = await page.evaluate(() => globalThis.axe.run());
         found.push(...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`)));
       }

@@ -25,12 +25,12 @@ function example(id: keyof typeof EXAMPLES, props: Partial<FormProps> = {}): Sto
 
 export const StreetSurvey = example('survey');
 export const ApplicationInSteps = example('application');
-export const RdfPipeline = example('pipeline');
+export const RdfPipeline = { ...example('pipeline'), name: 'RDF Pipeline' };
 export const LandParcel = example('parcel');
 export const FilmCatalogue = example('films');
 export const ToDoList = example('todo');
 export const MessageBoard = example('board');
-export const OrderFromJsonSchema = example('order');
+export const OrderFromJsonSchema = { ...example('order'), name: 'Order From JSON Schema' };
 
 export const PipelineAsADocument = example('pipeline', { readOnly: true });
 export const ParcelAsADocument = example('parcel', {

@@ -4,7 +4,7 @@ import { expect, fn } from 'storybook/test';
 import { Form } from './kit/form.tsx';
 import { OPENAPI, PYDANTIC, REGISTRATION, REGISTRATION_UI, ZOD } from './kit/typical-schemas.ts';
 
-export default { title: 'Examples/JSON Schema' } satisfies Meta;
+export default { title: 'JSON Schema' } satisfies Meta;
 
 function schemaStory(name: string, schema: object, uiSchema?: UiSchema): StoryObj {
   const definition = fromJsonSchema(schema, uiSchema);

@@ -25,10 +25,10 @@ export function Downloads({ model, spec, q }: FormView & { q: string }): ReactNo
 
   return (
     <div className="row">
-      <output className="muted">{isBusy && 'Preparing…'}</output>
+      <output className="unseen">{isBusy && 'Preparing…'}</output>
       <DropdownMenu.Root modal={false}>
         <DropdownMenu.Trigger className="button" aria-busy={isBusy}>
-          Download
+          {isBusy ? 'Preparing…' : 'Download'}
         </DropdownMenu.Trigger>
         <DropdownMenu.Content className="menu" align="end" sideOffset={6} collisionPadding={16}>
           {FORMATS.map(([format, name, use]) => (
