@@ -59,7 +59,7 @@ test('an owner publishes a poll, someone answers it on a phone, and the owner wo
   ]) {
     await owner.button('Download').click();
     await owner.page.getByRole('menu').waitFor();
-    if (name === 'CSV') expect(await owner.violations()).toEqual([]);
+    expect(await owner.violations()).toEqual([]);
     const [download] = await Promise.all([
       owner.page.waitForEvent('download'),
       owner.page.getByRole('menuitem', { name: new RegExp(`^${name}`) }).click(),
