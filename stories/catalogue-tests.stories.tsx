@@ -50,8 +50,8 @@ const age = typeStory({ field: { name: 'age', type: 'int', hint: 'In years', min
 export const ControlsChangeTheDefinition: StoryObj = {
   ...age,
   args: { ...age.args, label: 'Your age', hint: '', min: 0, max: 99, default: '7' },
-  async play({ canvas, canvasElement, argTypes }) {
-    await expect(argTypes).toMatchObject({ min: { control: { type: 'number' } }, widget: { options: ['slider'] } });
+  async play({ canvas, canvasElement }) {
+    await expect(age.argTypes).toMatchObject({ min: { control: 'number' }, widget: { options: ['slider'] } });
     const copied: unknown = JSON.parse(await copyFrom(canvasElement, 'Definition'));
     await expect(copied).toEqual({ name: 'age', type: 'int', label: 'Your age', min: 0, max: 99, default: '7' });
     await expect(within(canvas.getByRole('region', { name: 'Empty' })).getByLabelText(/^Your age/)).toHaveValue('7');
