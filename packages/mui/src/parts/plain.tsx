@@ -11,23 +11,24 @@ import type { ReactNode } from 'react';
 interface NoteProps {
   id: string;
   text: string;
+  content?: ReactNode;
   tone?: 'error' | 'warning';
 }
 
 /** A hint, an error or a warning. */
-export function Note({ id, text, tone }: NoteProps): ReactNode {
+export function Note({ id, text, content, tone }: NoteProps): ReactNode {
   const className = tone === 'warning' ? 'formwork-mui-warning' : '';
   if (useTheme().components?.MuiFormHelperText) {
     return (
       <FormHelperText id={id} error={tone === 'error'} className={className}>
-        {text}
+        {content ?? text}
       </FormHelperText>
     );
   }
   const state = tone === 'error' ? formHelperTextClasses.error : className;
   return (
     <p id={id} className={`${formHelperTextClasses.root} formwork-mui-note ${state}`}>
-      {text}
+      {content ?? text}
     </p>
   );
 }

@@ -1,0 +1,85 @@
+import type { CSSObject, Theme } from '@mui/material/styles';
+import { RULE, UNSEEN } from './shared.ts';
+
+const SHARES = ['1/3', '2/3', '1/4', '3/4'];
+
+/** Fields side by side, lists as tables, units beside numbers, and Markdown. */
+export function layout({ spacing, typography }: Theme): CSSObject {
+  return {
+    '& .formwork-columns': {
+      display: 'flex',
+      flexWrap: 'wrap',
+      columnGap: 'var(--_gap)',
+      '& > *': {
+        '--_share': '1 / 2',
+        // Under 30rem the second term is huge, so the fields stack.
+        flex: '0 1 max((100% + var(--_gap)) * var(--_share) - var(--_gap) - 0.1px, (30rem - 100%) * 999)',
+        minInlineSize: 0,
+      },
+      '& > :empty': { display: 'none' },
+      ...Object.fromEntries(SHARES.map((share) => [`& > [data-width="${share}"]`, { '--_share': share }])),
+    },
+    '& .formwork-amount': {
+      display: 'flex',
+      alignItems: 'center',
+      gap: spacing(1),
+      '& > span': { flex: 'none', color: 'var(--_muted)' },
+    },
+    '& .formwork-rich': {
+      '& a': { color: 'var(--_accent)' },
+      '& code': { font: '0.9em var(--_mono)' },
+      '& [data-block], & [role=listitem]': { display: 'block' },
+      '& [data-block] + [data-block]': { marginBlockStart: '0.5em' },
+      '& [role=listitem]': {
+        paddingInlineStart: '1.5em',
+        '&::before': { content: '"•"', display: 'inline-block', inlineSize: '1.5em', marginInlineStart: '-1.5em' },
+        '&[data-number]::before': { content: 'attr(data-number) "."' },
+      },
+    },
+
+    // Cards, until there is room. A container query takes no variable, so the room that the columns need is 32em.
+    '& .formwork-table': {
+      container: 'formwork-table / inline-size',
+      fontSize: 'calc((var(--_columns, 4) * 7.5rem + 8.25rem) / 32)',
+      '& > table': { inlineSize: '100%', borderCollapse: 'collapse', fontSize: typography.body1.fontSize },
+      '& > table > * > tr > *': { padding: 0, textAlign: 'start' },
+      '& > table > * > tr > th': typography.subtitle2,
+      '& [data-actions] > *': { display: 'inline-flex', verticalAlign: 'top' },
+    },
+    '@container formwork-table (width < 32em)': {
+      '& .formwork-table > table': {
+        '&, & > tbody, & > tbody > tr, & > tbody > tr > *': { display: 'block' },
+        '& > thead': { display: 'none' },
+        '& > tbody': {
+          position: 'relative',
+          marginBlockEnd: spacing(2),
+          paddingInline: spacing(1.5),
+          border: RULE,
+          borderRadius: 'var(--_radius)',
+        },
+        '& > tbody > tr > th': { minBlockSize: '3.5rem', alignContent: 'center', paddingInlineEnd: 108 },
+        '& > tbody > tr > [data-actions]': { position: 'absolute', insetBlockStart: 8, insetInlineEnd: 6 },
+      },
+    },
+    '@container formwork-table (width >= 32em)': {
+      '& .formwork-table > table': {
+        '& > thead > tr > th': { paddingBlockEnd: spacing(1), verticalAlign: 'bottom', overflowWrap: 'normal' },
+        '& > thead small': { ...typography.caption, display: 'block', color: 'var(--_muted)' },
+        '& > tbody > tr > th': { position: 'relative', inlineSize: 0 },
+        '& > tbody > tr > td': {
+          position: 'relative',
+          paddingBlockEnd: spacing(1),
+          paddingInlineEnd: spacing(1),
+          verticalAlign: 'top',
+          '&[data-actions]': { inlineSize: 0, paddingBlockStart: 10, paddingInlineEnd: 0, whiteSpace: 'nowrap' },
+          '& > [data-field-type]': { display: 'block', margin: 0 },
+          '& .formwork-amount': { minInlineSize: '7.5rem' },
+          '& .formwork-mui-floating > label, & .formwork-mui-floating legend': { display: 'none' },
+          '& .formwork-mui-floating fieldset': { insetBlockStart: 0 },
+        },
+        // The headers say these.
+        '& > tbody > tr > th > span, & > tbody > tr > td > * > :is(label, legend, dt, [id$="-hint"])': UNSEEN,
+      },
+    },
+  };
+}
