@@ -9,7 +9,7 @@ export interface MapProps extends ShapeViewProps {
 
 /** Holds the map's place, and loads it when that comes near the screen. Without it, the coordinates still work. */
 export function MapOnDemand({ onUnavailable, ...props }: MapProps & { onUnavailable: () => void }): ReactNode {
-  const { message } = useFormTools();
+  const { message, components } = useFormTools();
   const place = useRef<HTMLDivElement>(null);
   const [ShapeMap, setShapeMap] = useState<ComponentType<MapProps>>();
   const [hasFailed, setFailed] = useState(false);
@@ -38,9 +38,9 @@ export function MapOnDemand({ onUnavailable, ...props }: MapProps & { onUnavaila
   return (
     <div className="formwork-failure">
       <span role="alert">{message('widget_failed', { label: message('map', { label: props.label }) })}</span>
-      <button type="button" className="formwork-button" onClick={() => setFailed(false)}>
+      <components.Button type="button" onClick={() => setFailed(false)}>
         {message('retry')}
-      </button>
+      </components.Button>
     </div>
   );
 }

@@ -6,19 +6,13 @@ export type Action = [code: string, run: (() => void) | undefined];
 
 /** The first button stays the same element whatever it says, so the focus survives a change of mode. */
 export function Toolbar({ actions }: { actions: Action[] }): ReactNode {
-  const { message } = useFormTools();
+  const { message, components } = useFormTools();
   return (
     <div className="formwork-toolbar">
       {actions.map(([code, run], index) => (
-        <button
-          key={index === 0 ? 'first' : code}
-          type="button"
-          className="formwork-button"
-          aria-disabled={!run}
-          onClick={run}
-        >
+        <components.Button key={index === 0 ? 'first' : code} type="button" aria-disabled={!run} onClick={run}>
           {message(code)}
-        </button>
+        </components.Button>
       ))}
     </div>
   );

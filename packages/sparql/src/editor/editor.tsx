@@ -12,7 +12,7 @@ import type { QueryProps } from './query-widget.tsx';
 const PAUSE_MS = 400;
 
 export default function Editor({ field, label, control, value = '', onChange }: QueryProps): ReactNode {
-  const { message } = useFormTools();
+  const { message, components } = useFormTools();
   const box = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   const [declarable, setDeclarable] = useState<string[]>([]);
@@ -107,9 +107,9 @@ export default function Editor({ field, label, control, value = '', onChange }: 
       {!readOnly && declarable.length > 0 && (
         <div className="formwork-toolbar">
           {declarable.map((prefix) => (
-            <button key={prefix} type="button" className="formwork-button" data-quiet onClick={() => declare(prefix)}>
+            <components.Button key={prefix} type="button" variant="quiet" onClick={() => declare(prefix)}>
               {message('sparql_declare', { prefix: `${prefix}:` })}
-            </button>
+            </components.Button>
           ))}
         </div>
       )}

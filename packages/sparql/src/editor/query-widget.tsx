@@ -1,4 +1,4 @@
-import type { WidgetProps } from '@formwork/react';
+import { useFormTools, type WidgetProps } from '@formwork/react';
 import type { ValueField } from '@formwork/spec';
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 
@@ -10,6 +10,7 @@ const canMeasureText = (): boolean => 'getClientRects' in Range.prototype;
 /** A text area, which the editor replaces once it has loaded. If it never does, the text area still works. */
 export function QueryWidget(props: QueryProps): ReactNode {
   const { control, onChange } = props;
+  const { TextArea } = useFormTools().components;
   const [Editor, setEditor] = useState<ComponentType<QueryProps>>();
   const [isInUse, setInUse] = useState(false);
   const value = typeof props.value === 'string' ? props.value : (JSON.stringify(props.value) ?? '');
@@ -20,8 +21,8 @@ export function QueryWidget(props: QueryProps): ReactNode {
   // Someone who has started typing keeps their box until they leave it.
   if (Editor && !isInUse) return <Editor {...props} value={value} />;
   return (
-    <textarea
-      className="formwork-input formwork-code"
+    <TextArea
+      className="formwork-code"
       dir="ltr"
       rows={4}
       spellCheck={false}

@@ -3,8 +3,8 @@ import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import type { Suggestion } from './vocabularies.ts';
 
 /** A plain box until someone types in it, so there is nothing to swap in when the vocabularies arrive. */
-function SuggestingBox({ isLiteral, onChange, ...attributes }: TermBoxProps): ReactNode {
-  const { message } = useFormTools();
+function SuggestingBox({ isLiteral, onChange, className: _, ...attributes }: TermBoxProps): ReactNode {
+  const { message, components } = useFormTools();
   const [suggest, setSuggest] = useState<(typed: string) => Suggestion[]>();
   /** The highlighted suggestion: -1 for none, and undefined while the list is shut. */
   const [active, setActive] = useState<number>();
@@ -35,7 +35,7 @@ function SuggestingBox({ isLiteral, onChange, ...attributes }: TermBoxProps): Re
   /* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/no-noninteractive-element-to-interactive-role -- a <datalist> shows an IRI but cannot be searched by its short name everywhere */
   return (
     <div className="formwork-search">
-      <input
+      <components.Input
         {...attributes}
         role="combobox"
         aria-autocomplete="list"
