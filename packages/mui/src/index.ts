@@ -9,6 +9,7 @@ import { Row } from './parts/row.tsx';
 import { Section } from './parts/section.tsx';
 import { Review, Steps } from './parts/steps.tsx';
 import { Summary } from './parts/summary.tsx';
+import { NumberBox } from './widgets/number.tsx';
 import { Checkboxes, Radios } from './widgets/options.tsx';
 import { Password } from './widgets/password.tsx';
 import { Search } from './widgets/search.tsx';
@@ -20,6 +21,9 @@ import { Checkbox, Switch } from './widgets/tick.tsx';
 const plugin: Plugin = {
   components: { Root, Header, Frame, Section, Input, TextArea, Button, Row, Summary, Steps, Review, Notice, Answer },
   widgets: {
+    number: NumberBox,
+    decimal: NumberBox,
+    int: NumberBox,
     boolean: Checkbox,
     switch: Switch,
     radio: Radios,

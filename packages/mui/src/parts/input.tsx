@@ -48,9 +48,11 @@ export const htmlInputOf = <Props extends Attributes>(attributes: Props): Props 
   className: undefined,
 });
 
-export function Input({ endAdornment, ...attributes }: InputProps & { endAdornment?: ReactNode }): ReactNode {
+type Adornments = { startAdornment?: ReactNode; endAdornment?: ReactNode };
+
+export function Input({ startAdornment, endAdornment, ...attributes }: InputProps & Adornments): ReactNode {
   const { fieldProps, inputLabel, input: box } = useTextField(attributes);
-  const input = endAdornment ? { ...box, endAdornment } : box;
+  const input = startAdornment || endAdornment ? { ...box, startAdornment, endAdornment } : box;
   return <TextField {...fieldProps} slotProps={{ inputLabel, input, htmlInput: htmlInputOf(attributes) }} />;
 }
 

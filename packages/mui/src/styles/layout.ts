@@ -19,12 +19,6 @@ export function layout({ spacing, typography }: Theme): CSSObject {
       '& > :empty': { display: 'none' },
       ...Object.fromEntries(SHARES.map((share) => [`& > [data-width="${share}"]`, { '--_share': share }])),
     },
-    '& .formwork-amount': {
-      display: 'flex',
-      alignItems: 'center',
-      gap: spacing(1),
-      '& > span': { flex: 'none', color: 'var(--_muted)' },
-    },
     '& .formwork-rich': {
       '& a': { color: 'var(--_accent)' },
       '& code': { font: '0.9em var(--_mono)' },
@@ -73,7 +67,7 @@ export function layout({ spacing, typography }: Theme): CSSObject {
           verticalAlign: 'top',
           '&[data-actions]': { inlineSize: 0, paddingBlockStart: 10, paddingInlineEnd: 0, whiteSpace: 'nowrap' },
           '& > [data-field-type]': { display: 'block', margin: 0 },
-          '& .formwork-amount': { minInlineSize: '7.5rem' },
+          '& .formwork-number:has(.MuiInputAdornment-root)': { minInlineSize: '7.5rem' },
           '& .formwork-mui-floating > label, & .formwork-mui-floating legend': { display: 'none' },
           '& .formwork-mui-floating fieldset': { insetBlockStart: 0 },
         },
