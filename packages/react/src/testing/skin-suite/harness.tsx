@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, StrictMode } from 'react';
+import { type ComponentType, forwardRef, type ReactNode, StrictMode } from 'react';
 import { expect, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { Form, type Plugin } from '../../index.ts';
@@ -20,7 +20,10 @@ const NoWrapper = ({ children }) => children;
 
 /** What the suite's files get: ways to draw a form in one skin, always in StrictMode. */
 export function harnessFor({ plugins, wrapper: Wrapper = NoWrapper, dialog = NativeDialog, driver }: Skin) {
-  const SkinnedForm = (props) => <Form {...props} plugins={[...plugins, ...(props.plugins ?? [])]} />;
+  // React 18 hands a `ref` to no plain function.
+  const SkinnedForm = forwardRef((props, ref) => (
+    <Form {...props} ref={ref} plugins={[...plugins, ...(props.plugins ?? [])]} />
+  ));
 
   const app = (props) => (
     <StrictMode>

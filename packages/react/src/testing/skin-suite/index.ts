@@ -5,6 +5,7 @@ import { describeDocuments } from './documents.ts';
 import { describeDrafts } from './drafts.ts';
 import { describeErrors } from './errors.ts';
 import { harnessFor, type Skin } from './harness.tsx';
+import { describeLayout } from './layout.ts';
 import { describeLostWork } from './lost-work.tsx';
 import { describeInSight } from './in-sight.tsx';
 import { describeMaps } from './maps.ts';
@@ -28,6 +29,7 @@ export function describeSkin(skin: Skin): void {
     describeChoices(harness);
     describeSearch(harness);
     describeRows(harness);
+    describeLayout(harness);
     describeErrors(harness);
     describeOnThePage(harness);
     describeInSight(harness);
