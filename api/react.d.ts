@@ -17,7 +17,8 @@ interface FrameProps {
   controlId: string;
   hint: {
     id: string;
-    text: string;
+    text: string; /** `text` with its Markdown and live values, if it has any. */
+    content?: ReactNode;
   } | undefined;
   error: {
     id: string;
@@ -280,6 +281,10 @@ interface NumberText {
   };
   toAscii(this: void, text: string): string;
   getInputProps(this: void, props: WidgetProps<number | string, string, ValueField>): InputProps;
+  getAffixes(this: void, field: ValueField): {
+    before: string;
+    after: string;
+  };
 }
 export declare function useNumberText(): NumberText;
 export declare function usePendingWork(control: Pick<ControlProps, 'id'>): <Value>(work: (signal: AbortSignal) => Promise<Value>) => Promise<Value>;
@@ -334,11 +339,13 @@ interface ShapeViewProps {
   gps: boolean;
   readOnly: boolean;
   onChange: (parts: readonly ShapePart[]) => void;
+  onSketch?: (part: ShapePart | undefined) => void;
 }
 interface ShapeEditorProps extends WidgetProps<unknown, unknown, ValueField<{
   gps?: boolean;
 } | undefined>> {
   view?: ComponentType<ShapeViewProps>;
+  foldCoordinates?: boolean;
 }
 interface TermBoxProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   value: string;

@@ -3,6 +3,11 @@ type Json = string | number | boolean | null | Json[] | JsonObject;
 interface JsonObject {
   [key: string]: Json;
 }
+interface ClockOptions {
+  now?: Date;
+  timeZone?: string;
+}
+type Clock = () => string;
 interface Selection {
   readonly field: DataField;
   isWhole: boolean;
@@ -15,18 +20,30 @@ interface RuleInput {
 interface Meter {
   spend(steps: number): void;
 }
+interface RuleContext extends Meter {
+  readonly clock: Clock;
+}
 interface Rule {
   readonly inputs: readonly RuleInput[];
-  evaluate(values: readonly (Json | undefined)[], meter: Meter): unknown;
+  readonly named?: {
+    field: DataField;
+    isSpread: boolean;
+  };
+  evaluate(values: readonly (Json | undefined)[], context: RuleContext, choice?: unknown): unknown;
 }
 interface FieldLogic {
-  readonly visibleWhen: Rule | undefined;
-  readonly requiredWhen: Rule | undefined;
-  readonly compute: Rule | undefined;
+  readonly visibleWhen?: Rule;
+  readonly requiredWhen?: Rule;
+  readonly readOnlyWhen?: Rule;
+  readonly compute?: Rule;
+  readonly choicesWhen?: Rule;
+  readonly sourceParams?: readonly (readonly [name: string, rule: Rule])[];
   readonly checks: readonly {
     rule: Rule;
     message: Text;
+    isWarning: boolean;
   }[];
+  readonly templates?: ReadonlyMap<string, readonly (string | Rule)[]>;
 }
 type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & {
   other: string;
@@ -40,6 +57,7 @@ interface Choice {
 }
 interface SourceRequest {
   signal?: AbortSignal;
+  params?: JsonObject;
 }
 interface Source {
   search(model: string, query: string, request: SourceRequest): Promise<Choice[]>;
@@ -109,7 +127,7 @@ interface FieldType<Value extends Json = Json, Options = unknown> {
   structure?(reader: StructureReader): Structure | undefined;
   check?(input: unknown, options: Options, context: CheckContext): Value | undefined;
   checkAsync?(value: Value, options: Options, context: AsyncCheckContext): Promise<void> | undefined;
-  fill?(options: Options): Value | undefined;
+  fill?(options: Options, context?: CheckContext): Value | undefined;
   jsonSchema?(options: Options): JsonObject;
   toText?(value: unknown, options: Options, translator: Translator): string;
   toEntries?(value: unknown, options: Options, translator: Translator): [label: string, text: string][] | undefined;
@@ -126,6 +144,7 @@ interface Size {
   readonly min: number;
   readonly max: number;
 }
+declare const WIDTHS: readonly ["1/2", "1/3", "2/3", "1/4", "3/4"];
 interface FieldBase {
   readonly type: string;
   readonly name: string;
@@ -134,6 +153,10 @@ interface FieldBase {
   readonly placeholder: Text | undefined;
   readonly autocomplete: string | undefined;
   readonly widget: string | undefined;
+  readonly width?: (typeof WIDTHS)[number];
+  readonly collapsed?: boolean;
+  readonly markdown?: boolean;
+  readonly messages?: Readonly<Record<string, Text>>;
   readonly required: boolean;
   readonly readOnly: boolean;
   readonly default: Json | undefined;
@@ -280,8 +303,11 @@ interface ValueTypes extends Record<TextType | 'date' | 'datetime' | 'oneof', st
   polygon: Position[][];
   geojson: Geometry;
 }
-interface OverridableTypes {
-  time: string;
+interface OverridableTypes<Field, IsRequired> extends Record<'time' | 'phone' | 'tel' | 'color' | 'colour', string> {
+  consent: true;
+  rating: number;
+  matrix: IsAlwaysThere<Field, IsRequired> extends true ? Record<RowOf<Field>, ChoiceOf<Field>> : Partial<Record<RowOf<Field>, ChoiceOf<Field>>>;
+  ranking: ChoiceOf<Field>[];
 }
 type TypeOf<Field> = Field extends {
   type: infer Type extends string;
@@ -292,10 +318,16 @@ type ChoiceValue<Entry> = Entry extends {
 type ChoiceOf<Field> = Field extends {
   choices: readonly (infer Entry)[];
 } ? ChoiceValue<Entry> : string;
+type RowOf<Field> = Field extends {
+  rows: readonly (infer Entry)[];
+} ? `${ChoiceValue<Entry> & (string | number | boolean)}` : string;
+type AnswerOf<Field> = ChoiceOf<Field> | (Field extends {
+  other: true | 'true';
+} ? string & {} : never);
 type Nested<Field, IsRequired> = Field extends {
   fields: readonly (infer Member)[];
 } ? ObjectOf<Members<Member>, IsRequired> : JsonObject;
-type SingleValue<Field, IsRequired, Type = TypeOf<Field>> = Type extends keyof ValueTypes ? ValueTypes[Type] : Type extends keyof OverridableTypes ? OverridableTypes[Type] : Type extends 'enum' | 'choice' ? ChoiceOf<Field> : Type extends 'choices' ? ChoiceOf<Field>[] : Type extends 'form' | 'object' ? Nested<Field, IsRequired> : Type extends 'list' ? (Field extends {
+type SingleValue<Field, IsRequired, Type = TypeOf<Field>> = Type extends keyof ValueTypes ? ValueTypes[Type] : Type extends keyof OverridableTypes<Field, IsRequired> ? OverridableTypes<Field, IsRequired>[Type] : Type extends 'enum' | 'choice' ? AnswerOf<Field> : Type extends 'choices' ? AnswerOf<Field>[] : Type extends 'form' | 'object' ? Nested<Field, IsRequired> : Type extends 'list' ? (Field extends {
   item: infer Item;
 } ? ValueOf<Item, IsRequired> : Json)[] : Json;
 type SizeOfOne = '' | '0' | '0-' | '1' | '1-' | 0 | 1 | null | undefined;
@@ -358,7 +390,7 @@ export declare function toJsonSchema(spec: FormSpec, { locale }?: {
 }): JsonObject;
 export declare function fieldTypes(plugins?: readonly Plugin[]): ReadonlyMap<string, FieldType>;
 export declare function valueToText(field: ValueField, value: unknown, translator: Translator): string;
-interface ValidateOptions {
+interface ValidateOptions extends ClockOptions {
   blankIsMissing?: boolean;
   locale?: string;
 }
@@ -385,4 +417,7 @@ interface ValidateAsyncOptions extends ValidateOptions {
 }
 export declare function validateAsync<Spec extends FormSpec>(spec: Spec, input: unknown, options?: ValidateAsyncOptions): Promise<Result<ValuesOf<Spec>>>;
 export declare function unwrapLongitudes<Coordinates extends number[][] | number[][][]>(coordinates: Coordinates): Coordinates;
-export type { AsyncCheck, AsyncCheckContext, Catalogue, Catalogues, CheckContext, Choice, DataField, FieldNode, FieldType, FormSpec, GroupField, Issue, Json, JsonObject, Limits, ListField, Message, MessageParams, ModelReference, NoteField, ObjectField, Parameter, ParseOptions, PartialValues, Path, Plugin, PropertyReader, Result, Scope, Size, Source, SourceRequest, Text, Translator, ValidateAsyncOptions, ValidateOptions, ValueField, ValueTypes, ValuesOf };
+type Points = readonly (readonly number[])[];
+declare function areaOf(rings: readonly Points[], gps: boolean): number;
+declare function lengthOf(points: Points, gps: boolean): number;
+export { type AsyncCheck, type AsyncCheckContext, type Catalogue, type Catalogues, type CheckContext, type Choice, type DataField, type FieldNode, type FieldType, type FormSpec, type GroupField, type Issue, type Json, type JsonObject, type Limits, type ListField, type Message, type MessageParams, type ModelReference, type NoteField, type ObjectField, type Parameter, type ParseOptions, type PartialValues, type Path, type Plugin, type PropertyReader, type Result, type Scope, type Size, type Source, type SourceRequest, type Text, type Translator, type ValidateAsyncOptions, type ValidateOptions, type ValueField, type ValueTypes, type ValuesOf, lengthOf as lineLength, areaOf as polygonArea };
