@@ -13,6 +13,7 @@ const ORDER = [
     'Numbers',
     'Choices',
     'Dates',
+    'Surveys',
     'Relations',
     'Structure',
     'Data',
