@@ -9,12 +9,14 @@ import { Row } from './parts/row.tsx';
 import { Section } from './parts/section.tsx';
 import { Review, Steps } from './parts/steps.tsx';
 import { Summary } from './parts/summary.tsx';
+import { RadioGrid } from './widgets/matrix.tsx';
 import { NumberBox } from './widgets/number.tsx';
 import { Checkboxes, Radios } from './widgets/options.tsx';
 import { Password } from './widgets/password.tsx';
 import { Search } from './widgets/search.tsx';
 import { Select } from './widgets/select.tsx';
 import { Slider } from './widgets/slider.tsx';
+import { Stars } from './widgets/stars.tsx';
 import { Checkbox, Switch } from './widgets/tick.tsx';
 
 // Formwork's other widgets draw with these parts, and so turn into MUI's by themselves.
@@ -27,6 +29,8 @@ const plugin: Plugin = {
     boolean: Checkbox,
     switch: Switch,
     radio: Radios,
+    radiogrid: RadioGrid,
+    stars: Stars,
     checkboxes: Checkboxes,
     select: Select,
     search: Search,

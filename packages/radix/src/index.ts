@@ -5,6 +5,7 @@ import { Root } from './parts/root.tsx';
 import { Section } from './parts/section.tsx';
 import { Steps } from './parts/steps.tsx';
 import { Checkbox, Checkboxes } from './widgets/checkbox.tsx';
+import { RadioGrid } from './widgets/matrix.tsx';
 import { Password } from './widgets/password.tsx';
 import { Radios } from './widgets/radios.tsx';
 import { Search } from './widgets/search.tsx';
@@ -26,6 +27,7 @@ const skin: Plugin = {
     range: Slider,
     slider: Slider,
     radio: Radios,
+    radiogrid: RadioGrid,
     select: Select,
     checkboxes: Checkboxes,
     search: Search,

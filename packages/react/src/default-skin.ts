@@ -1,5 +1,5 @@
 // Puts the default skin together: which widget enters what, and which of them load on demand.
-import type { ValueField } from '@formwork/spec';
+import type { Size, ValueField } from '@formwork/spec';
 import type { ReactNode } from 'react';
 import type { Components, Layout } from './components.ts';
 import type { Skin } from './form/props.ts';
@@ -23,23 +23,31 @@ import { Options } from './skin/widgets/options.tsx';
 import { Password } from './skin/widgets/password.tsx';
 import { SearchStandIn } from './skin/widgets/search-stand-in.tsx';
 import { Select } from './skin/widgets/select.tsx';
-import { CodeArea, EmailBox, ExactBox, TextBox, TextLines, TokenBox, UrlBox } from './skin/widgets/text.tsx';
-import type { WidgetPicker, WidgetProps, Widgets } from './widget.ts';
+import { CodeArea, EmailBox, ExactBox, PhoneBox, TextBox, TextLines, TokenBox, UrlBox } from './skin/widgets/text.tsx';
+import type { Widget, WidgetPicker, WidgetProps, Widgets } from './widget.ts';
 
 export const editorsModule = new LazyModule(() => import('./skin/widgets/editors.ts'));
 export const comboboxModule = new LazyModule(() => import('./skin/widgets/combobox.tsx'));
+export const surveyModule = new LazyModule(() => import('./skin/widgets/survey/index.ts'));
 
 const MAX_RADIOS = 4;
 const MAX_CHECKBOXES = 12;
 const MAX_SELECT = 25;
+/** "Other" is easier to find at the end of a list than in a search. */
+const MAX_WITH_OTHER = 60;
+const MAX_STARS = 10;
 
 const choicePicker: WidgetPicker = {
   pick(field, hasSource) {
-    const { choices, model, isMultiple } = offerOf(field);
+    const { choices, model, isMultiple, hasOther } = offerOf(field);
     if (model) return hasSource ? 'search' : isMultiple ? 'ids' : 'id';
-    if (isMultiple) return choices.length <= MAX_CHECKBOXES ? 'checkboxes' : 'search';
-    return choices.length <= MAX_RADIOS ? 'radio' : choices.length <= MAX_SELECT ? 'select' : 'search';
+    if (choices.length > (hasOther ? MAX_WITH_OTHER : isMultiple ? MAX_CHECKBOXES : MAX_SELECT)) return 'search';
+    return isMultiple ? 'checkboxes' : choices.length <= MAX_RADIOS ? 'radio' : 'select';
   },
+};
+
+const ratingPicker: WidgetPicker = {
+  pick: (field) => (widgetSuits.stars(field) && (field.options as Size).max <= MAX_STARS ? 'stars' : 'scale'),
 };
 
 const asGroup = <Props>(
@@ -59,6 +67,12 @@ const Search = Object.assign(
   comboboxModule.component((module) => module.Combobox, SearchStandIn),
   { suits: widgetSuits.search },
 );
+
+const surveyGroup = (name: keyof typeof widgetSuits, part: 'Stars' | 'Scale' | 'RadioGrid' | 'RankList'): Widget =>
+  asGroup(
+    surveyModule.component((module) => module[part]),
+    widgetSuits[name],
+  );
 
 const widgets: Widgets = {
   string: TextBox,
@@ -100,6 +114,13 @@ const widgets: Widgets = {
   checkboxes: asGroup((props: WidgetProps) => Options(props), widgetSuits.checkboxes),
   search: Search,
   timepicker: TimePicker,
+  phonebox: PhoneBox,
+  colorpicker: surveyModule.component((module) => module.ColorPicker),
+  marks: ratingPicker,
+  stars: surveyGroup('stars', 'Stars'),
+  scale: surveyGroup('scale', 'Scale'),
+  radiogrid: surveyGroup('radiogrid', 'RadioGrid'),
+  ranklist: surveyGroup('ranklist', 'RankList'),
   'data-url': editorsModule.component((module) => module.DataUrl),
   id: TokenBox,
   ids: IdList,

@@ -1,12 +1,14 @@
 // The entry for Node. `renderToString` cannot wait for a module, so here they are all loaded beforehand.
-import { comboboxModule, editorsModule } from './default-skin.ts';
+import { comboboxModule, editorsModule, surveyModule } from './default-skin.ts';
 import { extrasModule } from './form/extras-module.ts';
 import * as extras from './form/extras.ts';
 import * as combobox from './skin/widgets/combobox.tsx';
 import * as editors from './skin/widgets/editors.ts';
+import * as survey from './skin/widgets/survey/index.ts';
 
 extrasModule.provide(extras);
 comboboxModule.provide(combobox);
 editorsModule.provide(editors);
+surveyModule.provide(survey);
 
 export * from './index.ts';

@@ -11,7 +11,7 @@ const TYPE_NAMES = new Set('text updown checkbox email uri date password textare
 
 /** What stands in for these, unless the host has a widget of that name. */
 const FALLBACKS: Record<string, string> = {
-  color: 'string',
+  color: 'colorpicker',
   file: 'data-url',
   time: 'timepicker',
   'date-time': 'datetime',
@@ -48,7 +48,7 @@ export function propertiesFrom(ui: Ui, { type, choices }: Definition): Definitio
     autoFocus: flag(ui, 'autofocus') || undefined,
     rows: type === 'text' || type === 'json' ? Number(option(ui, 'rows')) || undefined : undefined,
     accept: textOption(ui, 'accept'),
-    type: type === 'string' || (isNumber && inputType === 'tel') ? (named === 'color' ? named : inputType) : undefined,
+    type: type === 'string' || (isNumber && inputType === 'tel') ? inputType : undefined,
   });
   const hidesLabel = flag(ui, 'label') === false;
   return withoutGaps({

@@ -6,6 +6,7 @@ import { layout } from './layout.ts';
 import { pages } from './pages.ts';
 import { plain } from './plain.ts';
 import { rows } from './rows.ts';
+import { survey } from './survey.ts';
 import { tokens } from './tokens.ts';
 
 const known = new WeakMap<Theme, CSSObject[]>();
@@ -13,7 +14,8 @@ const known = new WeakMap<Theme, CSSObject[]>();
 /** The layout between MUI's components. It stands in for `@formwork/react/styles.css`, and outranks it. */
 export function stylesOf(theme: Theme): CSSObject[] {
   const styles =
-    known.get(theme) ?? [tokens, plain, frames, controls, rows, layout, editors, pages].map((part) => part(theme));
+    known.get(theme) ??
+    [tokens, plain, frames, controls, rows, layout, editors, survey, pages].map((part) => part(theme));
   known.set(theme, styles);
   return styles;
 }

@@ -1,14 +1,14 @@
-import { useChoices, useFormTools, type WidgetProps, widgetSuits } from '@formwork/react';
+import { useChoices, type WidgetProps, widgetSuits } from '@formwork/react';
 import Checkbox from '@mui/material/Checkbox';
 import FormControlLabel from '@mui/material/FormControlLabel';
 import Radio from '@mui/material/Radio';
-import type { MouseEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { ClearButton } from './clear-button.tsx';
 
 /** Radios for one choice, and checkboxes for several. */
 function Options(props: WidgetProps): ReactNode {
   const { label, control } = props;
-  const { message, components } = useFormTools();
-  const { options, multiple, selected, select, clear } = useChoices(props);
+  const { options, multiple, selected, select, clear, otherBox } = useChoices(props);
   const Tick = multiple ? Checkbox : Radio;
   const input = {
     'aria-describedby': control['aria-invalid'] && control['aria-describedby'],
@@ -16,11 +16,6 @@ function Options(props: WidgetProps): ReactNode {
     'aria-disabled': control.readOnly || undefined,
     required: !multiple && control['aria-required'],
   };
-
-  function clearAndStay({ currentTarget }: MouseEvent<HTMLElement>): void {
-    currentTarget.closest('.formwork-mui-options')?.querySelector('input')?.focus();
-    clear?.();
-  }
   return (
     <div className="formwork-mui-options">
       {options.map((option, index) => (
@@ -43,17 +38,8 @@ function Options(props: WidgetProps): ReactNode {
           }
         />
       ))}
-      {clear && !multiple && (
-        <components.Button
-          type="button"
-          variant="quiet"
-          data-action="clear"
-          aria-label={`${message('clear')} ${label}`}
-          onClick={clearAndStay}
-        >
-          {message('clear')}
-        </components.Button>
-      )}
+      {otherBox}
+      {clear && !multiple && <ClearButton label={label} onClear={clear} />}
     </div>
   );
 }

@@ -20,7 +20,7 @@ export function Select(props: WidgetProps): ReactNode {
   const { label, control } = props;
   const { readOnly, placeholder, ...attributes } = control;
   const { message } = useFormTools();
-  const { options, selected, select } = useChoices(props);
+  const { options, selected, select, otherBox } = useChoices(props);
   const { fieldProps, inputLabel, input } = useTextField({ ...control, type: 'select' });
   const [place, notePlace] = usePopupPlace();
   const [menu, setMenu] = useState<{ anchor: HTMLElement; open: boolean }>();
@@ -90,6 +90,7 @@ export function Select(props: WidgetProps): ReactNode {
           ))}
         </Menu>
       )}
+      {otherBox}
     </>
   );
 }

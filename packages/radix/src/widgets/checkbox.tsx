@@ -28,7 +28,7 @@ export function Checkbox({ control, value, onChange }: WidgetProps): ReactNode {
 Checkbox.layout = 'inline' as const;
 
 export function Checkboxes(props: WidgetProps): ReactNode {
-  const { options, selected, select } = useChoices(props);
+  const { options, selected, select, otherBox } = useChoices(props);
   return (
     <div className="formwork-options">
       {options.map((option, index) => (
@@ -41,6 +41,7 @@ export function Checkboxes(props: WidgetProps): ReactNode {
           {option.label}
         </label>
       ))}
+      {otherBox}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import type { MouseEvent, ReactNode } from 'react';
 export function ClearButton({ label, onClear }: { label: string; onClear: () => void }): ReactNode {
   const { message, components } = useFormTools();
   function clearAndStay({ currentTarget }: MouseEvent<HTMLElement>): void {
-    currentTarget.closest('.formwork-options')?.querySelector<HTMLElement>('[role=radio]:enabled')?.focus();
+    currentTarget.closest('[data-field-type]')?.querySelector<HTMLElement>('[role=radio]:enabled')?.focus();
     onClear();
   }
   return (

@@ -7,7 +7,7 @@ import { choiceButtonProps, NO_STYLE } from './control-props.ts';
 
 export function Radios(props: WidgetProps): ReactNode {
   const { label, control } = props;
-  const { options, selected, select, clear } = useChoices(props);
+  const { options, selected, select, clear, otherBox } = useChoices(props);
   return (
     <RadioGroup.Root
       className="formwork-options"
@@ -28,6 +28,7 @@ export function Radios(props: WidgetProps): ReactNode {
           </label>
         );
       })}
+      {otherBox}
       {clear && <ClearButton label={label} onClear={clear} />}
     </RadioGroup.Root>
   );

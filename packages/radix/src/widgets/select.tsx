@@ -102,6 +102,7 @@ export function Select(props: WidgetProps): ReactNode {
       </Primitive.Trigger>
       {isInUse && <List label={label} options={[none, ...options.filter(({ key }) => key !== '')]} />}
       {autoComplete && autoComplete !== 'off' && !readOnly && <Autofill purpose={autoComplete} choices={choices} />}
+      {choices.otherBox}
     </Primitive.unstable_Provider>
   );
 }

@@ -7,7 +7,7 @@ import { choiceButtonProps, NO_STYLE } from './control-props.ts';
 /** A line of buttons, for one choice or for several. */
 export function Toggles(props: WidgetProps): ReactNode {
   const { label, control } = props;
-  const { options, multiple, selected, select, clear } = useChoices(props);
+  const { options, multiple, selected, select, clear, otherBox } = useChoices(props);
   const state = multiple
     ? ({ type: 'multiple', value: [...selected] } as const)
     : ({ type: 'single', value: selected[0] ?? '' } as const);
@@ -29,6 +29,7 @@ export function Toggles(props: WidgetProps): ReactNode {
           </ToggleGroup.Item>
         ))}
       </ToggleGroup.Root>
+      {otherBox}
       {clear && !multiple && <ClearButton label={label} onClear={clear} />}
     </div>
   );

@@ -9,6 +9,13 @@ export interface Offer {
   isMultiple: boolean;
   /** For the source that searches the model. */
   params?: JsonObject;
+  /** Text of one's own is an answer too. */
+  hasOther: boolean;
+}
+
+interface Listed {
+  other?: unknown;
+  values?: Set<unknown>;
 }
 
 const offers = new WeakMap<ValueField, Offer>();
@@ -16,7 +23,15 @@ const offers = new WeakMap<ValueField, Offer>();
 export function offerOf(field: ValueField): Offer {
   let offer = offers.get(field);
   if (!offer) {
-    offer = { choices: choicesOf(field), model: relationOf(field), isMultiple: field.fieldType.ownsSize === true };
+    // A plugin's options may have an `other` of their own, but not the built-in types' set of values beside it.
+    const { other, values } = (field.options ?? {}) as Listed;
+    const hasOther = other === true && values instanceof Set;
+    offer = {
+      choices: choicesOf(field),
+      model: relationOf(field),
+      isMultiple: field.fieldType.ownsSize === true,
+      hasOther,
+    };
     offers.set(field, offer);
   }
   return offer;
@@ -29,6 +44,10 @@ export function withOffer(field: ValueField<object>, choices: readonly Choice[],
   offers.set(copy, { ...offer, choices, params });
   return copy;
 }
+
+/** Whether a value is what someone typed under "Other". A choice that a rule has taken off offer is not. */
+export const isOwnAnswer = (field: ValueField, value: unknown): value is string =>
+  offerOf(field).hasOther && typeof value === 'string' && !(field.options as Listed).values?.has(value);
 
 export const valuesOf = (value: unknown): unknown[] =>
   isArray(value) ? value : value === undefined || value === '' ? [] : [value];

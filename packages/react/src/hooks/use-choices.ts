@@ -1,8 +1,10 @@
 import type { Choice, Translator, ValueField } from '@formwork/spec';
+import { createElement, type ReactNode } from 'react';
 import type { WidgetProps } from '../widget.ts';
 import { asText } from './as-text.ts';
-import { offerOf, valuesOf } from './choice-options.ts';
+import { isOwnAnswer, offerOf, valuesOf } from './choice-options.ts';
 import { useFormTools } from './context.ts';
+import { OtherBox } from './other-box.tsx';
 
 export interface ChoiceOption {
   /** Text that stands for the value in the DOM. It keeps `1` and `"1"` apart. */
@@ -23,6 +25,8 @@ export interface Choices {
   select(this: void, key: string): void;
   /** Absent when there is nothing to clear, or it may not be. */
   clear: (() => void) | undefined;
+  /** The box of "Other", while that option is picked. Draw it after the options. */
+  otherBox: ReactNode;
 }
 
 /** Plain text stays as autofill expects it. */
@@ -52,27 +56,65 @@ export function optionsOf(field: ValueField, translator: Translator): readonly C
   return made;
 }
 
-/** For radios, checkboxes and selects: anything that shows all of a field's choices. */
-export function useChoices({ field, value, control, clearable, onChange }: WidgetProps): Choices {
-  const tools = useFormTools();
-  const { isMultiple } = offerOf(field);
+/** No value has this key, since it is not JSON. */
+const OTHER = '=other';
+
+/** Kept beside the value while "Other" is picked, since its text may be blank, or spell a choice on the way. */
+interface OtherEntry {
+  otherText: string;
+  listed: unknown[];
+}
+
+function splitAnswer({ field, value, entry }: WidgetProps): { otherText: string | undefined; listed: unknown[] } {
   const picked = valuesOf(value);
+  const kept = entry as OtherEntry | undefined;
+  // A rule may since have taken a choice out of the value.
+  if (kept?.otherText !== undefined) return { ...kept, listed: kept.listed.filter((one) => picked.includes(one)) };
+  const otherText = picked.find((one) => isOwnAnswer(field, one));
+  return { otherText, listed: picked.filter((one) => one !== otherText) };
+}
+
+/** For radios, checkboxes and selects: anything that shows all of a field's choices. */
+export function useChoices(props: WidgetProps): Choices {
+  const { field, label, value, control, issues, clearable, onChange } = props;
+  const tools = useFormTools();
+  const { isMultiple, hasOther } = offerOf(field);
+  const { otherText, listed } = splitAnswer(props);
+  const isOtherPicked = otherText !== undefined;
   const offered = optionsOf(field, tools);
   // A stray must be seen to be changed.
-  const strays = picked.filter((one) => !offered.some((option) => option.value === one));
-  const options =
-    strays.length > 0
-      ? [...offered, ...strays.map((one) => toOption({ value: one, label: asText(one) }, tools))]
-      : offered;
-  const selected = picked.map(keyOf);
+  const added = listed
+    .filter((one) => !offered.some((option) => option.value === one))
+    .map((one) => toOption({ value: one, label: asText(one) }, tools));
+  if (hasOther) added.push({ key: OTHER, value: '', label: tools.message('other') });
+  const options = added.length > 0 ? [...offered, ...added] : offered;
+  const selected = [...listed.map(keyOf), ...(isOtherPicked ? [OTHER] : [])];
+
+  function answer(values: unknown[], text: string | undefined): void {
+    const own = text?.trim();
+    const all = own ? [...new Set([...values, own])] : values;
+    const next = isMultiple && all.length > 0 ? all : all[0];
+    if (text === undefined) return onChange(next);
+    const entry: OtherEntry = { otherText: text, listed: values };
+    onChange(next, { entry, problems: own ? [] : [{ code: 'other_blank', at: ['other'] }] });
+  }
 
   function select(key: string): void {
     if (control.readOnly || options.some((option) => option.key === key && option.disabled)) return;
-    if (!isMultiple) return onChange(options.find((option) => option.key === key)?.value);
-    const next = options.filter((option) => selected.includes(option.key) !== (option.key === key));
-    onChange(next.length > 0 ? next.map((option) => option.value) : undefined);
+    const next = options.filter((option) => (isMultiple && selected.includes(option.key)) !== (option.key === key));
+    const values = next.filter((option) => option.key !== OTHER).map((option) => option.value);
+    answer(values, values.length < next.length ? (otherText ?? '') : undefined);
   }
 
-  const canClear = clearable && !control.readOnly && value !== undefined;
-  return { options, multiple: isMultiple, selected, select, clear: canClear ? () => onChange(undefined) : undefined };
+  const canClear = clearable && !control.readOnly && (value !== undefined || isOtherPicked);
+  return {
+    options,
+    multiple: isMultiple,
+    selected,
+    select,
+    clear: canClear ? () => onChange(undefined) : undefined,
+    otherBox:
+      isOtherPicked &&
+      createElement(OtherBox, { label, control, issues, text: otherText, onType: (text) => answer(listed, text) }),
+  };
 }

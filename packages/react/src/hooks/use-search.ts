@@ -2,7 +2,7 @@ import type { Choice } from '@formwork/spec';
 import { foldText } from '@formwork/spec/internal';
 import { useRef, useState } from 'react';
 import type { WidgetProps } from '../widget.ts';
-import { offerOf, valuesOf } from './choice-options.ts';
+import { isOwnAnswer, offerOf, valuesOf } from './choice-options.ts';
 import { useFormInternals } from './context.ts';
 import { listenToPage } from './listen-to-page.ts';
 import { type ChoiceOption, toOption } from './use-choices.ts';
@@ -61,6 +61,10 @@ export function useSearch({ field, control, value, entry, clearable, onChange }:
   const options = offered.slice(0, MAX_SHOWN).map((choice) => toOption(choice, tools));
   const selected = picked.map((one) => toOption({ value: one, label: labelOf(one) }, tools));
   const more = offered.length - options.length;
+  const typed = (query ?? unpicked)?.trim();
+  if (isOwnAnswer(field, typed) && typed && !options.some(({ label }) => foldText(label) === foldText(typed))) {
+    options.push(toOption({ value: typed, label: message('other_named', { text: typed }) }, tools));
+  }
   const reason = { loading: 'loading', ready: 'no_matches', failed: 'load_failed' }[status];
 
   function remove(option: ChoiceOption): void {
@@ -72,7 +76,8 @@ export function useSearch({ field, control, value, entry, clearable, onChange }:
   function select(option: ChoiceOption): void {
     setQuery(undefined);
     remember(option);
-    onChange(isMultiple ? [...new Set([...picked, option.value])] : option.value);
+    const kept = isOwnAnswer(field, option.value) ? picked.filter((one) => !isOwnAnswer(field, one)) : picked;
+    onChange(isMultiple ? [...new Set([...kept, option.value])] : option.value);
     if (isMultiple) announce(message('added', { label: option.label }));
   }
 

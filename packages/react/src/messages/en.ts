@@ -45,6 +45,15 @@ export const en = {
   use_local_zone: 'Use my time zone',
   unfinished_date: '{label} must be a complete, real date',
 
+  other: 'Other',
+  other_prompt: 'Please specify',
+  other_answer: '{label}: other answer',
+  other_named: 'Other: {text}',
+  other_blank: '{label} needs your own answer under “Other”',
+  color_picker: '{label} picker',
+  keep_order: 'Keep this order',
+  order_kept: 'The order is kept',
+
   choose: 'Choose…',
   search: 'Type to search',
   no_matches: 'Nothing matches',

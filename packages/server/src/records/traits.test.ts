@@ -45,6 +45,28 @@ onBothEngines((engine) => {
     expect([await found(path, 'q=ravi'), await found(path, 'q=glum')]).toEqual([2, 1]);
   });
 
+  test('a matrix is counted by row, found by its labels, and exported whole', async () => {
+    const field = { type: 'matrix', rows: ['food', 'room'], choices: MOODS, required: false };
+    const path = await answered(field, { food: 1, room: 1 }, { food: 2 });
+    const { fields } = await get(`${path}/counts`);
+    expect(Object.entries(fields).map(([name, tally]) => [name, ...tally.map(({ count }) => count)])).toEqual([
+      ['a.food', 1, 1],
+      ['a.room', 1, 0],
+    ]);
+    expect([await found(path, 'q=ravi'), await found(path, 'q=glum')]).toEqual([1, 1]);
+    expect(await exported(path, 'text/csv')).toContain('"{""food"":1,""room"":1}"');
+  });
+
+  test.each([
+    [{ type: 'ranking', choices: MOODS }, [2, 1], [0, 1]],
+    [{ type: 'rating', max: 3 }, 2, [0, 1, 0]],
+    [{ type: 'consent' }, true, [1]],
+    [{ type: 'choices', choices: MOODS, other: true }, [1, 'Sleepy'], [1, 0]],
+  ])('%j answered %j is counted as %j', async (field, value, counts) => {
+    const { fields } = await get(`${await answered(field, value)}/counts`);
+    expect(fields.a.map(({ count }) => count)).toEqual(counts);
+  });
+
   test('a boolean is not searched', async () => {
     const path = await answered({ type: 'boolean' }, true);
     expect([await found(path, 'q=true'), await found(path, 'q=yes')]).toEqual([0, 0]);

@@ -11,7 +11,7 @@ export interface RatingOptions extends Size {
 export const rating = defineFieldType<number, RatingOptions>({
   name: 'rating',
   description: 'A mark, as stars or on a scale',
-  defaultWidget: 'stars',
+  defaultWidget: 'marks',
   parameters: [
     { name: 'min', label: 'Lowest mark', type: 'number', default: 1 },
     { name: 'max', label: 'Highest mark', type: 'number', default: 5 },

@@ -1,16 +1,11 @@
-import type { MouseEvent, ReactNode } from 'react';
-import { useChoices, useFormTools, type WidgetProps } from '../../core.ts';
+import type { ReactNode } from 'react';
+import { useChoices, type WidgetProps } from '../../core.ts';
+import { ClearButton } from './clear-button.tsx';
 
 /** Radios for one choice, and checkboxes for several. */
 export function Options(props: WidgetProps): ReactNode {
   const { label, control } = props;
-  const { message, components } = useFormTools();
-  const { options, multiple, selected, select, clear } = useChoices(props);
-
-  function clearAndStay({ currentTarget }: MouseEvent<HTMLElement>): void {
-    currentTarget.closest('.formwork-options')?.querySelector('input')?.focus();
-    clear?.();
-  }
+  const { options, multiple, selected, select, clear, otherBox } = useChoices(props);
   return (
     <div className="formwork-options">
       {options.map((option, index) => (
@@ -35,17 +30,8 @@ export function Options(props: WidgetProps): ReactNode {
           {option.label}
         </label>
       ))}
-      {clear && !multiple && (
-        <components.Button
-          type="button"
-          variant="quiet"
-          data-action="clear"
-          aria-label={`${message('clear')} ${label}`}
-          onClick={clearAndStay}
-        >
-          {message('clear')}
-        </components.Button>
-      )}
+      {otherBox}
+      {clear && !multiple && <ClearButton label={label} onClear={clear} />}
     </div>
   );
 }

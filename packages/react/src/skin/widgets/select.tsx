@@ -19,17 +19,20 @@ function elementsFor(options: readonly ChoiceOption[]): ReactNode {
 export function Select(props: WidgetProps): ReactNode {
   const { message } = useFormTools();
   const { readOnly, placeholder, ...attributes } = props.control;
-  const { options, selected, select } = useChoices(props);
+  const { options, selected, select, otherBox } = useChoices(props);
   return (
-    <select
-      className="formwork-input"
-      {...attributes}
-      disabled={readOnly}
-      value={selected[0] ?? ''}
-      onChange={(event) => select(event.target.value)}
-    >
-      <option value="">{placeholder ?? message('choose')}</option>
-      {elementsFor(options)}
-    </select>
+    <>
+      <select
+        className="formwork-input"
+        {...attributes}
+        disabled={readOnly}
+        value={selected[0] ?? ''}
+        onChange={(event) => select(event.target.value)}
+      >
+        <option value="">{placeholder ?? message('choose')}</option>
+        {elementsFor(options)}
+      </select>
+      {otherBox}
+    </>
   );
 }

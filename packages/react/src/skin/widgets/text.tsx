@@ -66,3 +66,4 @@ export const TokenBox: TextWidget = textBox(EXACT, true);
 // Not `type="email"`: browsers rewrite an international domain there, and hide spaces from the caret.
 export const EmailBox: TextWidget = textBox({ ...EXACT, inputMode: 'email' }, true);
 export const UrlBox: TextWidget = textBox({ ...EXACT, inputMode: 'url' }, true);
+export const PhoneBox: TextWidget = textBox({ ...EXACT, type: 'tel' }, true);

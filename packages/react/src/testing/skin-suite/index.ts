@@ -16,6 +16,7 @@ import { describeSearch } from './search.ts';
 import { describeShownIsSent } from './shown-is-sent.tsx';
 import { describeSteps } from './steps.ts';
 import { runUnderStrictPolicy } from './strict-policy.ts';
+import { describeSurvey } from './survey.ts';
 import { describeTyping } from './typing.ts';
 
 export { STYLE_NONCE } from './strict-policy.ts';
@@ -27,6 +28,7 @@ export function describeSkin(skin: Skin): void {
     runUnderStrictPolicy();
     describeTyping(harness);
     describeChoices(harness);
+    describeSurvey(harness);
     describeSearch(harness);
     describeRows(harness);
     describeLayout(harness);
