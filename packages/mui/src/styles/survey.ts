@@ -44,7 +44,7 @@ export function survey(theme: Theme): CSSObject {
       flexWrap: 'wrap',
       alignItems: 'start',
       columnGap: gap,
-      '& .MuiRating-root': { marginBlock: 3, verticalAlign: 'top', flexWrap: 'wrap' },
+      '& .MuiRating-root': { marginBlock: 3, verticalAlign: 'top', fontSize: 'min(1.875rem, 10cqi)' },
     },
     '& .formwork-ends': {
       ...typography.caption,
@@ -59,10 +59,10 @@ export function survey(theme: Theme): CSSObject {
       flexBasis: '100%',
       '& > .formwork-marks': {
         display: 'grid',
-        gridTemplateColumns: 'repeat(auto-fit, minmax(2.25rem, 1fr))',
-        gap: spacing(0.5),
+        gridTemplateColumns: 'repeat(auto-fit, minmax(24px, 1fr))',
+        gap: 'min(0.25rem, 0.7cqi)',
         '&:has([aria-disabled])': { '--_accent': 'var(--_muted)', '--_on-accent': 'var(--_surface)' },
-        '&:has([aria-invalid])': { '--_border': 'var(--_danger)' },
+        '&[data-state=invalid]': { '--_border': 'var(--_danger)' },
       },
       '& label': {
         ...typography.button,
@@ -101,7 +101,7 @@ export function survey(theme: Theme): CSSObject {
         columnGap: spacing(3),
         paddingBlock: spacing(1, 0.5),
         borderBlockStart: RULE,
-        '& > span': { flexBasis: '100%' },
+        '& > span': { flexBasis: '100%', fontWeight: typography.fontWeightMedium },
         '&[aria-invalid] > span': { color: 'var(--_danger)' },
         '& > label': {
           position: 'relative',
@@ -120,7 +120,7 @@ export function survey(theme: Theme): CSSObject {
           gap: 2,
           padding: 0,
           '& > :is(span, label)': { flex: '1 1 0', justifyContent: 'center', minInlineSize: 0, margin: 0 },
-          '& > span:first-of-type': { flex: '0 0 28%', paddingBlock: gap },
+          '& > span:first-of-type': { flex: '0 0 28%', paddingBlock: gap, fontWeight: 'inherit' },
           '& > label > span:last-child': UNSEEN,
           '&.formwork-mui-matrix-head': {
             ...typography.caption,

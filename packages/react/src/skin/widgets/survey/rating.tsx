@@ -26,7 +26,7 @@ function Marks({ isStars, ...props }: WidgetProps & { isStars: boolean }): React
   return (
     <div className="formwork-rating">
       <div className={isStars ? 'formwork-stars' : 'formwork-scale'}>
-        <div className="formwork-marks">
+        <div className="formwork-marks" data-state={control['aria-invalid'] && 'invalid'}>
           {marks.map(({ key }, index) => {
             const mark = min + index;
             const digits = mark.toLocaleString(locale);
@@ -41,7 +41,6 @@ function Marks({ isStars, ...props }: WidgetProps & { isStars: boolean }): React
                   value={mark}
                   aria-label={meaning ? `${name}: ${meaning}` : name}
                   aria-describedby={control['aria-invalid'] && control['aria-describedby']}
-                  aria-invalid={control['aria-invalid']}
                   aria-disabled={control.readOnly || undefined}
                   required={control['aria-required']}
                   disabled={control.disabled}
