@@ -44,6 +44,7 @@ export function survey(theme: Theme): CSSObject {
       flexWrap: 'wrap',
       alignItems: 'start',
       columnGap: gap,
+      '& .MuiRating-root .MuiRating-visuallyHidden': { margin: 0 },
       '& .MuiRating-root': { marginBlock: 3, verticalAlign: 'top', fontSize: 'min(1.875rem, 10cqi)' },
     },
     '& .formwork-ends': {
@@ -107,7 +108,6 @@ export function survey(theme: Theme): CSSObject {
           position: 'relative',
           display: 'flex',
           alignItems: 'center',
-          marginInlineStart: -11,
           cursor: 'pointer',
           '@container formwork-matrix (width < 26rem)': { flexBasis: '100%' },
         },
