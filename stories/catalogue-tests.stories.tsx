@@ -86,10 +86,7 @@ export const TokensBecomeCss: StoryObj = {
   },
 };
 
-const TYPE_STORIES = import.meta.glob<Record<string, StoryObj>>(
-  ['../packages/*/src/**/*.stories.tsx', './*-types.stories.tsx'],
-  { eager: true },
-);
+const TYPE_STORIES = import.meta.glob<Record<string, StoryObj>>('../packages/*/src/**/*.stories.tsx', { eager: true });
 
 export const EveryTypeHasAPage: StoryObj = {
   render: () => <></>,

@@ -1,7 +1,7 @@
 import type { Meta } from '@storybook/react-vite';
 import { typeStory } from '../../../../../../stories/kit/type-story.tsx';
 
-export default { title: 'Types/Survey' } satisfies Meta;
+export default { title: 'Types/Surveys' } satisfies Meta;
 
 export const Phone = {
   name: 'phone',
