@@ -271,8 +271,24 @@ interface Choices {
   selected: readonly string[];
   select(this: void, key: string): void;
   clear: (() => void) | undefined;
+  otherBox: ReactNode;
 }
-export declare function useChoices({ field, value, control, clearable, onChange }: WidgetProps): Choices;
+export declare function useChoices(props: WidgetProps): Choices;
+interface MatrixRow {
+  label: string;
+  name: string;
+  id: string | undefined;
+  invalid: boolean;
+  selected: string | undefined;
+  select(this: void, key: string): void;
+}
+interface Matrix {
+  rows: readonly MatrixRow[];
+  options: readonly ChoiceOption[];
+  fitsColumns: boolean;
+  clear: (() => void) | undefined;
+}
+export declare function useMatrix({ field, value, control, issues, clearable, onChange }: WidgetProps): Matrix;
 interface NumberText {
   format(this: void, value: unknown): string;
   parse(this: void, text: string): {
@@ -324,7 +340,7 @@ interface Search {
   retryLabels: (() => void) | undefined;
 }
 export declare function useSearch({ field, control, value, entry, clearable, onChange }: WidgetProps): Search;
-type Name = 'radio' | 'select' | 'checkboxes' | 'search' | 'slider';
+type Name = 'radio' | 'select' | 'checkboxes' | 'search' | 'slider' | 'stars' | 'scale' | 'radiogrid' | 'ranklist';
 export declare const widgetSuits: Readonly<Record<Name, (field: ValueField) => boolean>>;
 type ReportedIssue = Pick<Issue, 'message'> & Partial<Issue>;
 type PartType = 'Point' | 'LineString' | 'Polygon';
@@ -369,4 +385,4 @@ export declare const defaultComponents: Readonly<Components>;
 export declare function Frame({ layout, label, controlId, hint, error, warning, rootProps, children }: FrameProps): ReactNode;
 export declare const Form: <const Definition>(props: FormProps<Definition>) => ReactNode;
 export declare function Fields(props: FieldsProps): ReactNode;
-export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };
+export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, Matrix, MatrixRow, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };
