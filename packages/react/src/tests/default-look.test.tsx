@@ -39,6 +39,12 @@ test('tokens set above the form reach it, and its rules reach nothing outside', 
   expect(rules.flatMap(selectorsIn).filter((selector) => !selector.includes('.formwork'))).toEqual([]);
 });
 
+test('a disabled Submit keeps the colour behind its label', async () => {
+  html.style.setProperty('--formwork-accent', 'rgb(1, 2, 3)');
+  await mount([], { disabled: true });
+  expect(getComputedStyle(button('Submit').element()).backgroundColor).toBe('rgb(1, 2, 3)');
+});
+
 test('in forced colours, the chosen segment still stands out', async () => {
   await commands.emulateMedia({ forcedColors: 'active' });
   await mount([{ name: 't', type: 'triple-pattern' }]);
