@@ -43,8 +43,29 @@ function againstPeers(workload, cells) {
   });
 }
 
+// A skin, what it is held against, and its bar.
+const SKINS = [
+  ['formwork-mui', 'rjsf-mui', 0.5],
+  ['formwork-radix', 'formwork', 2],
+];
+
+function skinRows(workload, cells) {
+  return SKINS.flatMap(([skin, rival, bar]) =>
+    MEASURES.slice(0, 2).flatMap(([key, title]) => {
+      const [own, theirs] = [skin, rival].map((name) => cells[name]?.[key]?.median);
+      if (own === undefined || theirs === undefined || !LARGE.has(workload)) return [];
+      return [
+        [workload, `${skin} ${title}`, own.toFixed(1), `${rival} ${theirs.toFixed(1)}`, ...verdict(own / theirs, bar)],
+      ];
+    }),
+  );
+}
+
 export function printBars(summary) {
-  const rows = Object.entries(summary).flatMap(([workload, cells]) => againstPeers(workload, cells));
+  const rows = Object.entries(summary).flatMap(([workload, cells]) => [
+    ...againstPeers(workload, cells),
+    ...skinRows(workload, cells),
+  ]);
   if (rows.length > 0)
     printTable(
       'Formwork against the best peer',
