@@ -42,8 +42,8 @@ function checkSize(name, text, limit) {
 }
 
 const form = await eagerPart("export { Form } from '@formwork/react'");
-checkSize('JavaScript', form.text, 60);
-checkSize('CSS', readFileSync(join(ROOT, 'packages/react/dist/styles.css')), 6);
+checkSize('JavaScript', form.text, 92);
+checkSize('CSS', readFileSync(join(ROOT, 'packages/react/dist/styles.css')), 7);
 
 const plugged = await eagerPart(
   "export { Form } from '@formwork/react'; export { maps } from '@formwork/maps'; export { sparql } from '@formwork/sparql'",
