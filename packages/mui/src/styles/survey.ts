@@ -156,7 +156,12 @@ export function survey(theme: Theme): CSSObject {
         alignSelf: 'stretch',
         paddingInline: gap,
         color: palette.action.active,
-        '& > b': { ...typography.subtitle2, minInlineSize: '1.5rem', color: 'var(--_muted)', textAlign: 'center' },
+        '& > [data-place]': {
+          ...typography.subtitle2,
+          minInlineSize: '1.5rem',
+          color: 'var(--_muted)',
+          textAlign: 'center',
+        },
       },
     },
   };

@@ -57,7 +57,7 @@ export function RankList(props: WidgetProps): ReactNode {
           >
             <span data-grip aria-hidden>
               {hasButtons && GRIP}
-              <b>{isRanked ? (index + 1).toLocaleString(locale) : '–'}</b>
+              <span data-place="">{isRanked ? (index + 1).toLocaleString(locale) : '–'}</span>
             </span>
             <span>{option.label}</span>
             {hasButtons &&
