@@ -27,8 +27,9 @@ test('in a browser, a redirected write is either stored or rejected', async () =
   await page.goto(await redirectorTo(url));
   const refused = expect.stringContaining(`redirected to ${url}`);
   for (const [status, outcome, words] of [
-    [301, refused, ['old']],
-    [302, refused, ['old']],
+    // These two turn a POST into a read, and leave a PUT as it is.
+    [301, refused, ['put']],
+    [302, refused, ['put']],
     [303, refused, ['old']],
     [307, 'done', ['put', 'posted']],
     [308, 'done', ['put', 'posted']],
@@ -51,7 +52,7 @@ test('in a browser, a redirected write is either stored or rejected', async () =
       },
       [`/${status}`, model],
     );
-    expect(outcomes).toEqual([outcome, outcome, outcome, 'done']);
+    expect(outcomes).toEqual([outcome, outcome, status === 303 ? refused : 'done', 'done']);
     expect((await client.listRecords(model)).records.map(({ word }) => word)).toEqual(words);
 
     const isDeleted = await page.evaluate(

@@ -158,11 +158,15 @@ test('a correction has a key of its own, and replaces the refused answer even if
 
   // It is stored, and the page never hears of that.
   const key = Promise.withResolvers();
-  await page.route(
-    '**/records',
-    (route) => route.fetch().then(() => key.resolve(route.request().headers()['idempotency-key'])),
-    { times: 1 },
-  );
+  let isCaught = false;
+  await page.route('**/records', async (route) => {
+    const headers = route.request().headers();
+    // The page also asks, by a dry run, whether the form is open.
+    if (isCaught || headers['validate-only']) return route.fallback();
+    isCaught = true;
+    await route.fetch();
+    return key.resolve(headers['idempotency-key']);
+  });
   await guest.box('Word').fill('right');
   await guest.button('Submit').click();
   expect(await key.promise).toMatch(/^\d{13}-/);

@@ -163,12 +163,12 @@ test('what cannot be seen is dropped from an address, and never from free text o
 test('a widget that is unknown or does not suit gets a warning, and a plugin’s time is not ours', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const fields = [
-    { name: 'a', type: 'string', widget: 'stars' },
+    { name: 'a', type: 'string', widget: 'dials' },
     { name: 'b', type: 'string', widget: 'radio' },
     { name: 'lap', type: 'time' },
   ];
   await mount({ fields }, { plugins: [{ types: [{ name: 'time', input: 'trimmed', check: String }] }] });
-  expect(warn.mock.lastCall[0]).toMatch(/“stars”, which is not known\n.*“radio”, which does not suit it$/);
+  expect(warn.mock.lastCall[0]).toMatch(/“dials”, which is not known\n.*“radio”, which does not suit it$/);
   warn.mockRestore();
   await expect.element(box('Lap')).toHaveAttribute('type', 'text');
 });
