@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import { browserCommands } from './scripts/browser-commands.mjs';
 import { launchOptions } from './scripts/chromium.mjs';
 import { sourceAliases } from './scripts/source-aliases.mjs';
@@ -28,11 +28,17 @@ const project = (name, groupOrder, test, more) => ({
 });
 
 // One page at a time: the tests share the real keyboard, mouse and clipboard.
-const componentProject = (name, groupOrder, include, more) =>
+const componentProject = (name, groupOrder, { include, exclude = [] }, more) =>
   project(
     name,
     groupOrder,
-    { include, browser: inChromium(), fileParallelism: false, expect: { poll: { timeout: 5000 } } },
+    {
+      include,
+      exclude: [...defaultExclude, ...exclude],
+      browser: inChromium(),
+      fileParallelism: false,
+      expect: { poll: { timeout: 5000 } },
+    },
     { optimizeDeps: { entries: include }, ...more },
   );
 
@@ -46,21 +52,32 @@ const oldestPeers = {
   },
 };
 
+// These take minutes, so `npm test` leaves them to `npm run test:slow`.
+const SKIN_SUITES = ['packages/mui/src/skin.test.tsx', 'packages/radix/src/tests/radix-skin.test.tsx'];
+const SLOW = ['packages/server/src/{memory,long-work,model-based}.test.ts', 'e2e/frameworks.test.ts'];
+
+const WITH_POSTGRES = { globalSetup: 'packages/server/src/testing/global-setup.ts' };
+const END_TO_END = { testTimeout: 180_000, expect: { poll: { timeout: 10_000 } }, fileParallelism: false };
+
+// Projects of one group run side by side: one in Node, and one in a browser.
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     testTimeout: 30_000,
     hookTimeout: 60_000,
     projects: [
-      project('node', 0, {
+      project('node', 1, {
         include: ['{packages,apps}/*/src/**/*.test.ts'],
-        globalSetup: 'packages/server/src/testing/global-setup.ts',
+        exclude: [...defaultExclude, ...SLOW],
+        ...WITH_POSTGRES,
       }),
-      componentProject('browser', 1, ['packages/*/src/**/*.test.tsx']),
+      componentProject('browser', 1, { include: ['packages/*/src/**/*.test.tsx'], exclude: SKIN_SUITES }),
+      project('slow', 8, { include: SLOW, ...WITH_POSTGRES, ...END_TO_END }),
+      componentProject('skins', 8, { include: SKIN_SUITES }),
       componentProject(
         'oldest',
         6,
-        ['packages/{react,maps,sparql}/src/**/*.test.tsx', 'tools/oldest/*.test.tsx'],
+        { include: ['packages/{react,maps,sparql}/src/**/*.test.tsx', 'tools/oldest/*.test.tsx'] },
         oldestPeers,
       ),
       project('storybook', 2, { browser: inChromium() }, { plugins: [storybookTest()] }),
@@ -68,7 +85,7 @@ export default defineConfig({
       {
         test: {
           name: 'compat',
-          sequence: { groupOrder: 4 },
+          sequence: { groupOrder: 2 },
           include: ['compat/*.test.ts'],
           testTimeout: 120_000,
           hookTimeout: 60_000,
@@ -85,9 +102,8 @@ export default defineConfig({
       }),
       project('e2e', 3, {
         include: ['e2e/*.test.ts'],
-        testTimeout: 180_000,
-        expect: { poll: { timeout: 10_000 } },
-        fileParallelism: false,
+        exclude: [...defaultExclude, ...SLOW],
+        ...END_TO_END,
       }),
     ],
   },
