@@ -24,6 +24,11 @@ const exported = PACKAGES.flatMap(({ name, manifest }) =>
 );
 assert.deepEqual(root.exports, Object.fromEntries(exported), 'The root’s exports must be those of the packages');
 
+// They have no types to check.
+const stylesheets = [root, ...PACKAGES.map(({ manifest }) => manifest)]
+  .flatMap(({ exports }) => Object.keys(exports))
+  .filter((path) => path.endsWith('.css'));
+
 const run = (...command) =>
   execFileSync(command[0], command.slice(1), { stdio: 'inherit', shell: process.platform === 'win32' });
 const folder = mkdtempSync(join(tmpdir(), 'formwork-pack-'));
@@ -41,10 +46,7 @@ try {
       '--quiet',
       '--no-definitely-typed',
       '--exclude-entrypoints',
-      'styles.css',
-      'react/styles.css',
-      'unreset.css',
-      'react/unreset.css',
+      ...stylesheets,
     );
   }
 } finally {
