@@ -17,6 +17,8 @@ async function isShownAtRest(selector) {
 /** How far what is on screen strays from where each step up should leave it. */
 async function largestJump() {
   const scroller = document.querySelector('dialog') ?? document.scrollingElement;
+  // The form holds a field in place for a moment, until the person scrolls.
+  scroller.dispatchEvent(new WheelEvent('wheel'));
   let largest = 0;
   for (let step = 0; step < 20; step++) {
     const seen = document.elementFromPoint(innerWidth / 2, innerHeight / 2).closest('.formwork-block > *');

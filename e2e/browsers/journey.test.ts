@@ -50,6 +50,20 @@ async function answerPickers(user, browser) {
   }
 }
 
+async function answerSurvey(user, browser) {
+  await user.fill(`${typed('time')} label`, browser === 'WebKit' ? '14' : '0230P');
+  if (browser === 'WebKit') {
+    await user.driver.press('Tab');
+    await user.driver.type('30');
+  }
+  await user.fill(`${typed('phone')} input`, '+44 20 7946 0000');
+  await user.fill(`${typed('color')} input:not([type=color])`, '#ABC');
+  await user.click({ label: 'Consent' });
+  await user.click(`${typed('rating')} label:nth-child(4)`);
+  await user.click(`${typed('matrix')} [role=radiogroup] label:last-child input`);
+  await user.click(button('Move Price down', 'ranking'));
+}
+
 async function answerStructures(user) {
   await user.fill(`${typed('mapping')} input[aria-label^=Key]`, 'colour');
   await user.fill(`${typed('mapping')} input[aria-label^=Value]`, 'teal');
@@ -126,6 +140,7 @@ inEachBrowser((open, browser) => {
     const user = await open('every-type');
     await answerPlainFields(user);
     await answerPickers(user, browser);
+    await answerSurvey(user, browser);
     await answerStructures(user);
     await answerShapes(user);
     await mendErrors(user);
@@ -148,6 +163,13 @@ inEachBrowser((open, browser) => {
       choices: ['Red', 'Blue'],
       date: '2030-12-31',
       datetime: '2030-12-31T14:30:00',
+      time: '14:30:00',
+      phone: '+44 20 7946 0000',
+      color: '#aabbcc',
+      consent: true,
+      rating: 4,
+      matrix: { Room: 'Good' },
+      ranking: ['Quiet', 'Price'],
       mapping: { colour: 'teal' },
       'triple-pattern': { s: '', p: 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type', o: '' },
       'sparql-query': 'ASK {}',
