@@ -19,10 +19,12 @@ const isTick = ({ type }: Control): boolean => type === 'checkbox' || type === '
 
 export const shownBy = (control: Control): Shown => (isTick(control) ? control.checked : control.value);
 
+let propsKey = '';
+
 /** What React last drew it with, which it tells in no public way. Absent until it has hydrated. */
 export function propsOf(control: Control): { value?: string | null; checked?: boolean } | undefined {
-  const key = Object.keys(control).find((name) => name.startsWith('__reactProps'));
-  return key ? (Reflect.get(control, key) as object) : undefined;
+  if (!(propsKey in control)) propsKey = Object.keys(control).find((name) => name.startsWith('__reactProps')) ?? '';
+  return Reflect.get(control, propsKey) as object | undefined;
 }
 
 /** Whether it shows something other than what React, or else the server, drew. */

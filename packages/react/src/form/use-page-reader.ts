@@ -26,14 +26,20 @@ export function usePageReader(store: FormStore, anchor: RefObject<Element | null
     // Before the field is drawn afresh, which would wipe it.
     const readOne = (event: Event, target: Element): unknown =>
       event.isTrusted && isOurs(target) && isControl(target) && reader.read([target]);
+    let submit: Event | undefined;
+    // While a submit event is under way, the page has just been read.
     // oxlint-disable-next-line react/immutability
-    store.pending.readPage = () => reader.readAll(store);
+    store.pending.readPage = () => void (submit?.eventPhase || reader.readAll(store));
     const stops = [
       store.restarts.listen(() => reader.forget()),
       listenToPage(root, {
         input: (_, target) => isOurs(target) && isControl(target) && reader.noteInput(target),
         focusout: readOne,
-        submit: (_, target) => target.contains(root ?? null) && reader.readAll(store),
+        submit(event, target) {
+          if (!target.contains(root ?? null)) return;
+          submit = event;
+          reader.readAll(store);
+        },
         // A host's own button may submit with no event.
         click: (_, target) => !isOurs(target) && target.closest('button') && reader.readAll(store),
       }),
