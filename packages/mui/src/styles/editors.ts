@@ -16,6 +16,13 @@ export function editors(theme: Theme): CSSObject {
       columnGap: gap,
       '& > p': { gridColumn: '1 / -1' },
     },
+    // It keeps the focus, so it is not `disabled`, and MUI would not dim it.
+    '& .MuiButton-outlined[aria-disabled=true]': {
+      borderColor: palette.action.disabledBackground,
+      background: 'none',
+      color: palette.action.disabled,
+      cursor: 'default',
+    },
     '& .formwork-toolbar': { display: 'flex', flexWrap: 'wrap', gap },
 
     '& .formwork-triple': {
