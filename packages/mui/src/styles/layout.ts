@@ -34,7 +34,7 @@ export function layout({ spacing, typography }: Theme): CSSObject {
     // Cards, until there is room. A container query takes no variable, so the room that the columns need is 32em.
     '& .formwork-table': {
       container: 'formwork-table / inline-size',
-      fontSize: 'calc((var(--_columns, 4) * 7.5rem + 8.25rem) / 32)',
+      fontSize: 'calc((var(--_columns, 4) * 7.5rem + var(--_buttons, 3) * 2.75rem) / 32)',
       '& > table': { inlineSize: '100%', borderCollapse: 'collapse', fontSize: typography.body1.fontSize },
       '& > table > * > tr > *': { padding: 0, textAlign: 'start' },
       '& > table > * > tr > th': typography.subtitle2,

@@ -57,9 +57,10 @@ export function Table({ state }: { state: FieldState }): ReactNode {
   useObserved(state);
   const { children, addButton } = useRowsOf(rowsOptionsOf(state, form, renderCells), TableRow);
   const columns = ((state.field as ListField).item as ObjectField).scope.fields.filter(isColumn);
+  const room = { '--_columns': columns.length, '--_buttons': state.field.properties.orderable === false ? 1 : 3 };
   return (
     <>
-      <div className="formwork-table" style={{ '--_columns': columns.length } as CSSProperties}>
+      <div className="formwork-table" style={room as CSSProperties}>
         <table hidden={state.children.length === 0}>
           <thead>
             <tr>
