@@ -29,7 +29,7 @@ export function usePageReader(store: FormStore, anchor: RefObject<Element | null
     let submit: Event | undefined;
     // While a submit event is under way, the page has just been read.
     // oxlint-disable-next-line react/immutability
-    store.pending.readPage = () => void (submit?.eventPhase || reader.readAll(store));
+    store.pending.readPage = () => (submit?.eventPhase ? undefined : reader.readAll(store));
     const stops = [
       store.restarts.listen(() => reader.forget()),
       listenToPage(root, {
