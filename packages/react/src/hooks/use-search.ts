@@ -56,6 +56,7 @@ export function useSearch({ field, control, value, entry, clearable, onChange }:
   const { matches, status, retry } = useMatches(offer, query ?? (open ? (unpicked ?? '') : undefined));
   const runWork = usePendingWork(control);
   const lastLookup = useRef<object>(undefined);
+  const lastPick = useRef<ChoiceOption>(undefined);
 
   const offered = isMultiple ? matches.filter((choice) => !picked.includes(choice.value)) : matches;
   const options = offered.slice(0, MAX_SHOWN).map((choice) => toOption(choice, tools));
@@ -74,6 +75,9 @@ export function useSearch({ field, control, value, entry, clearable, onChange }:
   }
 
   function select(option: ChoiceOption): void {
+    // React 18 may replay a list's reducer, which then reports one pick without end. Each render has new options.
+    if (option === lastPick.current) return;
+    lastPick.current = option;
     setQuery(undefined);
     remember(option);
     const kept = isOwnAnswer(field, option.value) ? picked.filter((one) => !isOwnAnswer(field, one)) : picked;
