@@ -25,6 +25,7 @@ export default defineConfig([
   library('react', ['index.ts', 'node.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false }),
   library('radix', ['index.ts'], { ...CLIENT, unbundle: false }),
   library('mui', ['index.ts'], { ...CLIENT, unbundle: false }),
+  library('builder', ['index.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false }),
   // The stylesheet is built apart, and the host's bundler loads it with the map.
   library('maps', ['index.ts'], {
     ...CLIENT,

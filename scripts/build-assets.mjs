@@ -26,6 +26,7 @@ await build(inPackages('react/src/skin/styles/index.css'), inPackages('react/dis
 await build(inPackages('react/src/skin/styles/unreset.css'), inPackages('react/dist/unreset.css'));
 await build(inPackages('radix/src/styles/index.css'), inPackages('radix/dist/styles.css'));
 await build(inPackages('radix/src/styles/shadcn.css'), inPackages('radix/dist/shadcn.css'));
+await build(inPackages('builder/src/styles/index.css'), inPackages('builder/dist/styles.css'));
 await build(
   inPackages('maps/src/map/map.css'),
   inPackages('maps/dist/map.css'),
