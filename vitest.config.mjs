@@ -53,8 +53,17 @@ const oldestPeers = {
 };
 
 // These take minutes, so `npm test` leaves them to `npm run test:slow`.
-const SKIN_SUITES = ['packages/mui/src/skin.test.tsx', 'packages/radix/src/tests/radix-skin.test.tsx'];
-const SLOW = ['packages/server/src/{memory,long-work,model-based}.test.ts', 'e2e/frameworks.test.ts'];
+const SKIN_SUITES = [
+  'packages/*/src/**/*.slow.test.tsx',
+  'packages/mui/src/skin.test.tsx',
+  'packages/radix/src/tests/radix-skin.test.tsx',
+];
+const SLOW = [
+  '{packages,apps}/*/src/**/*.slow.test.ts',
+  'e2e/*.slow.test.ts',
+  'packages/server/src/{memory,long-work,model-based}.test.ts',
+  'e2e/frameworks.test.ts',
+];
 
 const WITH_POSTGRES = { globalSetup: 'packages/server/src/testing/global-setup.ts' };
 const END_TO_END = { testTimeout: 180_000, expect: { poll: { timeout: 10_000 } }, fileParallelism: false };
