@@ -1,4 +1,5 @@
 // Everything public that has no look. The default skin imports this file and no other, so any skin can do what it does.
+export type { FileStore, FileValue } from '@formwork/spec';
 export type {
   AnswerProps,
   ButtonProps,

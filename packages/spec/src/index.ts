@@ -1,6 +1,7 @@
 export { defaultValues } from './definition/default-values.ts';
 export { DefinitionError } from './definition/error.ts';
 export { parseDefinition } from './definition/parse-definition.ts';
+export type { FileRules, FileStore, FileValue, InlineFile } from './files.ts';
 export { JsonError } from './json/error.ts';
 export { readJson } from './json/read.ts';
 export type { Json, JsonObject } from './json/value.ts';
@@ -30,6 +31,8 @@ export {
   type Parameter,
   type PropertyReader,
 } from './types/field-type.ts';
+export { acceptsFile } from './types/file.ts';
+export { valueToFiles } from './types/file-traits.ts';
 export { fieldTypes } from './types/registry.ts';
 export { valueToText } from './types/traits.ts';
 export type { ValidateOptions } from './validation/run.ts';

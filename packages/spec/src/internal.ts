@@ -16,6 +16,8 @@ export { childOf, holdsData, type Site } from './logic/site.ts';
 export { fieldMessage } from './messages/field-message.ts';
 export { createTranslator } from './messages/translator.ts';
 export { withStandardSchema } from './schema/standard-schema.ts';
+export { fileFault, type FileOptions, formatBytes, MAX_INLINE_BYTES, toFile } from './types/file.ts';
+export { fileRulesOf } from './types/file-traits.ts';
 export { copyJson } from './types/json.ts';
 export { areaOf, lengthOf } from './types/measure.ts';
 export { type NumberFormat, roundTo } from './types/number-format.ts';

@@ -1,4 +1,5 @@
 // The types of a definition's values, worked out from the definition itself. It follows the parser step for step.
+import type { FileValue, InlineFile } from './files.ts';
 import type { Json, JsonObject } from './json/value.ts';
 import type { FormSpec } from './spec.ts';
 
@@ -35,6 +36,8 @@ export interface ValueTypes
 interface OverridableTypes<Field, IsRequired> extends Record<'time' | 'phone' | 'tel' | 'color' | 'colour', string> {
   consent: true;
   rating: number;
+  file: FileValue | InlineFile;
+  signature: FileValue | InlineFile;
   matrix: IsAlwaysThere<Field, IsRequired> extends true
     ? Record<RowOf<Field>, ChoiceOf<Field>>
     : Partial<Record<RowOf<Field>, ChoiceOf<Field>>>;

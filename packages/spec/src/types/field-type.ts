@@ -1,3 +1,4 @@
+import type { FileRules } from '../files.ts';
 import type { Json, JsonObject } from '../json/value.ts';
 import type { MessageParams } from '../messages/catalogue.ts';
 import type { Translator } from '../messages/translator.ts';
@@ -127,6 +128,8 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   isRanked?: boolean;
   /** The model whose ids it holds. */
   relation?(options: Options): string | undefined;
+  /** The value is a file, `{id, name, type, size}`, or a list of them. This gives what each must meet. */
+  files?(options: Options): FileRules;
   /** The value is the coordinates of this GeoJSON type or, for `Geometry`, a whole geometry. */
   geometry?: 'Point' | 'LineString' | 'Polygon' | 'Geometry';
   /** The GeoJSON geometry of a clean value that has another form, such as `{lat, lng}`. */

@@ -6,6 +6,7 @@ import { color } from './color.ts';
 import { consent } from './consent.ts';
 import { date, datetime } from './date.ts';
 import type { FieldType } from './field-type.ts';
+import { file, signature } from './file.ts';
 import { geojson, line, point, polygon } from './geometry.ts';
 import { json } from './json.ts';
 import { mapping } from './mapping.ts';
@@ -33,7 +34,17 @@ const INHERITED: Plugin = {
 };
 
 /** A plugin's type with one of these names, or such an alias, may hold another kind of value. It wins outright. */
-export const OVERRIDABLE: readonly FieldType[] = [time, phone, color, consent, rating, matrix, ranking];
+export const OVERRIDABLE: readonly FieldType[] = [
+  time,
+  phone,
+  color,
+  consent,
+  rating,
+  matrix,
+  ranking,
+  file,
+  signature,
+];
 
 const BUILT_IN: Plugin = { types: [...(INHERITED.types ?? []), ...OVERRIDABLE] };
 
