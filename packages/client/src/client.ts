@@ -14,17 +14,21 @@ import {
   type Shape,
 } from './answers.ts';
 import type { PermissionEdits, Permissions } from './permissions.ts';
+import { requestFor } from './record-query.ts';
 import { type Request, send } from './request.ts';
 import { createSource } from './source.ts';
 import type {
+  CountQuery,
   Counts,
   CreateOptions,
   ExportFormat,
+  ExportQuery,
   ModelContent,
   ModelSummary,
   Page,
   PageQuery,
-  RecordQuery,
+  PageWithMeta,
+  RecordWithMeta,
   RequestOptions,
   StoredRecord,
   Token,
@@ -66,16 +70,26 @@ export interface Client {
   patchPermissions(model: string, edits: PermissionEdits, options?: RequestOptions): Promise<Permissions>;
 
   /** One page, of 100 records unless `limit` says otherwise. */
+  listRecords<Values = JsonObject>(model: string, query: PageQuery & { meta: true }): Promise<PageWithMeta<Values>>;
   listRecords<Values = JsonObject>(model: string, query?: PageQuery): Promise<Page<Values>>;
   /** Every record, fetched a page at a time as the loop goes on. */
+  allRecords<Values = JsonObject>(
+    model: string,
+    query: PageQuery & { meta: true },
+  ): AsyncIterable<RecordWithMeta<Values>>;
   allRecords<Values = JsonObject>(model: string, query?: PageQuery): AsyncIterable<StoredRecord<Values>>;
-  countRecords(model: string, query?: RecordQuery): Promise<Counts>;
+  countRecords(model: string, query?: CountQuery): Promise<Counts>;
   /** Gives the response unread, to be streamed or saved. */
-  exportRecords(model: string, format: ExportFormat, query?: PageQuery): Promise<Response>;
+  exportRecords(model: string, format: ExportFormat, query?: ExportQuery): Promise<Response>;
   /** Gives the new record's id. */
   createRecord(model: string, values: object, options?: CreateOptions): Promise<string>;
   /** Checks a record as `createRecord` would, and stores nothing. */
   validateRecord(model: string, values: object, options?: RequestOptions): Promise<void>;
+  getRecord<Values = JsonObject>(
+    model: string,
+    id: string,
+    options: RequestOptions & { meta: true },
+  ): Promise<Versioned<RecordWithMeta<Values>>>;
   getRecord<Values = JsonObject>(
     model: string,
     id: string,
@@ -93,7 +107,12 @@ export interface Client {
   sourceFor(model: string): Source;
 }
 
-const MEDIA_TYPES = { csv: 'text/csv', geojson: 'application/geo+json', json: 'application/json' };
+const MEDIA_TYPES = {
+  csv: 'text/csv',
+  geojson: 'application/geo+json',
+  json: 'application/json',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};
 
 // `randomUUID` is missing on a page that is not served over HTTPS.
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
@@ -112,15 +131,15 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
   };
   const json = <Value>(request: Request, shape: Shape = anyObject): Promise<Value> =>
     send(connection, request, (response) => readJson<Value>(response, shape));
-  const get = <Value>(path: string[], { signal, ...query }: PageQuery = {}, shape?: Shape): Promise<Value> =>
-    json({ path, query, signal }, shape);
+  const get = <Value>(path: string[], query?: PageQuery & CountQuery, shape?: Shape): Promise<Value> =>
+    json(requestFor(path, query), shape);
 
   function versioned<Value>(
     path: string[],
-    { signal }: RequestOptions = {},
+    { signal, meta }: Pick<PageQuery, 'signal' | 'meta'> = {},
     shape = anyObject,
   ): Promise<Versioned<Value>> {
-    return send(connection, { path, signal }, async (response) => ({
+    return send(connection, requestFor(path, { signal, meta }), async (response) => ({
       value: await readJson<Value>(response, shape),
       etag: response.headers.get('ETag') ?? '',
     }));
@@ -172,27 +191,31 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
     patchPermissions: (model, body, options) =>
       json({ method: 'PATCH', path: ['models', model, 'permissions'], body, signal: options?.signal }, isPermissions),
 
-    listRecords: (model, query) =>
-      get(['models', model, 'records'], { ...query, limit: query?.limit ?? 100 }, hasList('records')),
-    async *allRecords<Values>(model: string, query: PageQuery = {}) {
+    listRecords: (model: string, query?: PageQuery) =>
+      get<never>(['models', model, 'records'], { ...query, limit: query?.limit ?? 100 }, hasList('records')),
+    async *allRecords(model: string, query: PageQuery = {}) {
       let { cursor } = query;
       do {
-        const page = await client.listRecords<Values>(model, { limit: 1000, ...query, cursor });
+        const page = await client.listRecords<never>(model, { limit: 1000, ...query, cursor, total: false });
         yield* page.records;
         cursor = page.next;
       } while (cursor);
     },
     countRecords: (model, query) => get(['models', model, 'counts'], query, isCounts),
-    exportRecords: (model, format, { signal, ...query } = {}) =>
+    exportRecords: (model, format, query) =>
       send(
         connection,
-        { path: ['models', model, 'records'], query, signal, headers: { Accept: MEDIA_TYPES[format] } },
+        {
+          ...requestFor(['models', model, 'records'], query, format === 'xlsx'),
+          headers: { Accept: MEDIA_TYPES[format] },
+        },
         (response) => checkType(response, MEDIA_TYPES[format]),
       ),
     createRecord: (model, values, options) => create(['models', model, 'records'], values, options),
     validateRecord: (model, values, options) =>
       write('POST', ['models', model, 'records'], values, { ...options, validateOnly: true }),
-    getRecord: (model, id, options) => versioned(['models', model, 'records', id], options, hasId),
+    getRecord: (model: string, id: string, options?: RequestOptions) =>
+      versioned<never>(['models', model, 'records', id], options, hasId),
     putRecord: (model, id, values, options) => write('PUT', ['models', model, 'records', id], values, options),
     patchRecord: (model, id, values, options) => write('PATCH', ['models', model, 'records', id], values, options),
     deleteRecord: (model, id, options) => write('DELETE', ['models', model, 'records', id], undefined, options),

@@ -3,6 +3,7 @@ import { getOwn } from '@formwork/spec/internal';
 import { exportable, isSecret } from '../records/secrets.ts';
 import { csvCell } from './csv-cell.ts';
 import type { Format } from './format.ts';
+import { freeName, TIMES, timeText } from './meta.ts';
 
 const line = (values: (Json | undefined)[]): string => `${values.map(csvCell).join(',')}\r\n`;
 
@@ -18,20 +19,22 @@ function columnsOf({ root, style }: Pick<FormSpec, 'root' | 'style'>): { names: 
  */
 export const csvFormat: Format = {
   name: 'csv',
-  open(outline) {
+  open(outline, hasMeta) {
     const { names, hasOthers } = columnsOf(outline);
-    return `\uFEFF${line(['id', ...names, ...(hasOthers ? ['…'] : [])])}`;
+    const times = hasMeta ? TIMES.map((time) => freeName(time, (name) => names.includes(name))) : [];
+    return `\uFEFF${line(['id', ...times, ...names, ...(hasOthers ? ['…'] : [])])}`;
   },
   separator: '',
-  writer(spec) {
+  writer(spec, hasMeta) {
     const { names, hasOthers } = columnsOf(spec);
     const hasColumn = new Set(names);
-    return (id, stored) => {
+    return (meta, stored) => {
       const record = exportable(spec, stored);
       const others = hasOthers
         ? [Object.fromEntries(Object.entries(record).filter(([name]) => !hasColumn.has(name)))]
         : [];
-      return line([id, ...names.map((name) => getOwn(record, name)), ...others]);
+      const times = hasMeta ? TIMES.map((time) => timeText(meta[time])) : [];
+      return line([meta.id, ...times, ...names.map((name) => getOwn(record, name)), ...others]);
     };
   },
   close: () => '',

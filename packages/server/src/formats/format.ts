@@ -1,12 +1,14 @@
 import type { FormSpec, JsonObject } from '@formwork/spec';
 
+import type { Meta } from './meta.ts';
+
 /** A way to write a list of records. */
 export interface Format {
   /** The task that runs `writer`. */
   name: 'json' | 'geojson' | 'csv';
-  open(outline: Pick<FormSpec, 'root' | 'style'>): string;
+  open(outline: Pick<FormSpec, 'root' | 'style'>, hasMeta: boolean): string;
   separator: string;
-  writer(spec: FormSpec): (id: string, record: JsonObject) => string;
+  writer(spec: FormSpec, hasMeta: boolean): (meta: Meta, record: JsonObject) => string;
   /** `next` is the cursor of the following page, if there is one. */
   close(next: string | undefined): string;
 }

@@ -1,5 +1,6 @@
 import type { FormSpec, JsonObject } from '@formwork/spec';
 import { closeJsonList, type Format } from './format.ts';
+import { timeText } from './meta.ts';
 
 /** Daybed shows `null` for a top-level field that was not answered. */
 export function unansweredOf(spec: FormSpec): JsonObject {
@@ -12,9 +13,16 @@ export const jsonFormat: Format = {
   name: 'json',
   open: () => '{"records":[',
   separator: ',',
-  writer(spec) {
+  writer(spec, hasMeta) {
     const unanswered = unansweredOf(spec);
-    return (id, record) => JSON.stringify({ ...unanswered, ...record, id });
+    if (!hasMeta) return ({ id }, record) => JSON.stringify({ ...unanswered, ...record, id });
+    return ({ id, created, updated }, record) =>
+      JSON.stringify({
+        id,
+        created: timeText(created),
+        updated: timeText(updated),
+        values: { ...unanswered, ...record },
+      });
   },
   close: closeJsonList,
 };

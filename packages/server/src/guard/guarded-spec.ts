@@ -1,13 +1,14 @@
 // The one door to what a caller's definition makes the server run. Work is cut into slices. A record that is large or
 // slow goes to another thread, and only there can it run out of time.
-import type { DataField, FormSpec, Plugin } from '@formwork/spec';
+import type { FormSpec, Plugin } from '@formwork/spec';
 import { choicesOf } from '@formwork/spec/internal';
 import { HttpError } from '../http/errors.ts';
 import type { Definitions } from '../models/read-definition.ts';
+import { fieldsOf } from '../records/fields.ts';
 import { otherRequests, ROWS_AT_ONCE } from '../storage/slices.ts';
 import { runSlice } from './run-slice.ts';
 import type { TaskWorker } from './task-worker.ts';
-import type { Item, Lookup, ResultOf, TaskName } from './tasks.ts';
+import type { Item, Lookup, ResultOf, TaskName, TaskOptions } from './tasks.ts';
 
 /** What one slice may cost the thread that serves everyone. */
 const SHARED_BYTES = 64_000;
@@ -25,26 +26,17 @@ const MAX_MS = 30_000;
 
 const NO_SOURCE: Lookup = { lookup: async () => [] };
 
+/** A task's options and, for one that checks records, where it finds those that they name. */
+type Context = TaskOptions & Partial<Lookup>;
+
 /** What can be read of a spec without running any of it. */
-export type Outline = Pick<FormSpec, 'style' | 'title' | 'description' | 'root' | 'references'>;
+export type Outline = Pick<FormSpec, 'style' | 'title' | 'description' | 'root' | 'references' | 'limits'>;
 
 export class TooSlow extends HttpError {
   constructor() {
     const description = 'This took too long to check. A pattern or a rule in the definition may be at fault';
     super(400, [{ location: 'body', name: 'body', description, path: [], code: 'too_slow' }]);
   }
-}
-
-function fieldsOf({ root }: FormSpec): Set<DataField> {
-  const fields = new Set<DataField>([root]);
-  const scopes = new Set<unknown>();
-  for (const field of fields) {
-    if (field.kind === 'list') fields.add(field.item);
-    if (field.kind !== 'object' || scopes.has(field.scope)) continue;
-    scopes.add(field.scope);
-    for (const member of field.scope.members.values()) fields.add(member);
-  }
-  return fields;
 }
 
 /** The server's messages are in English, which a plugin may reword. */
@@ -96,32 +88,41 @@ export class GuardedSpec {
     this.weight = definitions.bytes + fields.length * 40 + choices.reduce((sum, count) => sum + count * 8, 0);
   }
 
-  #deadlineOf(item: Item, thread: keyof typeof MS_PER_VALUE): number {
-    if (!this.#needsDeadline) return Infinity;
+  #deadlineOf(task: TaskName, item: Item, thread: keyof typeof MS_PER_VALUE): number {
+    if (!this.#needsDeadline && task !== 'match') return Infinity;
     const bytes = bytesOf(item) + this.#definitions.bytes;
     return Math.min(BASE_MS + bytes / BYTES_PER_MS + countValues(item) * MS_PER_VALUE[thread], MAX_MS);
   }
 
-  /** Whether the work is sure to be short. Only checking runs patterns and rules, unless there is a JSON Schema. */
+  /** Whether the work is sure to be short. Only checking and matching run patterns and rules, unless there is a JSON Schema. */
   #isLight(task: TaskName, items: Item[]): boolean {
-    if (task === 'schema' || this.#spec.adapter || (task === 'check' && this.#needsDeadline)) return false;
+    if (task === 'schema' || task === 'match' || this.#spec.adapter || (task === 'check' && this.#needsDeadline))
+      return false;
     const most = Math.min(LIGHT.bytes, LIGHT.bytesTimesWeight / this.weight);
     return items.every((item) => bytesOf(item) <= most);
   }
 
-  async #runSlice(task: TaskName, items: Item[], source: Lookup): Promise<unknown[]> {
+  async #runSlice(
+    task: TaskName,
+    items: Item[],
+    { lookup = NO_SOURCE.lookup, ...options }: Context,
+  ): Promise<unknown[]> {
+    const source = { lookup };
     const [first] = items as [Item];
-    if (!this.#worker) return runSlice(this.#spec, task, items, this.#deadlineOf(first, 'shared'), source);
-    if (this.#isLight(task, items)) return runSlice(this.#spec, task, items, Infinity, source);
+    if (!this.#worker)
+      return runSlice(this.#spec, task, items, this.#deadlineOf(task, first, 'shared'), source, options);
+    if (this.#isLight(task, items)) return runSlice(this.#spec, task, items, Infinity, source, options);
     if (bytesOf(first) <= SHARED_BYTES && Date.now() > this.#suspectUntil) {
-      const results = await runSlice(this.#spec, task, items, SHARED_MS, source);
+      const results = await runSlice(this.#spec, task, items, SHARED_MS, source, options);
       if (results.length > 0) return results;
       this.#suspectUntil = Date.now() + SUSPECT_FOR_MS;
     }
-    const limit = this.#deadlineOf(first, 'apart');
+    const limit = this.#deadlineOf(task, first, 'apart');
     const worker = this.#worker;
     // A model has one slice at a time in the thread's queue, so that a flood for one holds up no other for long.
-    const turn = this.#turn.then(() => worker.run({ definitions: this.#definitions, task, items, limit }, source));
+    const turn = this.#turn.then(() =>
+      worker.run({ definitions: this.#definitions, task, items, limit, options }, source),
+    );
     this.#turn = turn.catch(() => {});
     const results = await turn;
     if (results.length === 0) this.#suspectUntil = Date.now() + SUSPECT_FOR_MS;
@@ -132,18 +133,18 @@ export class GuardedSpec {
   async *each<Name extends TaskName, Given extends Item>(
     task: Name,
     items: readonly Given[],
-    source = NO_SOURCE,
+    context: Context = {},
   ): AsyncGenerator<[Given, ResultOf<Name>][]> {
     for (let next = 0; next < items.length;) {
       if (next > 0) await otherRequests();
-      const results = await this.#runSlice(task, sliceFrom(items, next), source);
+      const results = await this.#runSlice(task, sliceFrom(items, next), context);
       if (results.length === 0) throw new TooSlow();
       yield results.map((result) => [items[next++] as Given, result as ResultOf<Name>]);
     }
   }
 
-  async run<Name extends TaskName>(task: Name, item: Item, source = NO_SOURCE): Promise<ResultOf<Name>> {
-    const results = await this.#runSlice(task, [item], source);
+  async run<Name extends TaskName>(task: Name, item: Item, context: Context = {}): Promise<ResultOf<Name>> {
+    const results = await this.#runSlice(task, [item], context);
     if (results.length === 0) throw new TooSlow();
     return results[0] as ResultOf<Name>;
   }

@@ -1,6 +1,6 @@
 import type { FormSpec } from '@formwork/spec';
 import { OUT_OF_TIME, withinCpuLimit } from './cpu-limit.ts';
-import { type Item, type Lookup, type TaskName, TASKS } from './tasks.ts';
+import { type Item, type Lookup, type TaskName, type TaskOptions, TASKS } from './tasks.ts';
 
 const SLICE_MS = 10;
 
@@ -14,6 +14,7 @@ export async function runSlice(
   items: readonly Item[],
   limit: number,
   source: Lookup,
+  options: TaskOptions,
 ): Promise<unknown[]> {
   // A task that is stopped leaves lookups that nobody waits for, and an unheard rejection would end the process.
   const failures: unknown[] = [];
@@ -22,7 +23,7 @@ export async function runSlice(
 
   const results: unknown[] = [];
   const outcome = withinCpuLimit(limit, () => {
-    const work = TASKS[task](spec, { lookup });
+    const work = TASKS[task](spec, options, { lookup });
     const end = performance.now() + SLICE_MS;
     for (const item of items.slice(results.length)) {
       const result = work(item);

@@ -3,13 +3,14 @@ import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Choice } from '@formwork/spec';
 import type { Definitions } from '../models/read-definition.ts';
-import type { Item, Lookup, TaskName } from './tasks.ts';
+import type { Item, Lookup, TaskName, TaskOptions } from './tasks.ts';
 
 interface Job {
   definitions: Definitions;
   task: TaskName;
   items: readonly Item[];
   limit: number;
+  options: TaskOptions;
 }
 
 export type ToWorker =

@@ -6,6 +6,7 @@ import { jsonFormat } from '../formats/json.ts';
 import { checkRecord } from '../records/check-record.ts';
 import { indexRecord } from '../records/index-record.ts';
 import { tallier } from '../records/tally.ts';
+import { matcher } from '../records/where.ts';
 
 /** A record as JSON text, which has a known size and can be handed to another thread. */
 export interface Item {
@@ -15,26 +16,45 @@ export interface Item {
   stored?: string;
   /** Its sender's, which decides what day it is. */
   timeZone?: string;
+  created?: number | null;
+  updated?: number | null;
 }
 
 export type Lookup = Pick<Source, 'lookup'>;
 
+/** What a request asks of a task, the same for each item. It too can be handed to another thread. */
+export interface TaskOptions {
+  /** Write each record's times too. */
+  meta?: boolean;
+  /** The formula that `match` asks. */
+  where?: string;
+  /** When the request came, so that `today()` does not change half-way through. */
+  now?: number;
+  timeZone?: string;
+  /** The language of labels. */
+  locale?: string;
+}
+
 const recordOf = ({ data }: Item): JsonObject => JSON.parse(data) as JsonObject;
 
-function writing(format: Format): (spec: FormSpec) => (item: Item) => string {
-  return (spec) => {
-    const write = format.writer(spec);
-    return (item) => write(item.id, recordOf(item));
+function writing(format: Format): (spec: FormSpec, options: TaskOptions) => (item: Item) => string {
+  return (spec, { meta = false }) => {
+    const write = format.writer(spec, meta);
+    return (item) => write(item, recordOf(item));
   };
 }
 
 /** All that a definition can make the server do with a record. A task may be stopped and run again, so it changes nothing. */
 export const TASKS = {
   check:
-    (spec: FormSpec, source: Lookup) =>
+    (spec: FormSpec, _options: TaskOptions, source: Lookup) =>
     ({ data, stored, timeZone }: Item) =>
       checkRecord(spec, data, stored, source, timeZone),
   index: (spec: FormSpec) => (item: Item) => indexRecord(spec, recordOf(item)),
+  match(spec: FormSpec, options: TaskOptions) {
+    const matches = matcher(spec, options);
+    return (item: Item) => matches(recordOf(item), item.data.length);
+  },
   tally(spec: FormSpec) {
     const tally = tallier(spec);
     return (item: Item) => tally(recordOf(item));

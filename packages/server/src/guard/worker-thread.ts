@@ -27,7 +27,8 @@ async function receive(message: ToWorker): Promise<void> {
     return;
   }
   if (message.definitions) spec = readWithModels(message.definitions, []);
-  send({ kind: 'results', results: await runSlice(spec, message.task, message.items, message.limit, source) });
+  const { task, items, limit, options } = message;
+  send({ kind: 'results', results: await runSlice(spec, task, items, limit, source, options) });
 }
 
 // A failure ends the thread, and so reaches whoever waits for it.

@@ -132,7 +132,11 @@ export async function dispatch(
     body,
     onSent,
   } = await services.bodyRoom.hold(bytes, () => answer(request, route, services, mediaType));
-  reply.code(status).headers(headers).type(`${mediaType}; charset=utf-8`);
+  const isText = /^text\/|json$/.test(mediaType);
+  reply
+    .code(status)
+    .headers(headers)
+    .type(isText ? `${mediaType}; charset=utf-8` : mediaType);
   if (route.produces) reply.header('vary', 'Accept');
   if (typeof body === 'string') return reply.send(body);
   if (!(Symbol.asyncIterator in body)) return reply.send(JSON.stringify(body));

@@ -4,11 +4,19 @@ import { HttpError } from './errors.ts';
 /** The state of what a request would change: its ETag, `true` if it has none, and `undefined` if it does not exist. */
 export type Current = string | true | undefined;
 
-export const etag = (version: string): Record<string, string> => ({ etag: `"${version}"` });
+/** A record with its times is another body, and so has another tag. Either one names its version in a write. */
+export const etag = (version: string, hasMeta = false): Record<string, string> => ({
+  etag: `"${version}${hasMeta ? '.meta' : ''}"`,
+});
 
 /** A proxy that compresses answers marks their tags as weak, so a weak tag counts too. */
 function matches(header: string, current: Current): boolean {
-  const tags = header.split(',').map((tag) => tag.trim().replace(/^W\//, ''));
+  const tags = header.split(',').map((tag) =>
+    tag
+      .trim()
+      .replace(/^W\//, '')
+      .replace(/\.meta"$/, '"'),
+  );
   return current !== undefined && (tags.includes('*') || (current !== true && tags.includes(`"${current}"`)));
 }
 

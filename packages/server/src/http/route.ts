@@ -50,8 +50,8 @@ export type RecordCall = ModelCall & { record: StoredRecord };
 export interface Answer {
   status?: number;
   headers?: Record<string, string>;
-  /** A string, or a run of them, goes out as it is. Anything else goes out as JSON. */
-  body: object | string | AsyncIterable<string>;
+  /** A string, or a run of strings or bytes, goes out as it is. Anything else goes out as JSON. */
+  body: object | string | AsyncIterable<string | Uint8Array>;
   /** Called once a streamed body has been sent, or abandoned. */
   onSent?: () => void;
 }

@@ -7,7 +7,7 @@ import type { Call, Commit } from '../http/route.ts';
 import { timeZoneOf } from '../http/time-zone.ts';
 import { ID_RULE, isId, newCollection, newId } from '../storage/ids.ts';
 import { insertModel, updateModel } from '../storage/models.ts';
-import { insertRecords } from '../storage/records.ts';
+import { insertRecords, withEarlierTimes } from '../storage/records.ts';
 import { adopt, condemn, retire } from '../storage/retired.ts';
 import { batches, otherRequests, slicesOf } from '../storage/slices.ts';
 import { sliceTransaction } from '../storage/tables.ts';
@@ -86,7 +86,7 @@ async function grantsFor({ caller, model, database }: Call, edits: unknown): Pro
 
 /** Fills a collection that no model has yet, a slice at a time. */
 async function fill(
-  { database, caller }: Call,
+  { database, caller, model }: Call,
   { spec }: ReadSpec,
   collection: number,
   records: Item[],
@@ -94,7 +94,8 @@ async function fill(
   for await (const indexed of spec.each('index', records)) {
     const contents = indexed.map(([record, index]) => ({ ...record, ...index }));
     for (const slice of slicesOf(contents, ({ data, search }) => data.length + search.length)) {
-      await sliceTransaction(database, (inside) => insertRecords(inside, collection, slice, caller.id));
+      const timed = model ? await withEarlierTimes(database, model.collection, slice) : slice;
+      await sliceTransaction(database, (inside) => insertRecords(inside, collection, timed, caller.id));
     }
   }
 }

@@ -8,20 +8,24 @@ export function isSecret(field: DataField): boolean {
 }
 
 /**
- * A value with its passwords taken out. So is whatever the definition does not describe: it was stored under an
+ * A value with its hidden fields taken out. So is whatever the definition does not describe: it was stored under an
  * older one, and may have been a password there.
  */
-function withoutSecrets(field: DataField, value: Json | undefined): Json | undefined {
-  if (isSecret(field) || value === undefined) return undefined;
+export function withoutFields(
+  isHidden: (field: DataField) => boolean,
+  field: DataField,
+  value: Json | undefined,
+): Json | undefined {
+  if (isHidden(field) || value === undefined) return undefined;
   if (field.kind === 'value') return value;
   if (field.kind === 'list')
     return Array.isArray(value)
-      ? value.map((row) => withoutSecrets(field.item, row) ?? null)
-      : withoutSecrets(field.item, value);
+      ? value.map((row) => withoutFields(isHidden, field.item, row) ?? null)
+      : withoutFields(isHidden, field.item, value);
   if (!isRecord(value)) return undefined;
   const entries = Object.entries(value).flatMap(([name, part]): [string, Json][] => {
     const member = field.scope.members.get(name);
-    const shown = member && withoutSecrets(member, part);
+    const shown = member && withoutFields(isHidden, member, part);
     return shown === undefined ? [] : [[name, shown]];
   });
   return Object.fromEntries(entries);
@@ -29,6 +33,6 @@ function withoutSecrets(field: DataField, value: Json | undefined): Json | undef
 
 /** A record as it may be exported. */
 export function exportable({ root, adapter }: FormSpec, record: JsonObject): JsonObject {
-  const values = withoutSecrets(root, adapter?.toFields(record) ?? record);
+  const values = withoutFields(isSecret, root, adapter?.toFields(record) ?? record);
   return (adapter ? adapter.fromFields(values, createTranslator()).record : values) as JsonObject;
 }

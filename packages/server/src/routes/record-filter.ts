@@ -46,3 +46,8 @@ export const FILTERS: Record<string, Parameter> = {
     pattern: new RegExp(`^${NUMBER}(?:,${NUMBER}){3}$`),
   },
 };
+
+export const META: Parameter = {
+  description: '“true” adds when each record was created and last changed. It may also be “false”.',
+  pattern: /^(?:true|false)$/,
+};

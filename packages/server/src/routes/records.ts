@@ -9,7 +9,8 @@ import { findModel, holdModel } from '../storage/models.ts';
 import { deleteRecord, existingIds, insertRecords, type RecordContent, updateRecord } from '../storage/records.ts';
 import { type Creation, noteDeletion, wasDeleted } from '../storage/replays.ts';
 import { pathId } from './path-id.ts';
-import { ID, RECORD } from './schemas.ts';
+import { META } from './record-filter.ts';
+import { ID, READ_RECORD, RECORD } from './schemas.ts';
 
 /** With `stored`, the body is a patch on that. */
 async function check(
@@ -92,10 +93,12 @@ export const recordRoutes: Route[] = [
     id: 'get_record',
     method: 'GET',
     summary: 'Read a record',
-    output: RECORD,
-    async handle({ specs, model, record }: RecordCall) {
+    query: { meta: META },
+    output: READ_RECORD,
+    async handle({ specs, model, record, query }: RecordCall) {
       const { spec } = await specs.of(model);
-      return { body: await spec.run('json', record), headers: etag(record.version) };
+      const meta = query.meta === 'true';
+      return { body: await spec.run('json', record, { meta }), headers: etag(record.version, meta) };
     },
   },
   {

@@ -18,6 +18,14 @@ export const RECORD: JsonObject = {
   description: 'Values by field name. The model’s /schema describes them',
   type: 'object',
 };
+const TIME: JsonObject = { type: ['string', 'null'], format: 'date-time' };
+/** A record as it is read. */
+export const READ_RECORD: JsonObject = {
+  anyOf: [
+    RECORD,
+    { description: 'With meta=true', ...objectOf({ id: STRING, created: TIME, updated: TIME, values: RECORD }) },
+  ],
+};
 export const GRANTS: JsonObject = { type: 'object', additionalProperties: listOf({ enum: [...PERMISSIONS] }) };
 export const GRANT_EDITS: JsonObject = {
   description: 'By credentials id, Authenticated or Everyone: name or +name grants, -name removes, ALL is all twelve',

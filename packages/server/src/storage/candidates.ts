@@ -10,6 +10,10 @@ export interface RecordFilter {
   words?: string[];
   /** Only records whose bounds touch one of these. */
   boxes?: Box[];
+  /** Only records created at or after this, in milliseconds since 1970. */
+  since?: number;
+  /** Only records created before this. */
+  until?: number;
   descending?: boolean;
   /** Starts past this `seq`. */
   after?: number;

@@ -11,13 +11,21 @@ export interface RecordIndex {
   box: Box | undefined;
 }
 
+/** Milliseconds since 1970, or null for what happened before times were kept. */
+export interface RecordTimes {
+  created: number | null;
+  updated: number | null;
+}
+
 export interface RecordContent extends RecordIndex {
   id: string;
   /** JSON text. */
   data: string;
+  /** For a record that is inserted but is not new. */
+  times?: RecordTimes;
 }
 
-export interface StoredRecord {
+export interface StoredRecord extends RecordTimes {
   seq: number;
   id: string;
   data: string;
@@ -52,7 +60,7 @@ export async function findRecord(
   if (!isId(id)) return undefined;
   return queries
     .selectFrom('records')
-    .select(['seq', 'id', 'data', 'version'])
+    .select(['seq', 'id', 'data', 'version', 'created', 'updated'])
     .where('collection', '=', collection)
     .where('id', '=', id)
     .executeTakeFirst();
@@ -70,6 +78,22 @@ export async function existingIds({ queries }: Database, collection: number, ids
     found.push(...rows.map(({ id }) => id));
   }
   return found;
+}
+
+/** Those of `records` whose id is in `collection` keep the time of their creation and, if unchanged, of their last change. */
+export async function withEarlierTimes(
+  { queries }: Database,
+  collection: number,
+  records: RecordContent[],
+): Promise<RecordContent[]> {
+  const given = sql.join(records.map(({ id, data }) => sql`(${id}, ${data})`));
+  const { rows } = await sql<RecordTimes & { id: string; same: number }>`
+    with given (name, content) as (values ${given})
+    select id, created, updated, case when data = content then 1 else 0 end as same
+    from given cross join records where collection = ${collection} and id = name`.execute(queries);
+  const now = Date.now();
+  const times = new Map(rows.map(({ id, created, updated, same }) => [id, { created, updated: same ? updated : now }]));
+  return records.map((record) => ({ ...record, times: times.get(record.id) }));
 }
 
 export async function isAuthoredBy({ queries }: Database, { seq }: StoredRecord, authors: string[]): Promise<boolean> {
@@ -92,11 +116,19 @@ export async function insertRecords(
 ): Promise<string> {
   const { queries } = database;
   const version = newId();
+  const now = Date.now();
   for (const batch of batches(records)) {
     const inserted = await queries
       .insertInto('records')
       .values(
-        batch.map((record) => ({ collection, id: record.id, data: record.data, version, ...indexColumns(record) })),
+        batch.map((record) => ({
+          collection,
+          id: record.id,
+          data: record.data,
+          version,
+          ...(record.times ?? { created: now, updated: now }),
+          ...indexColumns(record),
+        })),
       )
       .returning(['seq', 'id'])
       .execute();
@@ -175,7 +207,7 @@ export async function updateRecord(
   const version = newId();
   const { numUpdatedRows } = await queries
     .updateTable('records')
-    .set({ data: after.data, version, ...indexColumns(after) })
+    .set({ data: after.data, version, updated: Date.now(), ...indexColumns(after) })
     .where('seq', '=', seq)
     .where('version', '=', before.version)
     .executeTakeFirstOrThrow();

@@ -19,7 +19,7 @@ type Builder = ExpressionBuilder<Tables, 'records'>;
 /** A large record has no data yet, and has not been searched. */
 type Found = Omit<StoredRecord, 'data'> & { data: string | null; size: number };
 
-function isPlaced(where: Builder, { collection, authors, boxes }: RecordFilter): Expression<SqlBool> {
+function isPlaced(where: Builder, { collection, authors, boxes, since, until }: RecordFilter): Expression<SqlBool> {
   const touches = ([west, south, east, north]: Box): Expression<SqlBool> =>
     where.and([
       where.or([
@@ -45,6 +45,8 @@ function isPlaced(where: Builder, { collection, authors, boxes }: RecordFilter):
   return where.and([
     ...(boxes ? [where.or(boxes.map(touches))] : []),
     ...(boxes && authors ? [isAuthored(authors)] : []),
+    ...(since === undefined ? [] : [where('created', '>=', since)]),
+    ...(until === undefined ? [] : [where('created', '<', until)]),
   ]);
 }
 
@@ -56,7 +58,7 @@ function holdsWords({ engine }: Database, { words = [] }: RecordFilter): Express
 function findAmong(database: Database, filter: RecordFilter, seqs: number[], limit: number): Promise<Found[]> {
   return database.queries
     .selectFrom('records')
-    .select(['seq', 'id', 'version', SIZE.as('size')])
+    .select(['seq', 'id', 'version', 'created', 'updated', SIZE.as('size')])
     .select(sql<string | null>`case when ${IS_LARGE} then null else data end`.as('data'))
     .where(amongSeqs(database, seqs))
     .where((where) => isPlaced(where, filter))
@@ -72,7 +74,7 @@ async function complete(database: Database, filter: RecordFilter, found: Found[]
   if (large.length === 0) return found as StoredRecord[];
   const rows = await database.queries
     .selectFrom('records')
-    .select(['seq', 'id', 'version', 'data'])
+    .select(['seq', 'id', 'version', 'created', 'updated', 'data'])
     .where(amongSeqs(database, large))
     .where(holdsWords(database, filter))
     .execute();
@@ -101,7 +103,8 @@ async function* slices(database: Database, filter: RecordFilter, limit: number):
       // A full page may have stopped short of the end.
       if (found.length === atOnce) seqs.unshift(...among.slice(among.indexOf(found.at(-1)?.seq ?? 0) + 1));
     }
-    if (filter.words?.length) count = Math.min(count * 4, MAX_SEQS);
+    if (filter.words?.length || filter.since !== undefined || filter.until !== undefined)
+      count = Math.min(count * 4, MAX_SEQS);
   }
 }
 

@@ -53,6 +53,9 @@ export interface Tables {
     south: number | null;
     east: number | null;
     north: number | null;
+    /** Milliseconds since 1970, or null for what happened before schema 3. */
+    created: number | null;
+    updated: number | null;
   };
   record_authors: { collection: number; author: string; seq: number };
   record_cells: { collection: number; cell: number; seq: number };

@@ -87,6 +87,20 @@ onBothEngines((engine) => {
       expect(await list('places', owner)).toEqual([{ ...PARK, name: 'Zoo' }, WALK]);
     });
 
+    test('has no times for its records, until one is changed or added', async () => {
+      const { call, owner } = await upgraded();
+      const read = async (id) => (await call('GET', `/models/cities/records/${id}?meta=true`, { as: owner })).json;
+      const { id, ...values } = LODZ;
+      expect(await read(id)).toEqual({ id, created: null, updated: null, values });
+
+      const start = new Date().toISOString();
+      const isNew = expect.toSatisfy((time) => time >= start && time <= new Date().toISOString());
+      await call('PATCH', '/models/cities/records/lodz', { as: owner, body: { name: 'Lodz' } });
+      await call('PUT', '/models/cities/records/ayr', { as: owner, body: { name: 'Ayr', at: [-4.6, 55.5] } });
+      expect(await read('lodz')).toMatchObject({ created: null, updated: isNew });
+      expect(await read('ayr')).toMatchObject({ created: isNew, updated: isNew });
+    });
+
     test('is searched by word and by place, and keeps its password out of sight', async () => {
       const { call, list, owner } = await upgraded();
       expect(await list('cities', owner, '?q=łódź')).toEqual([LODZ]);

@@ -136,6 +136,7 @@ export function compileFormula(formula: Formula, place: RulePlace): Rule {
       return { run: (frame) => (node.operator === 'not' ? !isTruthy(run(frame)) : applyOperator('-', 0, run(frame))) };
     }
     const { read, target } = resolve(node, rows, place, inputs);
+    if (target) place.checkName?.(node, target);
     if (target?.isField) {
       const { field } = target.selection;
       if (countsRows && field.kind === 'list' && field.item.kind === 'object') follow(target.selection, ['0']);

@@ -45,6 +45,8 @@ export interface RulePlace {
   /** Counts the size of every rule in the definition. */
   meter: Meter;
   warn(message: string): void;
+  /** May refuse what a name in a formula leads to, by throwing. */
+  checkName?(name: { start: number }, target: { selection: Selection; isField: boolean }): void;
 }
 
 export interface Rule {

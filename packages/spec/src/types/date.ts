@@ -106,6 +106,7 @@ function defineDateType(
     resolveDefault: (value) => (value === TODAY ? clean(createClock()()) : undefined),
     jsonSchema: () => ({ type: 'string', pattern }),
     display: 'time',
+    scale: 'date',
     toText: (value, _options, { locale }) => momentToText(value, locale, showsTime),
   });
 }

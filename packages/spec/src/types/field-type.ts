@@ -126,6 +126,8 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   rows?(options: Options): readonly Choice[];
   /** @internal The value is all of the choices, best first. */
   isRanked?: boolean;
+  /** The value is a number, or a date in ISO form, so that answers get a histogram and such a cell in a workbook. */
+  scale?: 'number' | 'date';
   /** The model whose ids it holds. */
   relation?(options: Options): string | undefined;
   /** The value is a file, `{id, name, type, size}`, or a list of them. This gives what each must meet. */

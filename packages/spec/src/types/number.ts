@@ -61,6 +61,7 @@ export const number: FieldType<number, NumberOptions> = defineFieldType<number, 
   read: (reader) => readNumber(reader, false),
   check: checkNumber,
   jsonSchema: schemaOf('number'),
+  scale: 'number',
   toText(value, options, { locale, text }) {
     if (typeof value !== 'number') return plainText(value);
     const { decimals, currency, unit, isComputed }: NumberFormat = options ?? {};

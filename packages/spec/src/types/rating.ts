@@ -28,6 +28,7 @@ export const rating = defineFieldType<number, RatingOptions>({
     return { min, max, minLabel: reader.text('minLabel'), maxLabel: reader.text('maxLabel') };
   },
   check: checkInteger,
+  scale: 'number',
   jsonSchema: ({ min, max }) => ({ type: 'integer', minimum: min, maximum: max }),
   toText: (value, options, { message }) =>
     typeof value === 'number' && options ? message('out_of', { value, max: options.max }) : plainText(value),

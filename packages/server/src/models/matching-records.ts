@@ -1,0 +1,36 @@
+import { type GuardedSpec, TooSlow } from '../guard/guarded-spec.ts';
+import type { TaskOptions } from '../guard/tasks.ts';
+import { whereError } from '../records/where.ts';
+import type { RecordFilter } from '../storage/candidates.ts';
+import type { StoredRecord } from '../storage/records.ts';
+import { assertWhole, scanRecords } from '../storage/scan.ts';
+import type { Database } from '../storage/tables.ts';
+
+const tooMuchWork = (): Error => whereError('too_slow', 'takes too much work for one record. Make it simpler');
+
+/** As `scanRecords`, for a request that may also have a `where`. */
+export async function* matchingRecords(
+  database: Database,
+  spec: GuardedSpec,
+  filter: RecordFilter,
+  options: TaskOptions,
+  limit = Infinity,
+): AsyncGenerator<StoredRecord[]> {
+  if (options.where === undefined) return yield* scanRecords(database, filter, limit);
+  let wanted = limit;
+  for await (const records of scanRecords(database, filter)) {
+    const matching: StoredRecord[] = [];
+    try {
+      for await (const slice of spec.each('match', records, options)) {
+        for (const [record, matches] of slice) {
+          if (matches === undefined) throw tooMuchWork();
+          if (matches) matching.push(record);
+        }
+      }
+    } catch (error) {
+      throw error instanceof TooSlow ? tooMuchWork() : error;
+    }
+    if (matching.length > 0) yield matching.slice(0, wanted);
+    if ((wanted -= matching.length) <= 0) return assertWhole(database, filter);
+  }
+}
