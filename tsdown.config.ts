@@ -20,7 +20,7 @@ const CLIENT_BANNER = { js: "'use client';" };
 const CLIENT: UserConfig = { banner: CLIENT_BANNER };
 
 export default defineConfig([
-  library('spec', ['index.ts', 'internal.ts', 'yaml.ts', 'locales/??.ts']),
+  library('spec', ['index.ts', 'formula.ts', 'internal.ts', 'yaml.ts', 'locales/??.ts']),
   // Bundled, or a page would repeat its imports of React for each of these many small files.
   library('react', ['index.ts', 'node.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false }),
   library('radix', ['index.ts'], { ...CLIENT, unbundle: false }),

@@ -4,7 +4,12 @@ import { join } from 'node:path';
 import { build } from 'tsdown';
 import { PACKAGES, ROOT } from './packages.mjs';
 
-const ENTRIES = [...PACKAGES.map(({ name }) => [name, 'index']), ['sparql', 'check'], ['spec', 'yaml']];
+const ENTRIES = [
+  ...PACKAGES.map(({ name }) => [name, 'index']),
+  ['sparql', 'check'],
+  ['spec', 'formula'],
+  ['spec', 'yaml'],
+];
 
 async function typesOf(name, entry) {
   const cwd = join(ROOT, 'packages', name);

@@ -24,7 +24,7 @@ const HINTS = new Map([
 
 /** A mistake, with its place in the text. */
 export function mistakeAt({ start }: Pick<Span, 'start'>, what: string, advice = ''): RuleError {
-  return new RuleError(`${what} (at character ${start + 1})${advice && `. ${advice}`}`);
+  return Object.assign(new RuleError(`${what} (at character ${start + 1})${advice && `. ${advice}`}`), { at: start });
 }
 
 /**

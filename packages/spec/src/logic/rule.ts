@@ -2,7 +2,10 @@ import { getOwn, isRecord, type Json } from '../json/value.ts';
 import type { DataField, Scope, Text } from '../tree.ts';
 import type { Clock } from '../validation/clock.ts';
 
-export class RuleError extends Error {}
+export class RuleError extends Error {
+  /** The index of the mistake in a formula. */
+  declare at?: number;
+}
 
 /** The object that a field belongs to, and those around it. */
 export interface Surroundings {

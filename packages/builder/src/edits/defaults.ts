@@ -1,0 +1,22 @@
+import type { Path } from '@formwork/spec';
+import { fromText, getAt, isArray, isRecord } from './json.ts';
+import type { Outline, OutlineField } from './outline.ts';
+import { ancestry, type DataNode, dataTreeOf, isRepeatedRow } from './scope.ts';
+
+/** Where a field's value is written in the defaults of the objects and lists around it. */
+export function inOuterDefaults(definition: unknown, outline: Outline, field: OutlineField): Path[] {
+  const line = ancestry(dataTreeOf(outline).nodes.get(field));
+
+  function find(path: Path, [node, ...rest]: DataNode[]): Path[] {
+    const value = fromText(getAt(definition, path));
+    if (value === undefined || !node) return value === undefined ? [] : [path];
+    if (!node.parent?.item) return isRecord(value) ? find([...path, node.name], rest) : [];
+    // A list's default is its rows, or one value for each row.
+    return isArray(value) ? value.flatMap((_, index) => find([...path, index], rest)) : find(path, rest);
+  }
+  return line
+    .slice(0, -1)
+    .flatMap((node, index) =>
+      node.field && !isRepeatedRow(node) ? find([...node.field.path, 'default'], line.slice(index + 1)) : [],
+    );
+}

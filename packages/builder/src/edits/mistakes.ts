@@ -1,0 +1,32 @@
+import { DefinitionError, type Issue, parseDefinition } from '@formwork/spec';
+import type { Plugins } from './outline.ts';
+import { type EditResult, refuse, stay, type Track } from './result.ts';
+
+export function mistakesIn(definition: unknown, plugins?: Plugins): Issue[] {
+  try {
+    parseDefinition(definition, { plugins });
+    return [];
+  } catch (error) {
+    if (error instanceof DefinitionError) return error.issues;
+    throw error;
+  }
+}
+
+/** The mistakes of `after` that `before` did not have. */
+export function newMistakes(before: unknown, after: unknown, plugins?: Plugins, track: Track = stay): Issue[] {
+  const found = mistakesIn(after, plugins);
+  if (found.length === 0) return found;
+  // Which of a cycle's rules is blamed depends on their order.
+  const keyOf = (code: string, path: Issue['path'] = []): string =>
+    code === 'rule_cycle' ? code : `${code} ${path.join()}`;
+  const known = new Set(mistakesIn(before, plugins).map(({ code, path }) => keyOf(code, track(path))));
+  return found.filter(({ code, path }) => !known.has(keyOf(code, path)));
+}
+
+/** Refuses an edit that brings a mistake. Those that were there do not stand in its way. */
+export function unlessMistaken(before: unknown, edit: EditResult, plugins?: Plugins): EditResult {
+  const [mistake] = edit.ok ? newMistakes(before, edit.definition, plugins, edit.track) : [];
+  if (!mistake) return edit;
+  if (mistake.code === 'rule_cycle') return refuse('rule_cycle');
+  return { ok: false, code: 'new_mistake', params: { message: mistake.message } };
+}
