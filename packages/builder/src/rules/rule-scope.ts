@@ -1,0 +1,46 @@
+import { createTranslator, type Path, type Translator } from '@formwork/spec';
+import { type Outline, type OutlineField, outlineOf, type Plugins } from '../edits/outline.ts';
+import { type Context, contextOf } from '../edits/scope.ts';
+import { en } from './messages/en.ts';
+import { type Subject, subjectsOf } from './subjects.ts';
+
+export type RuleProperty =
+  | 'visibleWhen'
+  | 'requiredWhen'
+  | 'readOnlyWhen'
+  | 'choicesWhen'
+  | 'checks'
+  | 'compute'
+  | 'sourceParams';
+
+/** Where a rule is written, and what it can see from there. */
+export interface RuleScope {
+  definition: unknown;
+  plugins: Plugins;
+  outline: Outline;
+  /** Missing for a rule over the whole record. */
+  field: OutlineField | undefined;
+  context: Context;
+  subjects: Subject[];
+  /** It gives a value, rather than yes or no. */
+  isValue: boolean;
+  translator: Translator;
+}
+
+const ENGLISH = { messages: { en } };
+
+export function ruleScopeOf(
+  definition: unknown,
+  plugins: Plugins,
+  locale?: string,
+  path?: Path,
+  property?: RuleProperty,
+): RuleScope {
+  const outline = outlineOf(definition, plugins);
+  const field = path && outline.at(path);
+  const context = { ...contextOf(outline, field, property ?? ''), ...(!field && { own: undefined }) };
+  const translator = createTranslator(locale, [ENGLISH, ...plugins]);
+  const subjects = subjectsOf(context, field, plugins, translator);
+  const isValue = property === 'compute' || property === 'sourceParams';
+  return { definition, plugins, outline, field, context, subjects, isValue, translator };
+}
