@@ -3,9 +3,12 @@ import { csvFormat } from '../formats/csv.ts';
 import type { Format } from '../formats/format.ts';
 import { geoJsonFormat } from '../formats/geojson.ts';
 import { jsonFormat } from '../formats/json.ts';
+import { rowWriter } from '../formats/workbook/rows.ts';
 import { checkRecord } from '../records/check-record.ts';
+import { measurer } from '../records/histograms/histograms.ts';
 import { indexRecord } from '../records/index-record.ts';
 import { tallier } from '../records/tally.ts';
+import { usesIn } from '../records/usage.ts';
 import { matcher } from '../records/where.ts';
 
 /** A record as JSON text, which has a known size and can be handed to another thread. */
@@ -58,6 +61,15 @@ export const TASKS = {
   tally(spec: FormSpec) {
     const tally = tallier(spec);
     return (item: Item) => tally(recordOf(item));
+  },
+  measure(spec: FormSpec) {
+    const measure = measurer(spec);
+    return (item: Item) => measure(recordOf(item));
+  },
+  usage: (spec: FormSpec) => (item: Item) => usesIn(spec, recordOf(item)),
+  workbook(spec: FormSpec, options: TaskOptions) {
+    const write = rowWriter(spec, options);
+    return (item: Item) => write(item, recordOf(item));
   },
   schema: (spec: FormSpec) => () => JSON.stringify(toJsonSchema(spec)),
   json: writing(jsonFormat),

@@ -2,6 +2,7 @@ import { type GuardedSpec, TooSlow } from '../guard/guarded-spec.ts';
 import type { TaskOptions } from '../guard/tasks.ts';
 import { whereError } from '../records/where.ts';
 import type { RecordFilter } from '../storage/candidates.ts';
+import { countByIndex } from '../storage/count.ts';
 import type { StoredRecord } from '../storage/records.ts';
 import { assertWhole, scanRecords } from '../storage/scan.ts';
 import type { Database } from '../storage/tables.ts';
@@ -33,4 +34,19 @@ export async function* matchingRecords(
     if (matching.length > 0) yield matching.slice(0, wanted);
     if ((wanted -= matching.length) <= 0) return assertWhole(database, filter);
   }
+}
+
+/** On all pages. */
+export async function countMatching(
+  database: Database,
+  spec: GuardedSpec,
+  filter: RecordFilter,
+  options: TaskOptions,
+): Promise<number> {
+  const known = options.where === undefined ? await countByIndex(database, filter) : undefined;
+  if (known !== undefined) return known;
+  let total = 0;
+  for await (const { length } of matchingRecords(database, spec, { ...filter, after: undefined }, options))
+    total += length;
+  return total;
 }

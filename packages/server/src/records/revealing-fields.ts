@@ -1,4 +1,5 @@
 import type { DataField, FormSpec, Scope } from '@formwork/spec';
+import type { FieldPath } from './field-paths.ts';
 import { fieldsOf } from './fields.ts';
 import { isSecret } from './secrets.ts';
 
@@ -9,6 +10,11 @@ const known = new WeakMap<DataField, Set<Part>>();
 
 function scopeOf(field: DataField): Scope | undefined {
   return field.kind === 'list' ? scopeOf(field.item) : field.kind === 'object' ? field.scope : undefined;
+}
+
+/** Whether a path leads to, or through, a field that would give a password away. */
+export function isRevealing(outline: Pick<FormSpec, 'root'>, path: FieldPath | undefined): boolean {
+  return path !== undefined && (revealingFields(outline).has(path.field) || isRevealing(outline, path.parent));
 }
 
 /** Passwords, and the fields that are computed from one at any remove. */

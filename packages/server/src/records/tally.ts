@@ -1,5 +1,6 @@
 import type { DataField, FormSpec, JsonObject, ValueField } from '@formwork/spec';
 import { choicesOf, getOwn, isRecord } from '@formwork/spec/internal';
+import { isSecret } from './secrets.ts';
 
 interface Counted {
   /** The field's name or, for a row of a matrix, `name.row`. */
@@ -18,7 +19,7 @@ function countsOf(name: string, field: ValueField, isRepeated: boolean): Counted
       return !partOf ? answer : isRepeated && Array.isArray(answer) ? answer.map(partOf) : partOf(answer);
     },
   });
-  if (values.length === 0) return [];
+  if (values.length === 0 || isSecret(field)) return [];
   // Every ranking holds every choice, so only the first place says anything.
   if (field.fieldType.isRanked) return [counted(name, (answer) => (Array.isArray(answer) ? answer[0] : undefined))];
   return (
@@ -37,11 +38,31 @@ function countsWithin(name: string, field: DataField, isRepeated = false): Count
 }
 
 /** The top-level fields whose answers can be counted, each with the values that it offers. */
-export function countedFields({ root: { scope } }: Pick<FormSpec, 'root'>): Counted[] {
+function countedFields({ root: { scope } }: Pick<FormSpec, 'root'>): Counted[] {
   return [...scope.members].flatMap(([name, field]) =>
     // A field that is really called `name.row` keeps that key.
     countsWithin(name, field).filter((counted) => counted.name === name || !scope.members.has(counted.name)),
   );
+}
+
+/** Adds up what `tallier` gives. */
+export class Tally {
+  readonly fields: Counted[];
+  readonly #counts: number[] = [];
+
+  constructor(outline: Pick<FormSpec, 'root'>) {
+    this.fields = countedFields(outline);
+  }
+
+  add(places: number[]): void {
+    for (const place of places) this.#counts[place] = (this.#counts[place] ?? 0) + 1;
+  }
+
+  *entries(): Generator<[string, object]> {
+    let place = 0;
+    for (const { name, values } of this.fields)
+      yield [name, values.map((value) => ({ value, count: this.#counts[place++] ?? 0 }))];
+  }
 }
 
 /** Gives a record's answers as places among all the values of `countedFields`, taken in order. */

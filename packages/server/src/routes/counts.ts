@@ -1,50 +1,120 @@
+import type { JsonObject } from '@formwork/spec';
+import type { ResultOf } from '../guard/tasks.ts';
 import type { ModelCall, Route } from '../http/route.ts';
-import { countedFields } from '../records/tally.ts';
-import { scanRecords } from '../storage/scan.ts';
-import { filterOf, FILTERS } from './record-filter.ts';
+import { countMatching, matchingRecords } from '../models/matching-records.ts';
+import { Days } from '../records/days.ts';
+import { Histograms } from '../records/histograms/histograms.ts';
+import { Tally } from '../records/tally.ts';
+import { Usage } from '../records/usage.ts';
+import type { StoredRecord } from '../storage/records.ts';
+import { otherRequests } from '../storage/slices.ts';
+import { filterOf, FILTERS, optionsOf } from './record-filter.ts';
 import { listOf, objectOf } from './schemas.ts';
 
+interface ByField {
+  entries(): Iterable<[string, object]>;
+}
+
 /** A field at a time: a short JSON Schema can give thousands of fields the same long list of choices. */
-async function* writeCounts(
-  total: number,
-  fields: ReturnType<typeof countedFields>,
-  counts: number[],
-): AsyncGenerator<string> {
-  yield `{"total":${total},"fields":{`;
-  let place = 0;
-  for (const [index, { name, values }] of fields.entries()) {
-    const tally = values.map((value) => ({ value, count: counts[place++] ?? 0 }));
-    yield `${index > 0 ? ',' : ''}${JSON.stringify(name)}:${JSON.stringify(tally)}`;
+async function* writeCounts(head: object, parts: Record<string, ByField | undefined>): AsyncGenerator<string> {
+  yield JSON.stringify(head).slice(0, -1);
+  for (const [key, part] of Object.entries(parts)) {
+    if (!part) continue;
+    yield `,"${key}":{`;
+    let lead = '';
+    for (const [name, counted] of part.entries()) {
+      yield `${lead}${JSON.stringify(name)}:${JSON.stringify(counted)}`;
+      lead = ',';
+      await otherRequests();
+    }
+    yield '}';
   }
-  yield '}}';
+  yield '}';
 }
 
 async function count(call: ModelCall): Promise<AsyncIterable<string>> {
-  const { spec } = await call.specs.of(call.model);
-  const fields = countedFields(spec.outline);
-  const counts: number[] = [];
-  let total = 0;
-  for await (const records of scanRecords(call.database, await filterOf(call))) {
-    total += records.length;
-    for await (const slice of spec.each('tally', fields.length > 0 ? records : [])) {
-      for (const [, places] of slice) for (const place of places) counts[place] = (counts[place] ?? 0) + 1;
-    }
+  const { database, specs, model, query } = call;
+  const options = await optionsOf(call);
+  // Counts have no pages, whatever else the address holds.
+  const filter = { ...(await filterOf(call)), after: undefined };
+  const { spec } = await specs.of(model);
+  const included = new Set((query.include ?? 'choices').split(','));
+  const offered = included.has('choices') ? new Tally(spec.outline) : undefined;
+  const tally = offered?.fields.length ? offered : undefined;
+  const histograms = included.has('histograms') ? new Histograms(spec.outline) : undefined;
+  const usage = included.has('usage') ? new Usage(spec.outline) : undefined;
+  const days = included.has('days') ? new Days(options.timeZone) : undefined;
+
+  async function feed<Name extends 'tally' | 'measure' | 'usage'>(
+    task: Name,
+    records: StoredRecord[],
+    counter: { add(result: ResultOf<Name>): void } | undefined,
+  ): Promise<void> {
+    if (!counter) return;
+    for await (const slice of spec.each(task, records)) for (const [, result] of slice) counter.add(result);
   }
-  return writeCounts(total, fields, counts);
+
+  let total = 0;
+  if (tally || histograms || usage || days) {
+    for await (const records of matchingRecords(database, spec, filter, options)) {
+      total += records.length;
+      for (const { created } of records) days?.add(created);
+      await feed('tally', records, tally);
+      await feed('measure', records, histograms);
+      await feed('usage', records, usage);
+    }
+  } else total = await countMatching(database, spec, filter, options);
+  const head = { total, days: days?.list(), undated: days?.undated };
+  return writeCounts(head, { fields: tally ?? new Map(), histograms, usage });
 }
+
+const PART = '(?:total|choices|histograms|days|usage)';
+const COUNT = { type: 'integer' };
+const DAY = { type: 'string', format: 'date' };
+const CHOICES = listOf(objectOf({ value: {}, count: COUNT }));
+const byField = (counted: JsonObject): JsonObject => ({ type: 'object', additionalProperties: counted });
+const histogramOf = (scale: string, value: JsonObject, more: JsonObject): JsonObject =>
+  objectOf({
+    scale: { const: scale },
+    count: COUNT,
+    min: value,
+    max: value,
+    mean: value,
+    ...more,
+    bins: listOf(objectOf({ from: value, to: value, count: COUNT })),
+  });
 
 export const countRoutes: Route[] = [
   {
     id: 'get_counts',
     method: 'GET',
     path: '/models/{model_id}/counts',
-    summary: 'Count the records that the caller may read, and the answers to each top-level choice and boolean',
+    summary: 'Count the records that the caller may read, and their answers',
     tag: 'Records',
-    query: FILTERS,
-    output: objectOf({
-      total: { type: 'integer' },
-      fields: { type: 'object', additionalProperties: listOf(objectOf({ value: {}, count: { type: 'integer' } })) },
-    }),
+    query: {
+      include: {
+        description:
+          'Any of choices, histograms, days and usage, with commas, or “total” for no more than that. The default is choices.',
+        pattern: new RegExp(`^${PART}(?:,${PART})*$`),
+      },
+      ...FILTERS,
+    },
+    output: objectOf(
+      {
+        total: COUNT,
+        fields: byField(CHOICES),
+        histograms: byField({
+          oneOf: [
+            histogramOf('number', { type: 'number' }, { sum: { type: 'number' } }),
+            histogramOf('date', DAY, { unit: { enum: ['day', 'week', 'month', 'year'] } }),
+          ],
+        }),
+        days: listOf(objectOf({ day: DAY, count: COUNT })),
+        undated: COUNT,
+        usage: byField(objectOf({ count: COUNT, choices: CHOICES })),
+      },
+      ['total', 'fields'],
+    ),
     handle: async (call: ModelCall) => ({ body: await count(call) }),
   },
 ];

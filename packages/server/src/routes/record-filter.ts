@@ -1,6 +1,10 @@
+import type { TaskOptions } from '../guard/tasks.ts';
 import { HttpError } from '../http/errors.ts';
 import type { ModelCall, Parameter } from '../http/route.ts';
+import { isTimeZone } from '../http/time-zone.ts';
 import { searchText } from '../records/index-record.ts';
+import { DAY_MS, momentAt, readMoment } from '../records/local-time.ts';
+import { compileWhere } from '../records/where.ts';
 import type { RecordFilter } from '../storage/candidates.ts';
 import type { Box } from '../storage/grid.ts';
 import { readableBy } from './readable.ts';
@@ -19,9 +23,24 @@ function boxesOf(bbox: string): Box[] {
   ];
 }
 
-/** The records that the caller may read and has asked for. */
+/** A day that ends a period is part of it. */
+function momentOf(text: string | undefined, timeZone: string | undefined, isEnd: boolean): number | undefined {
+  const written = readMoment(text);
+  if (!written) return undefined;
+  const { clock, hasTime, offset } = written;
+  return offset === undefined ? momentAt(clock + (isEnd && !hasTime ? DAY_MS : 0), timeZone) : clock - offset;
+}
+
+/** What is asked of each record that `filterOf` finds. A mistake in `where` is refused here, even if there is none. */
+export async function optionsOf({ query, specs, model }: ModelCall): Promise<TaskOptions> {
+  const where = query.where?.trim() ? query.where : undefined;
+  if (where) compileWhere((await specs.of(model)).spec.outline, where);
+  return { where, meta: query.meta === 'true', now: Date.now(), timeZone: query.time_zone, locale: query.locale };
+}
+
+/** The records that the caller may read and has asked for, as far as the database can tell. */
 export async function filterOf(call: ModelCall): Promise<RecordFilter> {
-  const { q = '', bbox, order, cursor } = call.query;
+  const { q = '', bbox, order, cursor, since, until, time_zone: timeZone } = call.query;
   const words = [...new Set(searchText(q).split(/\s+/).filter(Boolean))];
   if (words.length > MAX_WORDS) throw HttpError.of(400, 'querystring', 'q', `q may have at most ${MAX_WORDS} words`);
   const boxes = bbox ? boxesOf(bbox) : undefined;
@@ -31,10 +50,14 @@ export async function filterOf(call: ModelCall): Promise<RecordFilter> {
     ...readableBy(call),
     words,
     boxes,
+    since: momentOf(since, timeZone, false),
+    until: momentOf(until, timeZone, true),
     descending: order === 'desc',
     after: cursor ? Number(cursor) : undefined,
   };
 }
+
+const isMoment = (text: string): boolean => readMoment(text) !== undefined;
 
 export const FILTERS: Record<string, Parameter> = {
   q: {
@@ -44,6 +67,22 @@ export const FILTERS: Record<string, Parameter> = {
   bbox: {
     description: 'west,south,east,north: records whose geometry’s bounds touch this box.',
     pattern: new RegExp(`^${NUMBER}(?:,${NUMBER}){3}$`),
+  },
+  where: {
+    description: "A formula of up to 4,000 characters that a record must meet, like kind = 'Poster' and height > 2.",
+    pattern: /^[\s\S]{0,4000}$/,
+  },
+  since: {
+    description: 'Records created on this day or at this moment, or later: 2030-12-31 or 2030-12-31T14:30:00Z.',
+    accepts: isMoment,
+  },
+  until: {
+    description: 'Records created on this day or earlier, or before this moment: 2030-12-31 or 2030-12-31T14:30:00Z.',
+    accepts: isMoment,
+  },
+  time_zone: {
+    description: 'An IANA name, like Europe/Paris. It decides where days begin. The default is the server’s own zone.',
+    accepts: isTimeZone,
   },
 };
 

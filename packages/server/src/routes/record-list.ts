@@ -2,14 +2,19 @@ import { csvFormat } from '../formats/csv.ts';
 import type { Format } from '../formats/format.ts';
 import { geoJsonFormat } from '../formats/geojson.ts';
 import { jsonFormat } from '../formats/json.ts';
+import { WORKBOOK_TYPE } from '../formats/workbook/parts.ts';
+import type { TaskOptions } from '../guard/tasks.ts';
 import { HttpError } from '../http/errors.ts';
 import { type Answer, JSON_TYPE, type ModelCall, type Route } from '../http/route.ts';
+import { countMatching } from '../models/matching-records.ts';
+import type { RecordFilter } from '../storage/candidates.ts';
 import { newCollection } from '../storage/ids.ts';
 import { updateModel } from '../storage/models.ts';
 import { retire } from '../storage/retired.ts';
 import { readableBy } from './readable.ts';
-import { filterOf, FILTERS } from './record-filter.ts';
-import { listOf, objectOf, RECORD, STRING } from './schemas.ts';
+import { filterOf, FILTERS, META, optionsOf } from './record-filter.ts';
+import { listOf, objectOf, READ_RECORD, RECORD, STRING } from './schemas.ts';
+import { workbookOf } from './workbook.ts';
 import { streamRecords, writePage } from './write-records.ts';
 
 const FORMATS: Record<string, Format> = {
@@ -19,13 +24,29 @@ const FORMATS: Record<string, Format> = {
   'text/csv': csvFormat,
 };
 
+/** The total comes after the records, as `next` does. CSV has no place for it. */
+async function formatOf(call: ModelCall, filter: RecordFilter, options: TaskOptions): Promise<Format> {
+  const format = FORMATS[call.mediaType] ?? jsonFormat;
+  if (call.query.total !== 'true' || format === csvFormat) return format;
+  const { spec } = await call.specs.of(call.model);
+  const total = await countMatching(call.database, spec, filter, options);
+  return { ...format, close: (next) => `${format.close(next).slice(0, -1)},"total":${total}}` };
+}
+
+async function write(call: ModelCall): Promise<{ body: Answer['body']; next?: string }> {
+  const options = await optionsOf(call);
+  const filter = await filterOf(call);
+  const limit = call.query.limit ? Number(call.query.limit) : undefined;
+  if (call.mediaType === WORKBOOK_TYPE) return workbookOf(call, filter, options, limit);
+  const format = await formatOf(call, filter, options);
+  return limit
+    ? writePage(call, format, filter, limit, options)
+    : { body: await streamRecords(call, format, filter, options) };
+}
+
 async function list(call: ModelCall): Promise<Answer> {
   const { query, model } = call;
-  const format = FORMATS[call.mediaType] ?? jsonFormat;
-  const filter = await filterOf(call);
-  if (!query.limit) return { body: await streamRecords(call, format, filter) };
-
-  const { body, next } = await writePage(call, format, filter, Number(query.limit));
+  const { body, next } = await write(call);
   if (!next) return { body };
   // CSV has nowhere to say it, so a header does too.
   const search = new URLSearchParams({ ...query, cursor: next });
@@ -63,9 +84,18 @@ export const recordListRoutes: Route[] = [
       cursor: { description: 'The “next” of the page before.', pattern: /^\d{1,15}$/ },
       order: { description: '“asc”, or “desc” for newest first.', pattern: /^(?:asc|desc)$/ },
       ...FILTERS,
+      meta: META,
+      total: {
+        description: '“true” adds how many records match, on all pages. It may also be “false”.',
+        pattern: META.pattern,
+      },
+      locale: {
+        description: 'The language of a workbook’s labels, like fr or pt-BR.',
+        pattern: /^[A-Za-z][\w-]{1,34}$/,
+      },
     },
-    produces: Object.keys(FORMATS),
-    output: objectOf({ records: listOf(RECORD), next: STRING }, ['records']),
+    produces: [...Object.keys(FORMATS), WORKBOOK_TYPE],
+    output: objectOf({ records: listOf(READ_RECORD), next: STRING, total: { type: 'integer' } }, ['records']),
     handle: list,
   },
   {

@@ -1,0 +1,36 @@
+import { sql } from 'kysely';
+import { Candidates, type RecordFilter } from './candidates.ts';
+import { assertWhole } from './scan.ts';
+import { otherRequests } from './slices.ts';
+import type { Database } from './tables.ts';
+
+const ENTRIES_AT_ONCE = { counted: 20_000, fetched: 2000 };
+
+async function countAll({ queries }: Database, collection: number): Promise<number> {
+  for (let [total, after] = [0, 0]; ; await otherRequests()) {
+    const { rows } = await sql<{ found: number; last: number }>`
+      select count(*) as found, max(seq) as last from (
+        select seq from records where collection = ${collection} and seq > ${after}
+        order by seq limit ${ENTRIES_AT_ONCE.counted}) as slice`.execute(queries);
+    const { found = 0, last = 0 } = rows[0] ?? {};
+    [total, after] = [total + found, last];
+    if (found < ENTRIES_AT_ONCE.counted) return total;
+  }
+}
+
+async function countOwn(database: Database, filter: RecordFilter): Promise<number> {
+  let total = 0;
+  for (const candidates = new Candidates(database, filter); !candidates.isDone; await otherRequests()) {
+    total += (await candidates.next(ENTRIES_AT_ONCE.fetched)).length;
+  }
+  return total;
+}
+
+/** Counts from an index alone, in slices. It gives nothing for a filter that needs the records themselves. */
+export async function countByIndex(database: Database, filter: RecordFilter): Promise<number | undefined> {
+  const { collection, authors, words, boxes, since, until } = filter;
+  if (words?.length || boxes || since !== undefined || until !== undefined) return undefined;
+  const total = await (authors ? countOwn(database, { collection, authors }) : countAll(database, collection));
+  await assertWhole(database, filter);
+  return total;
+}
