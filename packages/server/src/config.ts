@@ -1,5 +1,13 @@
 import type { Plugin } from '@formwork/spec';
 
+export interface S3Options {
+  /** For any S3 but Amazon's. */
+  endpoint?: string;
+  region?: string;
+  key?: string;
+  secret?: string;
+}
+
 export interface ServerOptions {
   /** A SQLite file, or a `postgres://` address. */
   database?: string;
@@ -17,15 +25,23 @@ export interface ServerOptions {
   manageTokens?: string[];
   /** A folder with a single-page app to serve beside the API. */
   staticDir?: string;
+  /** Where uploads are kept: a folder, or `s3://bucket/prefix`. With SQLite it defaults to a folder beside that file. */
+  files?: string;
+  s3?: S3Options;
+  /** In bytes: the largest file, all files together, and those from one address that no record has taken. */
+  fileLimit?: number;
+  filesQuota?: number;
+  filesPerAddress?: number;
   logLevel?: string;
   /** Further field types. Give the form the same ones. */
   plugins?: readonly Plugin[];
 }
 
-export type Config = Required<Omit<ServerOptions, 'publicUrl' | 'staticDir'>> &
-  Pick<ServerOptions, 'publicUrl' | 'staticDir'>;
+export type Config = Required<Omit<ServerOptions, 'publicUrl' | 'staticDir' | 'files'>> &
+  Pick<ServerOptions, 'publicUrl' | 'staticDir' | 'files'>;
 
 export function withDefaults(options: ServerOptions): Config {
+  const { fileLimit = 25_000_000, filesQuota = 5_000_000_000 } = options;
   return {
     database: options.database ?? 'formwork.sqlite',
     publicUrl: options.publicUrl?.replace(/\/+$/, ''),
@@ -36,6 +52,11 @@ export function withDefaults(options: ServerOptions): Config {
     createToken: options.createToken ?? ['Everyone'],
     manageTokens: options.manageTokens ?? [],
     staticDir: options.staticDir,
+    files: options.files,
+    s3: options.s3 ?? {},
+    fileLimit,
+    filesQuota,
+    filesPerAddress: options.filesPerAddress ?? Math.max(Math.floor(filesQuota / 10), fileLimit),
     logLevel: options.logLevel ?? 'silent',
     plugins: options.plugins ?? [],
   };
@@ -69,6 +90,16 @@ export function optionsFromEnv(env: NodeJS.ProcessEnv): ServerOptions {
     createToken: list('FORMWORK_CREATE_TOKEN'),
     manageTokens: list('FORMWORK_MANAGE_TOKENS'),
     staticDir: env.FORMWORK_STATIC || undefined,
+    files: env.FORMWORK_FILES || undefined,
+    s3: {
+      endpoint: env.FORMWORK_S3_ENDPOINT || undefined,
+      region: env.FORMWORK_S3_REGION || undefined,
+      key: env.FORMWORK_S3_KEY || undefined,
+      secret: env.FORMWORK_S3_SECRET || undefined,
+    },
+    fileLimit: wholeNumber('FORMWORK_FILE_LIMIT', env.FORMWORK_FILE_LIMIT, 1),
+    filesQuota: wholeNumber('FORMWORK_FILES_QUOTA', env.FORMWORK_FILES_QUOTA),
+    filesPerAddress: wholeNumber('FORMWORK_FILES_PER_ADDRESS', env.FORMWORK_FILES_PER_ADDRESS),
     logLevel: env.FORMWORK_LOG_LEVEL || 'info',
   };
 }

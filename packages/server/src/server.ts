@@ -1,10 +1,12 @@
 import Fastify, { type FastifyInstance } from 'fastify';
 import { type ServerOptions, withDefaults } from './config.ts';
+import { openStore } from './files/open-store.ts';
 import { TaskWorker } from './guard/task-worker.ts';
+import { BODY_MS, limitArrival, UPLOAD_MS } from './http/body-deadline.ts';
 import { BodyRoom } from './http/body-room.ts';
 import { HttpError } from './http/errors.ts';
 import { sendFailure } from './http/failure.ts';
-import { mountRoutes } from './http/mount.ts';
+import { mountRoutes, takesStream } from './http/mount.ts';
 import { serveStaticApp } from './http/static-app.ts';
 import { Specs } from './models/specs.ts';
 import { Upkeep } from './models/upkeep.ts';
@@ -17,11 +19,12 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
   if (Number.parseInt(process.versions.node, 10) < 22)
     throw new Error(`The server needs Node 22.13 or later, and this is ${process.version}`);
   const config = withDefaults(options);
+  const store = openStore(config);
   const app = Fastify({
     logger: { level: config.logLevel },
     bodyLimit: config.bodyLimit,
     trustProxy: (_address, hop) => hop < config.trustProxy,
-    requestTimeout: 120_000,
+    requestTimeout: UPLOAD_MS,
     // While it drains, what has reached it is served.
     return503OnClosing: false,
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 4000 },
@@ -30,18 +33,25 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
   const database = await openDatabase(config.database);
   const worker = new TaskWorker();
   const specs = new Specs(database, config.plugins, worker);
-  const upkeep = new Upkeep(database, specs, (error) => app.log.warn({ reason: String(error) }, 'upkeep failed'));
+  const upkeep = new Upkeep(database, specs, store, (error) =>
+    app.log.warn({ reason: String(error) }, 'upkeep failed'),
+  );
   app.addHook('onClose', async () => {
     await upkeep.stop();
     await worker.stop();
     await database.queries.destroy();
+    await store?.close?.();
   });
 
   try {
     app.setErrorHandler(sendFailure);
+    app.addHook('onRequest', (request, _reply, done) => {
+      if (!takesStream(request)) limitArrival(request, BODY_MS);
+      done();
+    });
     const secret = await loadSecret(database);
     const bodyRoom = new BodyRoom(config.bodyLimit * 2);
-    await mountRoutes(app, { config, database, secret, specs, routes: ROUTES, upkeep, bodyRoom });
+    await mountRoutes(app, { config, database, secret, specs, routes: ROUTES, upkeep, bodyRoom, store });
     const sendPage = config.staticDir ? await serveStaticApp(app, config.staticDir) : undefined;
     app.setNotFoundHandler((request, reply) => {
       const page = sendPage?.(request, reply);

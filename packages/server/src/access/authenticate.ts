@@ -1,6 +1,8 @@
+import type { Hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import hawk from 'hawk';
 import { HttpError } from '../http/errors.ts';
+import { StreamedBody } from '../http/streamed-body.ts';
 import { digest } from '../storage/ids.ts';
 import { claimNonce } from '../storage/replays.ts';
 import type { Database } from '../storage/tables.ts';
@@ -14,6 +16,16 @@ export function unauthorized(description: string, challenge = 'Hawk, Bearer'): H
 }
 
 const WRONG = 'These credentials are not valid';
+
+/** An upload has yet to arrive, so its hash is checked as it ends, before it is kept. */
+function verifyLater(body: StreamedBody, algorithm: string, contentType: string, signed: string): void {
+  // The library's types say that this gives a string.
+  const hash = hawk.crypto.initializePayloadHash(algorithm, contentType) as unknown as Hash;
+  body.verify(hash, (whole) => {
+    if (!isSameSecret(hawk.crypto.finalizePayloadHash(whole), signed))
+      throw unauthorized('The Hawk signature was refused: Bad payload hash');
+  });
+}
 
 async function fromHawk(request: FastifyRequest, database: Database, baseUrl: string): Promise<Caller> {
   // Looked up here, since the library would report a database failure as bad credentials.
@@ -33,13 +45,11 @@ async function fromHawk(request: FastifyRequest, database: Database, baseUrl: st
       options,
     );
     if (!/^\d+$/.test(artifacts.ts)) throw new Error('Bad timestamp');
-    if (artifacts.hash)
-      hawk.server.authenticatePayload(
-        (request.body ?? '') as string,
-        credentials,
-        artifacts,
-        request.headers['content-type'] ?? '',
-      );
+    const contentType = request.headers['content-type'] ?? '';
+    if (artifacts.hash && request.body instanceof StreamedBody)
+      verifyLater(request.body, credentials.algorithm, contentType, artifacts.hash);
+    else if (artifacts.hash)
+      hawk.server.authenticatePayload((request.body ?? '') as string, credentials, artifacts, contentType);
     nonce = digest(id, artifacts.ts, artifacts.nonce);
   } catch (error) {
     // For a stale timestamp, the challenge tells the client what time it is here.

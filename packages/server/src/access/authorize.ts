@@ -1,5 +1,7 @@
 import type { Config } from '../config.ts';
+import { isFileId } from '../files/byte-store.ts';
 import { HttpError } from '../http/errors.ts';
+import { findFiles, type StoredFile } from '../storage/files.ts';
 import type { Model } from '../storage/model.ts';
 import { findModel } from '../storage/models.ts';
 import { findRecord, isAuthoredBy, type StoredRecord } from '../storage/records.ts';
@@ -11,6 +13,7 @@ import { type Access, describeNeeds, type Needs, type Requirement } from './tabl
 export interface PathParams {
   model_id?: string;
   record_id?: string;
+  file_id?: string;
   credentials_id?: string;
 }
 
@@ -18,9 +21,17 @@ export interface PathParams {
 export interface Target {
   model: Model | undefined;
   record: StoredRecord | undefined;
+  file: StoredFile | undefined;
 }
 
 const SETTINGS = { create_model: 'createModel', create_token: 'createToken', manage_tokens: 'manageTokens' } as const;
+
+/** A file's id cannot be guessed, so anyone may learn that it has gone. A form needs to, to ask for it again. */
+async function fileOf(database: Database, model: Model, id: string): Promise<StoredFile> {
+  const file = isFileId(id) && (await findFiles(database, model, [id])).get(id);
+  if (!file) throw HttpError.of(404, 'path', 'file_id', 'There is no such file');
+  return file;
+}
 
 /** Loads what the path names, and refuses a caller who lacks what the route needs. */
 export async function authorize(
@@ -30,12 +41,16 @@ export async function authorize(
   database: Database,
   config: Config,
 ): Promise<Target> {
-  const { model_id: modelId, record_id: recordId } = params;
+  const { model_id: modelId, record_id: recordId, file_id: fileId } = params;
   const model = modelId === undefined ? undefined : await findModel(database, modelId);
   const record = model && recordId !== undefined ? await findRecord(database, model.collection, recordId) : undefined;
-  const isAuthor = !record || (await isAuthoredBy(database, record, authorNamesOf(caller)));
+  const file = model && fileId !== undefined ? await fileOf(database, model, fileId) : undefined;
+  const owned = file?.holder ? await findRecord(database, file.holder.collection, file.holder.id) : record;
+  const isAuthor = owned ? await isAuthoredBy(database, owned, authorNamesOf(caller)) : !file;
 
   function meets(requirement: Requirement): boolean {
+    if (file && !file.holder) return authorNamesOf(caller).includes(file.uploader);
+    if (requirement === 'uploader') return false;
     if (requirement === 'credentials') return caller.token !== undefined;
     if (requirement === 'self') return caller.token !== undefined && caller.id === params.credentials_id;
     if (requirement === 'create_model' || requirement === 'create_token' || requirement === 'manage_tokens') {
@@ -63,5 +78,5 @@ export async function authorize(
   const isMissing = recordId === undefined ? modelId !== undefined && !model : !record;
   demand((isMissing && access.toCreate) || access.needs);
   if (isMissing && !access.toCreate) throw HttpError.of(404, 'path', 'record_id', `There is no record “${recordId}”`);
-  return { model, record };
+  return { model, record, file };
 }

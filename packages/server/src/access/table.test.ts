@@ -23,20 +23,25 @@ const ALLOWED = {
     'hello get_health get_fields get_openapi get_docs get_spore post_tokens get_models post_models',
     same(ANYONE),
   ),
-  ...forEach('get_definition get_schema post_records get_search post_search', same(ANYONE)),
+  ...forEach('get_definition get_schema post_records post_files get_search post_search', same(ANYONE)),
   ...forEach(
     'put_model get_model delete_model put_definition get_permissions put_permissions patch_permissions',
     same(OWNER),
   ),
-  ...forEach('get_record put_record patch_record delete_record', ONE_RECORD),
+  ...forEach('get_record get_file put_record patch_record delete_record', ONE_RECORD),
   get_token: same(SIGNED_IN),
   delete_token: same([]),
-  ...forEach('get_records get_counts', { pad: ANYONE, poll: OWNER, 'private list': ANYONE }),
+  ...forEach('get_records get_files get_counts', { pad: ANYONE, poll: OWNER, 'private list': ANYONE }),
   delete_records: { pad: ANYONE, poll: OWNER, 'private list': OWNER },
 };
 
-const definition = { fields: [{ name: 'note', type: 'string' }] };
-const BODIES = { Records: { note: 'new' }, Permissions: {}, Models: { definition } };
+const definition = {
+  fields: [
+    { name: 'note', type: 'string' },
+    { name: 'scan', type: 'file', required: false },
+  ],
+};
+const BODIES = { Files: 'new', Records: { note: 'new' }, Permissions: {}, Models: { definition } };
 
 test('every route has an entry, in the table and here', () => {
   const ids = ROUTES.map(({ id }) => id).toSorted();
@@ -56,8 +61,10 @@ onBothEngines((engine) => {
   describe.each(Object.keys(PRESETS))('as a %s', (preset) => {
     async function newModel() {
       const path = await model(definition.fields, { as: callers.owner, permissions: { Everyone: PRESETS[preset] } });
-      await call('PUT', `${path}/records/r`, { as: callers.author, body: { note: 'confidential' } });
-      return path;
+      const as = callers.author;
+      const { json: scan } = await call('POST', `${path}/files?field=scan`, { as, body: 'confidential' });
+      await call('PUT', `${path}/records/r`, { as, body: { note: 'confidential', scan } });
+      return { path, scan };
     }
     // A model serves case after case, until a write to it has been let through.
     let untouched;
@@ -65,15 +72,16 @@ onBothEngines((engine) => {
     test.each(ROUTES)('$method $path', async (route) => {
       for (const accept of route.produces ?? ['application/json']) {
         for (const caller of ANYONE) {
-          const path = (untouched ??= await newModel());
+          const { path, scan } = (untouched ??= await newModel());
           const address = route.path
             .replace('/models/{model_id}', path)
             .replace('{record_id}', 'r')
+            .replace('{file_id}', scan.id)
             .replace('{credentials_id}', bystander.credentials.id);
-          const { status, text } = await call(route.method, address, {
+          const { status, text } = await call(route.method, route.streamsBody ? `${address}?field=scan` : address, {
             as: callers[caller],
             headers: { accept },
-            body: route.input && BODIES[route.tag],
+            body: (route.input ?? route.streamsBody) && BODIES[route.tag],
           });
           if (route.method !== 'GET' && route.path.includes('{model_id}') && status < 400) untouched = undefined;
 
@@ -81,7 +89,15 @@ onBothEngines((engine) => {
           const isAllowed = ALLOWED[route.id][preset].includes(caller);
           const showsRecords =
             isAllowed &&
-            ['get_model', 'delete_model', 'get_records', 'delete_records', 'get_record'].includes(route.id);
+            [
+              'get_model',
+              'delete_model',
+              'get_records',
+              'delete_records',
+              'get_record',
+              'get_file',
+              'get_files',
+            ].includes(route.id);
           expect({ caller, accept, status, shown: text.includes('confidential') }).toEqual({
             caller,
             accept,

@@ -3,10 +3,10 @@ import type { ModelPermission } from './permissions.ts';
 export type ServerPermission = 'create_model' | 'create_token' | 'manage_tokens';
 
 /**
- * `credentials`: the caller signed in. `self`: the path names the caller's own credentials. On one record, an `own`
- * permission counts only for its authors.
+ * `credentials`: the caller signed in. `self`: the path names the caller's own credentials. On one record, or its
+ * file, an `own` permission counts only for its authors. A file that no record has taken is for its `uploader` alone.
  */
-export type Requirement = ModelPermission | ServerPermission | 'credentials' | 'self';
+export type Requirement = ModelPermission | ServerPermission | 'credentials' | 'self' | 'uploader';
 
 /** All of these. A nested list is any one of its members. */
 export type Needs = readonly (Requirement | readonly Requirement[])[];
@@ -58,6 +58,10 @@ export const ACCESS = {
   put_record: { needs: [UPDATE], toCreate: ['create_record'] },
   patch_record: { needs: [UPDATE] },
   delete_record: { needs: [['delete_all_records', 'delete_own_records']] },
+
+  post_files: { needs: [['create_record', ...UPDATE]] },
+  get_files: { needs: [READ] },
+  get_file: { needs: [[...READ, 'uploader']] },
 } as const satisfies Record<string, Access>;
 
 export type RouteId = keyof typeof ACCESS;

@@ -1,13 +1,14 @@
 import { STATUS_CODES } from 'node:http';
-import { headersOf, JSON_TYPE, type Parameter, type Route, statusesOf } from '../http/route.ts';
+import { ANY_TYPE, headersOf, JSON_TYPE, type Parameter, type Route, statusesOf } from '../http/route.ts';
 import { ERROR, STRING } from '../routes/schemas.ts';
 import { pathParameters, permissionNote } from './about.ts';
 
 const parametersIn = (place: string, declared: Record<string, Parameter> = {}): object[] =>
-  Object.entries(declared).map(([name, { description, pattern }]) => ({
+  Object.entries(declared).map(([name, { description, pattern, required }]) => ({
     name,
     in: place,
     description,
+    required,
     schema: { ...STRING, ...(pattern && !pattern.flags && { pattern: pattern.source }) },
   }));
 
@@ -15,6 +16,7 @@ function operation(route: Route): object {
   const { produces = [JSON_TYPE], input, output } = route;
   const statuses = statusesOf(route);
   const content = Object.fromEntries(produces.map((type, index) => [type, index === 0 ? { schema: output } : {}]));
+  const body = route.streamsBody ? { [ANY_TYPE]: {} } : input && { [JSON_TYPE]: { schema: input } };
   return {
     operationId: route.id,
     summary: route.summary,
@@ -25,7 +27,7 @@ function operation(route: Route): object {
       ...parametersIn('query', route.query),
       ...parametersIn('header', headersOf(route)),
     ],
-    requestBody: input && { required: true, content: { [JSON_TYPE]: { schema: input } } },
+    requestBody: body && { required: true, content: body },
     responses: {
       ...Object.fromEntries(statuses.map((status) => [status, { description: STATUS_CODES[status], content }])),
       default: { $ref: '#/components/responses/Error' },

@@ -13,6 +13,7 @@ import { type ErrorEntry, HttpError } from './errors.ts';
 import { createdAnswer, type KeyUse, lookUpKey } from './idempotency.ts';
 import { checkPreconditions } from './preconditions.ts';
 import {
+  ANY_TYPE,
   type Answer,
   type Call,
   headersOf,
@@ -27,7 +28,7 @@ const MAX_ATTEMPTS = 60;
 
 function negotiate(request: FastifyRequest, { produces = [JSON_TYPE] }: Route): string {
   const { accept } = request.headers;
-  if (!accept || accept === '*/*') return produces[0] ?? JSON_TYPE;
+  if (!accept || accept === ANY_TYPE || produces[0] === ANY_TYPE) return produces[0] ?? JSON_TYPE;
   const [type] = new Negotiator(request.raw).mediaTypes(produces.map((offer) => `${offer}; charset=utf-8`));
   if (!type) throw HttpError.of(406, 'header', 'Accept', `Accept must allow one of: ${produces.join(', ')}`);
   return type.replace(/;.*/, '');
@@ -40,8 +41,10 @@ function checkParameters(request: FastifyRequest, route: Route): void {
     declared: Record<string, Parameter> = {},
     read: (name: string) => unknown,
   ): void => {
-    for (const [name, { description, pattern, accepts }] of Object.entries(declared)) {
+    for (const [name, { description, pattern, accepts, required }] of Object.entries(declared)) {
       const value = read(name);
+      if (value === undefined && required)
+        errors.push({ location, name, description: `${name} is missing. ${description}` });
       if (value === undefined || (typeof value === 'string' && (pattern?.test(value) ?? accepts?.(value) ?? true)))
         continue;
       errors.push({
@@ -100,8 +103,25 @@ async function answer(request: FastifyRequest, route: Route, services: Services,
     const target = await authorize(ACCESS[route.id], caller, params, database, config);
     checkParameters(request, route);
     const sent = route.input ? bodyOnce() : request.body;
-    const call = { ...services, ...target, caller, params, query, headers, body: sent, mediaType, baseUrl };
-    return 'plan' in route ? write(route, call, key) : route.handle(call);
+    const call = {
+      ...services,
+      ...target,
+      caller,
+      address: request.ip,
+      params,
+      query,
+      headers,
+      body: sent,
+      mediaType,
+      baseUrl,
+    };
+    if (!('plan' in route)) return route.handle(call);
+    return write(route, call, key).catch(async (error: unknown) => {
+      // The same request, sent twice at once, may have lost its files to its twin.
+      const isRefused = key.claim && error instanceof HttpError && error.status === 400;
+      if (isRefused && (await lookUpKey(request, route, caller, database, bodyOnce)).earlier) throw new Conflict();
+      throw error;
+    });
   }
 
   // Writes go through only if what they read is unchanged. If not, all is read and authorized afresh.
@@ -135,8 +155,8 @@ export async function dispatch(
   const isText = /^text\/|json$/.test(mediaType);
   reply
     .code(status)
-    .headers(headers)
-    .type(isText ? `${mediaType}; charset=utf-8` : mediaType);
+    .type(isText ? `${mediaType}; charset=utf-8` : mediaType)
+    .headers(headers);
   if (route.produces) reply.header('vary', 'Accept');
   if (typeof body === 'string') return reply.send(body);
   if (!(Symbol.asyncIterator in body)) return reply.send(JSON.stringify(body));

@@ -1,4 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { StoreFailure } from '../files/byte-store.ts';
+import { storeFull } from '../files/room.ts';
 import { isOutage } from '../storage/failures.ts';
 import { Conflict } from '../storage/tables.ts';
 import { HttpError } from './errors.ts';
@@ -8,6 +10,11 @@ function toHttpError(error: unknown, request: FastifyRequest): HttpError {
   // Only a streamed answer gets here, when its records were replaced before the first of them was sent.
   if (error instanceof Conflict)
     return HttpError.of(503, 'path', 'path', 'This changed while it was being read. Try again', { 'retry-after': '1' });
+  if (error instanceof StoreFailure) {
+    request.log.error({ reason: error.message }, 'the file store failed');
+    if (error.isFull) return storeFull();
+    return HttpError.of(503, 'body', 'files', 'The file store cannot be reached. Try again', { 'retry-after': '1' });
+  }
   const { statusCode = 500, message, code = '' } = error as Error & { statusCode?: number; code?: string };
   if (statusCode === 413)
     return HttpError.of(413, 'body', 'body', `The body is larger than ${request.routeOptions.bodyLimit} bytes`);
@@ -26,7 +33,7 @@ function toHttpError(error: unknown, request: FastifyRequest): HttpError {
 /** Every failure, Fastify's own included, leaves in the one error shape. */
 export function sendFailure(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const { status, errors, headers } = toHttpError(error, request);
-  reply.removeHeader('content-disposition');
+  reply.removeHeader('content-disposition').removeHeader('content-length');
   void reply
     .code(status)
     .headers({ 'access-control-allow-origin': '*', ...headers })

@@ -1,9 +1,18 @@
 import cors from '@fastify/cors';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { limitArrival } from './body-deadline.ts';
 import { dispatch } from './dispatch.ts';
 import { HttpError } from './errors.ts';
-import { headersOf, type Services } from './route.ts';
+import { headersOf, type Route, type Services } from './route.ts';
+import { StreamedBody } from './streamed-body.ts';
+
+/** How long a refused upload may go on sending, so that its sender gets to read why. */
+const DRAIN_MS = 30_000;
+
+/** Whether the request is for a route that reads its body as it arrives. */
+export const takesStream = ({ method, routeOptions }: FastifyRequest): boolean =>
+  (routeOptions.config as { streamedMethod?: string }).streamedMethod === method;
 
 async function limitWrites(app: FastifyInstance, max: number): Promise<void> {
   await app.register(rateLimit, { global: false });
@@ -21,6 +30,35 @@ async function limitWrites(app: FastifyInstance, max: number): Promise<void> {
 function refuseEmptyId({ method, url }: FastifyRequest): void {
   if (method === 'DELETE' && /^[^?#]*(?:\/(?:[?#]|$)|#)/.test(url))
     throw HttpError.of(400, 'path', 'path', 'The path ends in a slash, as if an id were missing. Nothing was deleted');
+}
+
+function mountPath(app: FastifyInstance, services: Services, path: string, declared: Route[]): void {
+  const allow = [...declared.flatMap(({ method }) => (method === 'GET' ? ['GET', 'HEAD'] : [method])), 'OPTIONS'].join(
+    ', ',
+  );
+  const hasDeeper = services.routes.some((route) => route.path.startsWith(`${path}/`));
+  app.route({
+    url: `/v1${path.replace(/\{(\w+)\}/g, ':$1')}`,
+    method: app.supportedMethods.filter((method) => method !== 'OPTIONS'),
+    config: { streamedMethod: declared.find(({ streamsBody }) => streamsBody)?.method },
+    handler(request, reply) {
+      const route = declared.find(({ method }) => method === (request.method === 'HEAD' ? 'GET' : request.method));
+      if (!route) throw HttpError.of(405, 'path', 'method', `This path takes ${allow}`, { allow });
+      if (hasDeeper) refuseEmptyId(request);
+      reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
+      if (route.streamsBody) request.body = new StreamedBody(request.raw);
+      return dispatch(request, reply, route, services);
+    },
+  });
+}
+
+function leaveBodiesUnread(scope: FastifyInstance): void {
+  scope.removeAllContentTypeParsers();
+  scope.addContentTypeParser('*', (_request, _body, done) => done(null));
+  scope.addHook('onSend', async (request) => {
+    limitArrival(request, DRAIN_MS);
+    if (request.body instanceof StreamedBody) await request.body.drain();
+  });
 }
 
 /** Serves the declared routes under `/v1`, with CORS, the rate limit, and a 405 for every other method. */
@@ -44,21 +82,12 @@ export async function mountRoutes(app: FastifyInstance, services: Services): Pro
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
   for (const [path, declared] of Map.groupBy(routes, (route) => route.path)) {
-    const allow = [
-      ...declared.flatMap(({ method }) => (method === 'GET' ? ['GET', 'HEAD'] : [method])),
-      'OPTIONS',
-    ].join(', ');
-    const hasDeeper = routes.some((route) => route.path.startsWith(`${path}/`));
-    app.route({
-      url: `/v1${path.replace(/\{(\w+)\}/g, ':$1')}`,
-      method: app.supportedMethods.filter((method) => method !== 'OPTIONS'),
-      handler(request, reply) {
-        const route = declared.find(({ method }) => method === (request.method === 'HEAD' ? 'GET' : request.method));
-        if (!route) throw HttpError.of(405, 'path', 'method', `This path takes ${allow}`, { allow });
-        if (hasDeeper) refuseEmptyId(request);
-        reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
-        return dispatch(request, reply, route, services);
-      },
-    });
+    if (!declared.some(({ streamsBody }) => streamsBody)) mountPath(app, services, path, declared);
+    else {
+      await app.register(async (scope) => {
+        leaveBodiesUnread(scope);
+        mountPath(scope, services, path, declared);
+      });
+    }
   }
 }

@@ -4,8 +4,10 @@ import type { PathParams } from '../access/authorize.ts';
 import type { Caller } from '../access/permissions.ts';
 import type { RouteId } from '../access/table.ts';
 import type { Config } from '../config.ts';
+import type { ByteStore } from '../files/byte-store.ts';
 import type { Specs } from '../models/specs.ts';
 import type { Upkeep } from '../models/upkeep.ts';
+import type { StoredFile } from '../storage/files.ts';
 import type { Model } from '../storage/model.ts';
 import type { StoredRecord } from '../storage/records.ts';
 import type { Creation } from '../storage/replays.ts';
@@ -15,6 +17,8 @@ import type { Current } from './preconditions.ts';
 import { isTimeZone } from './time-zone.ts';
 
 export const JSON_TYPE = 'application/json';
+/** For a route that has one answer to give, whatever is accepted. It sets `content-type` itself. */
+export const ANY_TYPE = '*/*';
 
 /** What lasts as long as the server. */
 export interface Services {
@@ -26,15 +30,19 @@ export interface Services {
   routes: readonly Route[];
   upkeep: Upkeep;
   bodyRoom: BodyRoom;
+  /** Absent where no place has been given for files. */
+  store: ByteStore | undefined;
 }
 
 /** A request that has been signed in, authorized and read. */
 export interface Call extends Services {
   caller: Caller;
+  /** The caller's IP address. */
+  address: string;
   params: PathParams;
   query: Record<string, string | undefined>;
   headers: IncomingHttpHeaders;
-  /** Parsed if the route has an `input`, and otherwise the bytes. */
+  /** Parsed if the route has an `input`, a `StreamedBody` if it has `streamsBody`, and otherwise the bytes. */
   body: unknown;
   mediaType: string;
   /** Up to, but without, `/v1`. */
@@ -42,6 +50,7 @@ export interface Call extends Services {
   /** What the path names. Only a route that may create it gets nothing. */
   model: Model | undefined;
   record: StoredRecord | undefined;
+  file: StoredFile | undefined;
 }
 
 export type ModelCall = Call & { model: Model };
@@ -62,6 +71,7 @@ export interface Parameter {
   pattern?: RegExp;
   /** For what no pattern can say. */
   accepts?: (value: string) => boolean;
+  required?: boolean;
 }
 
 interface Declaration {
@@ -76,6 +86,8 @@ interface Declaration {
   /** JSON Schemas. A route with an input needs a body. */
   input?: JsonObject;
   output: JsonObject;
+  /** Its body is bytes of any type, which the route reads as they arrive. */
+  streamsBody?: boolean;
   statuses?: number[];
   /** The first is the default. Absent, it is JSON. */
   produces?: string[];

@@ -5,7 +5,9 @@ import { newDatabase, onBothEngines, serverFor } from '../testing/harness.ts';
 
 const fields = [{ name: 'note', type: 'string' }];
 const changed = { fields: [...fields, { name: 'more', type: 'int', required: false }] };
+const scan = { name: 'scan', type: 'file', required: false };
 const BODIES = {
+  Files: 'new',
   Records: { note: 'new' },
   Permissions: { Everyone: ['ALL'] },
   Models: { definition: changed, records: [{ note: 'other' }] },
@@ -31,13 +33,14 @@ onBothEngines((engine) => {
   describe.each(WRITES)('$method $path', (route) => {
     test('changes nothing in a dry run or under a precondition that fails, and something without them', async () => {
       const as = await token();
-      const path = await model(fields, { as, records: [{ id: 'r', note: 'old' }] });
+      const path = await model([...fields, scan], { as, records: [{ id: 'r', note: 'old' }] });
       const address = route.path
         .replace('/models/{model_id}', path)
         .replace('{record_id}', 'r')
-        .replace('{credentials_id}', as.credentials.id);
-      const send = async (headers) =>
-        (await call(route.method, address, { as, body: route.input && BODIES[route.tag], headers })).status;
+        .replace('{credentials_id}', as.credentials.id)
+        .concat(route.streamsBody ? '?field=scan' : '');
+      const body = (route.input ?? route.streamsBody) && BODIES[route.tag];
+      const send = async (headers) => (await call(route.method, address, { as, body, headers })).status;
 
       const before = await settled();
       expect([

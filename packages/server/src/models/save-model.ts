@@ -1,6 +1,7 @@
 import { isRecord } from '@formwork/spec/internal';
 import { editGrants } from '../access/edit-grants.ts';
 import { creatorGrants, type Grants } from '../access/permissions.ts';
+import { FileClaims } from '../files/claims.ts';
 import type { Item } from '../guard/tasks.ts';
 import { allChecked, ErrorList, HttpError } from '../http/errors.ts';
 import type { Call, Commit } from '../http/route.ts';
@@ -42,23 +43,29 @@ async function identify(records: unknown, errors: ErrorList): Promise<(Item & { 
 }
 
 async function checkRecords(
-  { database, config, headers }: Call,
+  call: Call,
   model: string,
   read: ReadSpec,
   records: unknown,
-): Promise<Item[]> {
+): Promise<{ items: Item[]; files: FileClaims }> {
+  const { database, config, headers } = call;
   const errors = new ErrorList();
   const timeZone = timeZoneOf(headers);
   const items = await identify(records, errors);
   for (const item of items) item.timeZone = timeZone;
+  const files = new FileClaims(call, read.spec.outline);
+  await files.describe(items);
   const source = relatedRecords(database, read, { model, ids: new Set(items.map(({ id }) => id)) });
   const checked: Item[] = [];
   let room = config.bodyLimit * MAX_GROWTH;
   for await (const slice of read.spec.each('check', items, source)) {
     for (const [{ id, index }, result] of slice) {
       if ('issues' in result) errors.addIssues(result, ['records', index]);
-      else if ((room -= result.data.length) >= 0) checked.push({ id, data: result.data });
-      else
+      else if ((room -= result.data.length) >= 0) {
+        const item = { id, data: result.data };
+        checked.push(item);
+        errors.addIssues({ issues: files.claim(item) }, ['records', index]);
+      } else
         throw HttpError.of(
           413,
           'body',
@@ -69,7 +76,7 @@ async function checkRecords(
     if (errors.isCut) break;
   }
   if (errors.entries.length > 0) throw new HttpError(400, errors);
-  return checked;
+  return { items: checked, files };
 }
 
 /** On an existing model, sent permissions replace the others', and the caller keeps theirs unless they edit them. */
@@ -113,7 +120,7 @@ export async function planModel(call: Call, id: string): Promise<(commit: Commit
     grantsFor(call, body.permissions),
     checking.then(
       (checked) => checkRecords(call, id, checked, body.records ?? []),
-      () => [],
+      () => undefined,
     ),
   ]);
 
@@ -122,10 +129,11 @@ export async function planModel(call: Call, id: string): Promise<(commit: Commit
     const content = { definition: read.stored, permissions, collection };
     await retire(database, collection);
     try {
-      await fill(call, read, collection, records);
+      await fill(call, read, collection, records?.items ?? []);
       await commit(async (inside) => {
         await adopt(inside, collection);
         await (model ? updateModel(inside, model, content) : insertModel(inside, id, content, caller));
+        await records?.files.take(inside, collection);
         if (model) await retire(inside, model.collection, { purging: true });
         return { id };
       });

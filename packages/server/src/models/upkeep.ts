@@ -1,3 +1,5 @@
+import type { ByteStore } from '../files/byte-store.ts';
+import { sweepFiles } from '../files/sweep.ts';
 import { findReindexJob, listReindexJobs } from '../storage/reindex-jobs.ts';
 import { forgetExpired } from '../storage/replays.ts';
 import { condemn, purgeRetired } from '../storage/retired.ts';
@@ -11,16 +13,21 @@ const EVERY_MS = 60_000;
 export class Upkeep {
   readonly #database: Database;
   readonly #specs: Specs;
+  readonly #store: ByteStore | undefined;
   readonly #report: (error: unknown) => void;
   readonly #stopping = new AbortController();
   readonly #reindexing = new Map<number, Promise<void>>();
   readonly #timer: NodeJS.Timeout;
   #queue = Promise.resolve();
   #isRoundWaiting = false;
+  /** A queue of its own, so that a store that is down holds up no other work. */
+  #sweeps = Promise.resolve();
+  #isSweepWaiting = false;
 
-  constructor(database: Database, specs: Specs, report: (error: unknown) => void) {
+  constructor(database: Database, specs: Specs, store: ByteStore | undefined, report: (error: unknown) => void) {
     this.#database = database;
     this.#specs = specs;
+    this.#store = store;
     this.#report = (error) => {
       if (!this.#stopping.signal.aborted) report(error);
     };
@@ -36,6 +43,7 @@ export class Upkeep {
   }
 
   #round(): void {
+    this.sweep();
     if (this.#isRoundWaiting) return;
     this.#isRoundWaiting = true;
     this.#enqueue(async (database, signal) => {
@@ -44,7 +52,7 @@ export class Upkeep {
         if (!signal.aborted) await this.indexed(collection).catch(this.#report);
       }
     });
-    this.#enqueue(purgeRetired);
+    this.purge();
     this.#enqueue(forgetExpired);
   }
 
@@ -72,12 +80,26 @@ export class Upkeep {
     this.#enqueue(async (database, signal) => {
       await condemned;
       await purgeRetired(database, signal);
+      this.sweep();
     });
+  }
+
+  /** Removes, in the background, the files that nothing holds. */
+  sweep(): void {
+    const store = this.#store;
+    if (!store || this.#isSweepWaiting) return;
+    this.#isSweepWaiting = true;
+    this.#sweeps = this.#sweeps
+      .then(() => {
+        this.#isSweepWaiting = false;
+        return sweepFiles(this.#database, store, this.#stopping.signal);
+      })
+      .catch(this.#report);
   }
 
   async stop(): Promise<void> {
     clearInterval(this.#timer);
     this.#stopping.abort();
-    await Promise.allSettled([this.#queue, ...this.#reindexing.values()]);
+    await Promise.allSettled([this.#queue, this.#sweeps, ...this.#reindexing.values()]);
   }
 }

@@ -1,6 +1,7 @@
 import type { Route } from '../http/route.ts';
 import { countRoutes } from './counts.ts';
 import { definitionRoutes } from './definition.ts';
+import { fileRoutes } from './files.ts';
 import { modelRoutes } from './models.ts';
 import { permissionRoutes } from './permissions.ts';
 import { recordListRoutes } from './record-list.ts';
@@ -18,5 +19,6 @@ export const ROUTES: readonly Route[] = [
   recordListRoutes,
   recordRoutes,
   countRoutes,
+  fileRoutes,
   searchRoutes,
 ].flat();

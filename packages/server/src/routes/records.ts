@@ -1,3 +1,4 @@
+import { FileClaims, releaseFiles } from '../files/claims.ts';
 import { ErrorList, HttpError } from '../http/errors.ts';
 import { createdAnswer } from '../http/idempotency.ts';
 import { etag } from '../http/preconditions.ts';
@@ -12,44 +13,52 @@ import { pathId } from './path-id.ts';
 import { META } from './record-filter.ts';
 import { ID, READ_RECORD, RECORD } from './schemas.ts';
 
-/** With `stored`, the body is a patch on that. */
-async function check(
-  { specs, model, database, body, headers }: ModelCall,
-  id: string,
-  stored?: string,
-): Promise<RecordContent> {
-  const read = await specs.of(model);
-  const result = await read.spec.run(
-    'check',
-    { id, data: JSON.stringify(body), stored, timeZone: timeZoneOf(headers) },
-    relatedRecords(database, read),
-  );
-  if ('issues' in result) throw new HttpError(400, new ErrorList().addIssues(result));
-  const item = { id, data: result.data };
-  return { ...item, ...(await read.spec.run('index', item)) };
+interface Checked {
+  content: RecordContent;
+  files: FileClaims;
 }
 
-function store(
-  { model, record, caller }: ModelCall,
-  content: RecordContent,
+/** With `stored`, the body is a patch on that. */
+async function check(call: ModelCall, id: string, stored?: string): Promise<Checked> {
+  const { specs, model, database, body, headers } = call;
+  const read = await specs.of(model);
+  const sent = { id, data: JSON.stringify(body), stored, timeZone: timeZoneOf(headers) };
+  const files = new FileClaims(call, read.spec.outline);
+  await files.describe([sent]);
+  const result = await read.spec.run('check', sent, relatedRecords(database, read));
+  if ('issues' in result) throw new HttpError(400, new ErrorList().addIssues(result));
+  const item = { id, data: result.data };
+  const issues = files.claim(item);
+  if (issues.length > 0) throw HttpError.fromIssues(issues);
+  return { content: { ...item, ...(await read.spec.run('index', item)) }, files };
+}
+
+async function store(
+  { model, record, caller, upkeep }: ModelCall,
+  { content, files }: Checked,
   commit: Commit,
 ): Promise<Required<Creation>> {
   const { collection } = model;
-  return commit(async (inside) => {
+  let hasReleased = false;
+  const made = await commit(async (inside) => {
     await holdModel(inside, model);
     const version = await (record
       ? updateRecord(inside, collection, record, content, caller.id)
       : insertRecords(inside, collection, [content], caller.id));
+    await files.take(inside, collection);
+    if (record) hasReleased = await releaseFiles(inside, collection, record, content.data);
     return { id: content.id, collection, version };
   });
+  if (hasReleased) upkeep.sweep();
+  return made;
 }
 
 async function planReplacement(call: ModelCall, stored?: string): Promise<Change> {
   const id = pathId(call, 'record_id');
-  const content = await check(call, id, stored);
+  const checked = await check(call, id, stored);
   return {
     preview: { id },
-    apply: async (commit) => ({ body: { id }, headers: etag((await store(call, content, commit)).version) }),
+    apply: async (commit) => ({ body: { id }, headers: etag((await store(call, checked, commit)).version) }),
   };
 }
 
@@ -80,11 +89,11 @@ export const recordRoutes: Route[] = [
       );
     },
     async plan(call: ModelCall) {
-      const content = await check(call, newId());
+      const checked = await check(call, newId());
       return {
         preview: {},
         apply: async (commit) =>
-          createdAnswer({ path: listPath }, call.params, call.baseUrl, await store(call, content, commit)),
+          createdAnswer({ path: listPath }, call.params, call.baseUrl, await store(call, checked, commit)),
       };
     },
   },
@@ -130,14 +139,17 @@ export const recordRoutes: Route[] = [
     summary: 'Delete a record',
     output: ID,
     current,
-    plan: ({ model, record }: RecordCall) => ({
+    plan: ({ model, record, upkeep }: RecordCall) => ({
       preview: { id: record.id },
       async apply(commit) {
+        let hasReleased = false;
         await commit(async (inside) => {
           await holdModel(inside, model);
           await deleteRecord(inside, record);
           await noteDeletion(inside, model.collection, record.id);
+          hasReleased = await releaseFiles(inside, model.collection, record);
         });
+        if (hasReleased) upkeep.sweep();
         return { body: { id: record.id } };
       },
     }),

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Caller, Grants } from '../access/permissions.ts';
+import { discardUploadsTo } from './files.ts';
 import { keepForFormerReaders } from './former-definitions.ts';
 import { digest, isId, newId } from './ids.ts';
 import type { Model, StoredDefinition, Trust } from './model.ts';
@@ -118,7 +119,8 @@ export async function updateModel(
   if (!numUpdatedRows) throw new Conflict();
 }
 
-export async function deleteModel({ queries }: Database, { id, version }: Model): Promise<void> {
+export async function deleteModel(database: Database, { id, version }: Model): Promise<void> {
+  const { queries } = database;
   const { numDeletedRows } = await queries
     .deleteFrom('models')
     .where('id', '=', id)
@@ -126,6 +128,7 @@ export async function deleteModel({ queries }: Database, { id, version }: Model)
     .executeTakeFirstOrThrow();
   if (!numDeletedRows) throw new Conflict();
   await queries.deleteFrom('former_definitions').where('model_id', '=', id).execute();
+  await discardUploadsTo(database, id);
 }
 
 /** Keeps a model from changing until the transaction ends. SQLite has one writer, and needs no lock. */

@@ -1,6 +1,7 @@
 // Deleting a model's records swaps its collection for a new one, at once. The old rows go afterwards, a few at a time.
 import { sql } from 'kysely';
 import { amongSeqs } from './among-seqs.ts';
+import { discardFilesIn } from './files.ts';
 import { otherRequests, ROWS_AT_ONCE, slicesOf } from './slices.ts';
 import { Conflict, type Database, sliceTransaction } from './tables.ts';
 
@@ -61,6 +62,7 @@ async function purge(database: Database, collection: number, signal: AbortSignal
       continue;
     }
     if (!slice) {
+      await discardFilesIn(database, collection);
       await queries.deleteFrom('retired_collections').where('collection', '=', collection).execute();
       return;
     }

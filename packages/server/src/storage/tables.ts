@@ -57,6 +57,23 @@ export interface Tables {
     created: number | null;
     updated: number | null;
   };
+  files: {
+    id: string;
+    state: 'arriving' | 'waiting' | 'held' | 'discarded';
+    model_id: string;
+    uploader: string;
+    /** A digest of where it came from, while it is arriving or waiting. */
+    address: string | null;
+    /** These two are set while it is held, and `expires` while it is not. */
+    collection: number | null;
+    record_id: string | null;
+    expires: number | null;
+    size: number;
+    type: string;
+    name: string;
+  };
+  /** One row: the sum of the files' sizes. */
+  file_usage: { bytes: number };
   record_authors: { collection: number; author: string; seq: number };
   record_cells: { collection: number; cell: number; seq: number };
 }

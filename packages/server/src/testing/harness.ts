@@ -55,7 +55,8 @@ export function clientOf(getUrl) {
 export function serverFor(engine, options = {}) {
   let app;
   beforeAll(async () => {
-    app = await createServer({ rateLimit: 0, ...options, database: options.database ?? (await newDatabase(engine)) });
+    const database = options.database ?? (await newDatabase(engine));
+    app = await createServer({ rateLimit: 0, files: join(scratch, randomUUID()), ...options, database });
     await app.listen({ port: 0, host: '127.0.0.1' });
   });
   afterAll(() => app.close());

@@ -1,0 +1,126 @@
+// A file's type comes from its content. Its name, and the type that its sender gave, only choose among those that fit.
+import { fileTypeFromBuffer } from 'file-type';
+
+/** Enough to get past the first entries of an office document. */
+export const HEAD_BYTES = 64_000;
+export const UNKNOWN_TYPE = 'application/octet-stream';
+
+const OFFICE = 'application/vnd.openxmlformats-officedocument';
+const XML_TYPES = {
+  xml: 'text/xml',
+  gpx: 'application/gpx+xml',
+  kml: 'application/vnd.google-earth.kml+xml',
+};
+
+/** What a container may turn out to be, by extension. */
+const BY_EXTENSION: Record<string, Record<string, string>> = {
+  'text/plain': {
+    ...XML_TYPES,
+    csv: 'text/csv',
+    tsv: 'text/tab-separated-values',
+    md: 'text/markdown',
+    json: 'application/json',
+    geojson: 'application/geo+json',
+    yaml: 'application/yaml',
+    yml: 'application/yaml',
+    eml: 'message/rfc822',
+  },
+  'application/xml': XML_TYPES,
+  'application/zip': {
+    docx: `${OFFICE}.wordprocessingml.document`,
+    xlsx: `${OFFICE}.spreadsheetml.sheet`,
+    pptx: `${OFFICE}.presentationml.presentation`,
+    kmz: 'application/vnd.google-earth.kmz',
+  },
+  'application/x-cfb': {
+    doc: 'application/msword',
+    xls: 'application/vnd.ms-excel',
+    ppt: 'application/vnd.ms-powerpoint',
+    msg: 'application/vnd.ms-outlook',
+  },
+};
+
+/** Other names for the same content, which browsers use and so `accept` does. Sound shares its containers with video. */
+const ALSO_KNOWN_AS: Record<string, string[]> = {
+  'application/xml': ['application/xml', 'text/xml'],
+  'application/zip': ['application/x-zip-compressed'],
+  'application/ogg': ['audio/ogg', 'video/ogg'],
+  'application/rtf': ['text/rtf'],
+  'audio/flac': ['audio/x-flac'],
+  'audio/wav': ['audio/x-wav', 'audio/wave'],
+  'audio/x-m4a': ['audio/mp4', 'audio/m4a'],
+  'image/apng': ['image/png'],
+  'image/heic': ['image/heif'],
+  'image/heif': ['image/heic'],
+  'image/x-icon': ['image/vnd.microsoft.icon'],
+  'video/3gpp': ['audio/3gpp'],
+  'video/matroska': ['video/x-matroska'],
+  'video/mp4': ['audio/mp4', 'audio/x-m4a'],
+  'video/vnd.avi': ['video/x-msvideo', 'video/avi'],
+  'video/webm': ['audio/webm'],
+};
+
+/** Extensions whose content can always be recognised, so that such a name on other content is false. */
+const RECOGNISED: Record<string, RegExp> = {
+  png: /^image\/a?png$/,
+  jpg: /^image\/jpeg$/,
+  jpeg: /^image\/jpeg$/,
+  gif: /^image\/gif$/,
+  webp: /^image\/webp$/,
+  avif: /^image\/avif$/,
+  heic: /^image\/hei[cf]/,
+  pdf: /^application\/pdf$/,
+  docx: /wordprocessingml|x-cfb/,
+  xlsx: /spreadsheetml|x-cfb/,
+  pptx: /presentationml|x-cfb/,
+};
+
+export interface Detected {
+  type: string;
+  /** The name, with the content's own extension if it had a false one. It is what `accept` should be asked about. */
+  trueName: string;
+}
+
+const hasUtf16Mark = ([a, b]: Uint8Array): boolean => (a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff);
+
+/** In any encoding, since spreadsheets still write CSV in old ones. */
+function asText(head: Buffer): string | undefined {
+  const encoding = hasUtf16Mark(head) ? (head[0] === 0xff ? 'utf-16le' : 'utf-16be') : 'utf-8';
+  const text = new TextDecoder(encoding).decode(head);
+  // oxlint-disable-next-line no-control-regex
+  return /[\0-\x08\x0e-\x19\x1c-\x1f]/.test(text) ? undefined : text;
+}
+
+function markupType(text: string): string | undefined {
+  if (!/^\s*</.test(text)) return undefined;
+  const root = /<(!doctype\s+html|[a-z][\w:.-]*)/i.exec(text.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1] ?? '';
+  if (/^(?:\w+:)?svg$/.test(root)) return 'image/svg+xml';
+  if (/^(?:!.*|html|head|body|script|iframe|style|meta|div|table|img|h1|a|p)$/is.test(root)) return 'text/html';
+  return /^\s*<\?xml/.test(text) ? 'application/xml' : undefined;
+}
+
+/** Some signatures are two or three letters, which a CSV's first heading can begin with. These formats do start as text. */
+const STARTS_AS_TEXT = /^(?:text|model)\/|pdf|rtf|postscript|eps|pgp/;
+
+async function contentOf(head: Buffer): Promise<{ mime: string; ext: string }> {
+  const found = await fileTypeFromBuffer(head).catch(() => undefined);
+  const text = asText(head);
+  if (text === undefined) return found ?? { mime: UNKNOWN_TYPE, ext: 'bin' };
+  if (found && STARTS_AS_TEXT.test(found.mime)) return found;
+  return { mime: markupType(text) ?? 'text/plain', ext: 'txt' };
+}
+
+export async function detectType(head: Buffer, name: string, declared = ''): Promise<Detected> {
+  const { mime, ext } = await contentOf(head);
+  const container = mime.replace(/;.*/, '');
+  const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
+  const own = <Value>(table: Record<string, Value> = {}): Value | undefined =>
+    Object.hasOwn(table, extension) ? table[extension] : undefined;
+  const claimed = declared.replace(/\s*;.*/, '').toLowerCase();
+  const type = ALSO_KNOWN_AS[container]?.includes(claimed) ? claimed : (own(BY_EXTENSION[container]) ?? container);
+  const isFalse = own(RECOGNISED)?.test(type) === false;
+  return { type, trueName: isFalse ? `${name.slice(0, -extension.length)}${ext}` : name };
+}
+
+/** Whether a browser would run scripts in it, were it opened from a `blob:` address, where no header protects it. */
+export const canRunScripts = (type: string): boolean => /html|[/+]xml$/.test(type);

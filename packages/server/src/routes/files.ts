@@ -1,0 +1,92 @@
+import { canRunScripts, UNKNOWN_TYPE } from '../files/detect-type.ts';
+import { attachment } from '../files/names.ts';
+import { planUpload, storeOf, type UploadCall } from '../files/upload.ts';
+import { zipOf } from '../files/zip.ts';
+import { HttpError } from '../http/errors.ts';
+import { ANY_TYPE, type Answer, type ModelCall, type Route } from '../http/route.ts';
+import type { StoredFile } from '../storage/files.ts';
+import { scanRecords } from '../storage/scan.ts';
+import { filterOf, FILTERS } from './record-filter.ts';
+import { objectOf, STRING } from './schemas.ts';
+
+const shared = { path: '/models/{model_id}/files', tag: 'Files' };
+
+/** Whatever a file holds, a browser saves it, and would run none of it if it did not. */
+const downloadHeaders = (name: string): Record<string, string> => ({
+  'content-disposition': attachment(name),
+  'content-security-policy': "sandbox; default-src 'none'",
+});
+
+function download(call: ModelCall & { file: StoredFile }): Answer {
+  const { id, name, type, size } = call.file;
+  const store = storeOf(call);
+  // Nothing is sent before the first bytes are in, so that the store's failure can still be a 503.
+  async function* body(): AsyncGenerator<Uint8Array> {
+    const bytes = await store.read(id);
+    if (!bytes) throw HttpError.of(404, 'path', 'file_id', 'This file is no longer in the store');
+    let sent = 0;
+    for await (const chunk of bytes) {
+      sent += chunk.length;
+      yield chunk;
+    }
+    if (sent !== size) throw new Error(`The store has ${sent} bytes of file ${id}, and was given ${size}`);
+  }
+  const headers = { 'content-type': canRunScripts(type) ? UNKNOWN_TYPE : type, 'content-length': String(size) };
+  return { body: body(), headers: { ...downloadHeaders(name), ...headers } };
+}
+
+export const fileRoutes: Route[] = [
+  {
+    ...shared,
+    id: 'post_files',
+    method: 'POST',
+    summary: 'Upload a file, for a record to name within 7 days. The body is its bytes',
+    query: {
+      field: {
+        description: 'The field that it is for, like photo or people.0.photo.',
+        pattern: /^[\s\S]{1,1000}$/,
+        required: true,
+      },
+      name: { description: 'The file’s name.' },
+    },
+    streamsBody: true,
+    statuses: [201],
+    output: objectOf({ id: STRING, name: STRING, type: STRING, size: { type: 'integer' } }),
+    current: () => true,
+    async plan(call: UploadCall) {
+      const upload = await planUpload(call);
+      return {
+        preview: {},
+        async apply(commit) {
+          const file = await upload(commit);
+          const location = `${call.baseUrl}/v1/models/${encodeURIComponent(call.model.id)}/files/${file.id}`;
+          return { status: 201, body: file, headers: { location } };
+        },
+      };
+    },
+  },
+  {
+    ...shared,
+    id: 'get_files',
+    method: 'GET',
+    summary: 'Download the files of the records that the caller may read, as one zip',
+    query: FILTERS,
+    produces: ['application/zip'],
+    output: {},
+    async handle(call: ModelCall) {
+      const filter = { ...(await filterOf(call)), after: undefined };
+      const body = await zipOf(call, () => scanRecords(call.database, filter));
+      return { body, headers: { ...downloadHeaders(`${call.model.id}.zip`), 'content-type': 'application/zip' } };
+    },
+  },
+  {
+    ...shared,
+    path: `${shared.path}/{file_id}`,
+    id: 'get_file',
+    method: 'GET',
+    summary: 'Download a file. Until a record has taken it, only its uploader may',
+    produces: [ANY_TYPE],
+    output: {},
+    handle: download,
+  },
+];
