@@ -5,6 +5,7 @@ export type Shape = (body: Record<string, unknown>) => boolean;
 
 export const anyObject: Shape = () => true;
 export const hasId: Shape = ({ id }) => typeof id === 'string' && id !== '';
+export const isFile: Shape = (body) => hasId(body) && typeof body.size === 'number';
 export const isToken: Shape = ({ token }) => typeof token === 'string';
 export const isCounts: Shape = ({ total }) => typeof total === 'number';
 export const isPermissions: Shape = (body) => Object.values(body).every(Array.isArray);
@@ -45,6 +46,13 @@ export async function checkListed(response: Response): Promise<void> {
     seen = seen.slice(-20) + decoder.decode(chunk.value as Uint8Array);
   }
   await reader?.cancel();
+}
+
+/** The server never gives a file as a page. */
+export async function checkDownload(response: Response): Promise<Blob> {
+  if (!response.headers.get('Content-Type')?.includes('html')) return response.blob();
+  await response.body?.cancel();
+  throw foreignAnswer(response);
 }
 
 /** For an answer that may be too large to read here. */

@@ -1,4 +1,4 @@
-import type { JsonObject, Source } from '@formwork/spec';
+import type { FileStore, JsonObject, Source } from '@formwork/spec';
 import {
   anyObject,
   checkListed,
@@ -13,6 +13,7 @@ import {
   readJson,
   type Shape,
 } from './answers.ts';
+import { createFileStore } from './files.ts';
 import type { PermissionEdits, Permissions } from './permissions.ts';
 import { requestFor } from './record-query.ts';
 import { type Request, send } from './request.ts';
@@ -28,6 +29,7 @@ import type {
   Page,
   PageQuery,
   PageWithMeta,
+  RecordQuery,
   RecordWithMeta,
   RequestOptions,
   StoredRecord,
@@ -101,6 +103,11 @@ export interface Client {
   deleteRecord(model: string, id: string, options?: WriteOptions): Promise<void>;
   deleteAllRecords(model: string, options?: RequestOptions): Promise<void>;
 
+  /** For `<Form files>`: uploads go to this model. It is the same store each time, so it may be asked for in a render. */
+  files(model: string): FileStore;
+  /** The files of the records that the caller may read, as a zip. Gives the response unread, to be streamed or saved. */
+  exportFiles(model: string, query?: RecordQuery): Promise<Response>;
+
   /** For `<Form source>`: relation fields search this server. */
   readonly source: Source;
   /** `source`, for the form of one model. It embeds only the models that this one's author named, not later owners of their ids. */
@@ -170,6 +177,8 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
     return (await json<{ id: string }>({ method: 'POST', path, body, signal, headers }, hasId)).id;
   }
 
+  const stores = new Map<string, FileStore>();
+
   const client: Omit<Client, 'source' | 'sourceFor'> = {
     createToken: (options) => json({ method: 'POST', path: ['tokens'], signal: options?.signal }, isToken),
     getToken: (options) => get(['token'], options, isToken),
@@ -220,6 +229,16 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
     patchRecord: (model, id, values, options) => write('PATCH', ['models', model, 'records', id], values, options),
     deleteRecord: (model, id, options) => write('DELETE', ['models', model, 'records', id], undefined, options),
     deleteAllRecords: (model, options) => deleteMany(['models', model, 'records'], options),
+
+    files(model) {
+      const store = stores.get(model) ?? createFileStore(connection, model);
+      stores.set(model, store);
+      return store;
+    },
+    exportFiles: (model, query) =>
+      send(connection, requestFor(['models', model, 'files'], query), (response) =>
+        checkType(response, 'application/zip'),
+      ),
   };
   const source = createSource(client);
   const sourceFor = (holder: string): Source => ({

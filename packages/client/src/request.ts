@@ -18,6 +18,8 @@ export interface Request {
   query?: Record<string, string | number | readonly number[] | undefined>;
   headers?: Record<string, string | undefined>;
   body?: unknown;
+  /** A body that goes as it is. */
+  bytes?: Blob;
   signal?: AbortSignal;
 }
 
@@ -37,9 +39,13 @@ function addressOf({ url }: Connection, { path, query }: Request): string {
 }
 
 /** A second try must not do the work twice, nor be refused because the first one got through. */
-function isRepeatable({ method = 'GET', headers = {} }: Request): boolean {
+function isRepeatable({ method = 'GET', headers = {}, bytes }: Request): boolean {
+  // An upload that no record takes is swept away.
+  if (bytes) return true;
   return method === 'GET' || (method === 'PUT' && !headers['If-Match']) || headers['Idempotency-Key'] !== undefined;
 }
+
+const mediaTypeOf = ({ type }: Blob): string => /^[\w.+-]+\/[\w.+-]+/.exec(type)?.[0] ?? 'application/octet-stream';
 
 function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
   return new Promise((resolve) => {
@@ -69,7 +75,7 @@ export async function send<Value>(
   // Not when the client is made, since a page's module may also be loaded on a server.
   if (!url && !connection.fetch && typeof location === 'undefined')
     throw new TypeError('Outside a browser, createClient needs the server’s url');
-  const { method = 'GET', body, signal } = request;
+  const { method = 'GET', body, bytes, signal } = request;
   const address = addressOf(connection, request);
   const mayHoldRecords = body !== undefined && (request.path[2] ?? 'records') === 'records';
   const timeZone = mayHoldRecords && !connection.omitsTimeZone ? localTimeZone() : undefined;
@@ -77,13 +83,13 @@ export async function send<Value>(
     ...request.headers,
     [TIME_ZONE]: timeZone,
     Authorization: token && `Bearer ${token}`,
-    'Content-Type': body === undefined ? undefined : 'application/json',
+    'Content-Type': body === undefined ? bytes && mediaTypeOf(bytes) : 'application/json',
   });
   const init = {
     method,
     headers: new Headers(headers),
     signal,
-    body: body === undefined ? undefined : JSON.stringify(body),
+    body: body === undefined ? bytes : JSON.stringify(body),
   };
 
   for (let attempt = 0; ; attempt++) {
