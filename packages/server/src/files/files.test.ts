@@ -306,6 +306,7 @@ onBothStores((kind, engine) => {
         ['%2E.%5Cb/people.sign.here/c_.png', bytes[2].toString('hex')],
       ];
       expect(await unzipped(owner)).toEqual(all);
+      expect(await unzipped(owner, "?where=note = 'wanted'")).toEqual([all[3]]);
       expect([await unzipped(bob), await unzipped(owner, '?q=wanted'), await unzipped()]).toEqual([
         [all[3]],
         [all[3]],

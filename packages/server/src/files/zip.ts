@@ -100,8 +100,7 @@ export async function* zipped(contents: AsyncIterable<[string, Bytes]>): AsyncGe
 }
 
 /** The files of these records. They are counted first, so that too many get an answer, and not a broken zip. */
-export async function zipOf(call: ModelCall, scan: Scan): Promise<AsyncIterable<Uint8Array>> {
-  const { outline } = (await call.specs.of(call.model)).spec;
+export async function zipOf(call: ModelCall, outline: Outline, scan: Scan): Promise<AsyncIterable<Uint8Array>> {
   await refuseTooMany(entriesOf(call, outline, scan));
   return zipped(contentsOf(call, entriesOf(call, outline, scan)));
 }

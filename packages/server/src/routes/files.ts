@@ -4,9 +4,9 @@ import { planUpload, storeOf, type UploadCall } from '../files/upload.ts';
 import { zipOf } from '../files/zip.ts';
 import { HttpError } from '../http/errors.ts';
 import { ANY_TYPE, type Answer, type ModelCall, type Route } from '../http/route.ts';
+import { matchingRecords } from '../models/matching-records.ts';
 import type { StoredFile } from '../storage/files.ts';
-import { scanRecords } from '../storage/scan.ts';
-import { filterOf, FILTERS } from './record-filter.ts';
+import { filterOf, FILTERS, optionsOf } from './record-filter.ts';
 import { objectOf, STRING } from './schemas.ts';
 
 const shared = { path: '/models/{model_id}/files', tag: 'Files' };
@@ -75,7 +75,8 @@ export const fileRoutes: Route[] = [
     output: {},
     async handle(call: ModelCall) {
       const filter = { ...(await filterOf(call)), after: undefined };
-      const body = await zipOf(call, () => scanRecords(call.database, filter));
+      const [options, { spec }] = [await optionsOf(call), await call.specs.of(call.model)];
+      const body = await zipOf(call, spec.outline, () => matchingRecords(call.database, spec, filter, options));
       return { body, headers: { ...downloadHeaders(`${call.model.id}.zip`), 'content-type': 'application/zip' } };
     },
   },
