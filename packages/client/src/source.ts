@@ -1,4 +1,4 @@
-import type { Choice, JsonObject, Source } from '@formwork/spec';
+import type { Choice, Json, JsonObject, Source } from '@formwork/spec';
 import type { Client } from './client.ts';
 import { ClientError } from './error.ts';
 import type { StoredRecord } from './types.ts';
@@ -14,6 +14,22 @@ function namingFields(schema: JsonObject): string[] {
     type === 'string' && !writeOnly && format !== 'password';
   const names = properties.filter(([, property]) => isPlainText(property)).map(([name]) => name);
   return [...names.filter((name) => LIKELY_NAMES.test(name)), ...names];
+}
+
+function literalOf(value: Json): string {
+  if (typeof value === 'object')
+    throw new TypeError('A source’s params must be text, numbers, true or false, or lists of those');
+  return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : String(value);
+}
+
+/** Each of a field's `sourceParams` names a field of the other model. Where either is a list, one value in common will do. */
+function whereOf(params: JsonObject = {}): string {
+  const conditions = Object.entries(params).flatMap(([name, given]) => {
+    const values = [given].flat().filter((value) => value !== null);
+    const field = `{${name.replace(/[\\}]/g, '\\$&')}}`;
+    return values.length > 0 ? `any(each([${values.map(literalOf).join()}], this in [${field}]))` : [];
+  });
+  return conditions.join(' and ');
 }
 
 export function createSource(client: Omit<Client, 'source' | 'sourceFor'>): Source {
@@ -42,8 +58,13 @@ export function createSource(client: Omit<Client, 'source' | 'sourceFor'>): Sour
   }
 
   return {
-    async search(model, query, { signal }) {
-      const { records } = await client.listRecords(model, { q: query.slice(0, 200), limit: MATCHES, signal });
+    async search(model, query, { signal, params }) {
+      const { records } = await client.listRecords(model, {
+        q: query.slice(0, 200),
+        where: whereOf(params),
+        limit: MATCHES,
+        signal,
+      });
       return choicesOf(model, records);
     },
     async lookup(model, ids, { signal }) {
