@@ -1,6 +1,7 @@
 import { type FormSpec, type Json, type Source, validateAsync } from '@formwork/spec';
 import { isRecord } from '@formwork/spec/internal';
 import { type BoundedIssues, boundIssues } from '../http/errors.ts';
+import { fieldPaths, valuesAt } from './field-paths.ts';
 import { applyPatch, keepUnsent } from './patch.ts';
 
 /** How much computed and filled-in values may add to a record. */
@@ -18,6 +19,18 @@ function sizeOf(value: Json | undefined): number {
 
 const refusal = (code: string, message: string): Checked => boundIssues([{ path: [], code, message }]);
 
+/** A date that was in time when it was stored has not become wrong by the passing of days. */
+function storedIn(spec: FormSpec, stored: Record<string, Json>): (options: unknown, date: string) => boolean {
+  const known = new Map<unknown, Set<unknown>>();
+  return (options, date) => {
+    if (!known.has(options)) {
+      const paths = fieldPaths(spec).filter(({ item }) => item.kind === 'value' && item.options === options);
+      known.set(options, new Set(paths.flatMap((path) => valuesAt(path, stored))));
+    }
+    return known.get(options)?.has(date) ?? false;
+  };
+}
+
 /** Gives the JSON text to store. With `storedText`, what was sent is a patch on that. */
 export async function checkRecord(
   spec: FormSpec,
@@ -31,7 +44,7 @@ export async function checkRecord(
   // A record that was read comes back with its id, which is none of its values.
   const { id: _, ...sent } = body;
   const stored = storedText === undefined ? undefined : (JSON.parse(storedText) as Record<string, Json>);
-  const time = { now: new Date(), timeZone };
+  const time = { now: new Date(), timeZone, isStored: stored && storedIn(spec, stored) };
   const result = await validateAsync(spec, stored ? applyPatch(stored, sent) : sent, { source, ...time });
   if (!result.ok) return boundIssues(result.issues);
 

@@ -261,6 +261,23 @@ onBothEngines((engine) => {
     expect([await patch(), await patch()]).toEqual([200, 412]);
   });
 
+  test('a date that has passed since it was stored holds up no PATCH, and rules still see it', async () => {
+    const fields = optional([
+      { name: 'day', type: 'date', min: 'today' },
+      { name: 'year', type: 'int', compute: 'year(day)' },
+      { name: 'note', type: 'string' },
+    ]);
+    const path = await at('2030-01-01T12:00Z', () => model(fields, { records: [{ id: 'a', day: '2030-01-05' }] }));
+    const patch = async (body) =>
+      (await at('2030-02-01T12:00Z', () => call('PATCH', `${path}/records/a`, { body }))).status;
+    expect([
+      await patch({ note: 'x' }),
+      await patch({ day: '2030-01-05' }),
+      await patch({ day: '2030-01-06' }),
+    ]).toEqual([200, 200, 400]);
+    expect((await get(`${path}/records/a`, {})).json).toEqual({ id: 'a', day: '2030-01-05', year: 2030, note: 'x' });
+  });
+
   test('counts give histograms, and how many records use each field and choice', async () => {
     const room = optional([
       { name: 'area', type: 'int' },

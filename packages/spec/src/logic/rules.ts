@@ -49,8 +49,8 @@ export class Rules implements RuleContext {
   #calls = 0;
   #quiet!: Run;
 
-  constructor(spec: FormSpec, answers: Answers<Site>, { now, timeZone }: ClockOptions = {}) {
-    this.#time = { now, timeZone };
+  constructor(spec: FormSpec, answers: Answers<Site>, { now, timeZone, isStored }: ClockOptions = {}) {
+    this.#time = { now, timeZone, isStored };
     this.#spec = spec;
     this.#answers = answers;
     this.refill();

@@ -38,6 +38,7 @@ export class Run implements CheckContext {
   readonly blankIsMissing: boolean;
   partial: boolean;
   clock: Clock;
+  readonly isStored: ClockOptions['isStored'];
   readonly issues: Issue[] = [];
   readonly warnings: Issue[] = [];
   deferred: Deferred[] | undefined;
@@ -66,6 +67,7 @@ export class Run implements CheckContext {
     this.blankIsMissing = options.blankIsMissing ?? false;
     this.partial = mode === 'partial';
     this.clock = createClock(options);
+    this.isStored = options.isStored;
     this.#isQuiet = mode === 'quiet';
     this.#plugins = spec.plugins;
     this.#locale = options.locale;
