@@ -6,6 +6,7 @@ import { childOf, type Site } from '../logic/site.ts';
 import type { DataField, ListField, ObjectField, ValueField } from '../tree.ts';
 import { checkCount } from '../types/bounds.ts';
 import { hasAnswers, isBlankText, isHollow } from './blank.ts';
+import { type Member, membersOf } from './members.ts';
 import type { Key, Run } from './run.ts';
 
 const REFUSED = Symbol('refused');
@@ -55,36 +56,64 @@ function within<Value>(levels: number, run: Run, check: () => Value): Value | un
 }
 
 function checkMembers(field: ObjectField, input: Record<string, unknown>, run: Run): JsonObject | undefined {
-  const { members } = field.scope;
-  run.spend(members.size);
+  const { scope } = field;
+  const members = membersOf(scope);
+  run.spend(members.length);
   // Most records come clean and in the definition's order. Copying one whole is far quicker than key by key.
   const copy = { ...input };
   const keys = Object.keys(copy);
-  const sent = Object.values(copy);
-  let next = 0;
-  let isClean = true;
-  const values = within(1, run, () => {
-    const found: (Json | undefined)[] = [];
-    for (const member of members.values()) {
-      const isNext = keys[next] === member.name;
-      const given = isNext ? sent[next++] : getOwn(copy, member.name);
-      const value = checkPart(member, given, member.name, run);
-      if (value !== given || isNext === (value === undefined)) isClean = false;
-      found.push(value);
+  let [next, index, isClean] = [0, 0, true];
+  /** The values that are not just as they were sent. */
+  let changed: Map<Member, Json | undefined> | undefined;
+  const note = (member: Member, value: Json | undefined): unknown => (changed ??= new Map()).set(member, value);
+  const isDone = within(1, run, () => {
+    // While the keys are in order, this is the quickest way to their values. Inherited ones come after `keys`.
+    for (const key in copy) {
+      const member = members[index];
+      if (index === keys.length || member === undefined || member.name !== key) break;
+      const given = copy[key];
+      const value = checkMember(member, given, run);
+      if (value !== given || value === undefined) note(member, value);
+      index++;
     }
-    return found;
+    for (next = index; index < members.length; index++) {
+      const member = members[index] as Member;
+      const given = getOwn(copy, member.name);
+      const value = checkMember(member, given, run);
+      const isNext = keys[next] === member.name;
+      if (isNext) next++;
+      if (value !== given) note(member, value);
+      if (isNext === (value === undefined)) isClean = false;
+    }
+    return true;
   });
-  if (!values) return undefined;
-  if (isClean && next === keys.length) return copy as JsonObject;
+  if (!isDone) return undefined;
+  if (isClean && !changed && next === keys.length) return copy as JsonObject;
 
-  for (const key of keys.slice(next)) if (!members.has(key)) run.warn('unknown_key', { key }, [key]);
+  for (const key of keys.slice(next)) if (!scope.members.has(key)) run.warn('unknown_key', { key }, [key]);
   const clean: JsonObject = {};
-  let index = 0;
-  for (const name of members.keys()) {
-    const value = values[index++];
-    if (value !== undefined) setOwn(clean, name, value);
+  for (const member of members) {
+    const value = changed?.has(member) ? changed.get(member) : (getOwn(copy, member.name) as Json | undefined);
+    if (value !== undefined) setOwn(clean, member.name, value);
   }
   return clean;
+}
+
+/** Most answers are a number, a boolean or plain text that no rule bears on, and go straight to their type. */
+function checkMember(member: Member, given: unknown, run: Run): Json | undefined {
+  const { field, name, check } = member;
+  const isPlain =
+    typeof given === 'string'
+      ? member.takesText && !isBlankText(given) && (member.keepsSpaces || given === given.trim())
+      : typeof given === 'number' || typeof given === 'boolean';
+  if (!check || !isPlain || run.site || run.deferred) return checkPart(field, given, name, run);
+  run.field = field;
+  run.key = name;
+  run.isRequired = member.isRequired;
+  const issueCount = run.issues.length;
+  const value = check.call(member.type, given, member.options, run);
+  if (run.issues.length > issueCount) return undefined;
+  return value === undefined ? run.refuse('invalid') : value;
 }
 
 function checkObject(field: ObjectField, input: unknown, run: Run, isRequired: boolean): JsonObject | undefined {
