@@ -94,6 +94,8 @@ export interface SummaryProps {
     /** Absent for an issue that has no field. */
     linkProps: { href: string; onClick(this: void, event: MouseEvent): void } | undefined;
   }[];
+  /** Where `items` are only the first ten, the button that shows the rest. */
+  moreButton: ReactNode;
 }
 
 /** The progress through a form of several pages. */

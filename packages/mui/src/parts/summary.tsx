@@ -21,7 +21,7 @@ function inBlocks(items: ReactNode[]): ReactNode {
   });
 }
 
-export function Summary({ rootProps, title, items }: SummaryProps): ReactNode {
+export function Summary({ rootProps, title, items, moreButton }: SummaryProps): ReactNode {
   const entries = items.map(({ key, message, place, linkProps }) => (
     <div role="listitem" key={key}>
       {linkProps ? <a {...linkProps}>{message}</a> : message}
@@ -32,6 +32,7 @@ export function Summary({ rootProps, title, items }: SummaryProps): ReactNode {
     <Alert {...rootProps} severity="error" className="formwork-mui-summary">
       <AlertTitle id={title.id}>{title.text}</AlertTitle>
       <div role="list">{inBlocks(entries)}</div>
+      {moreButton}
     </Alert>
   );
 }

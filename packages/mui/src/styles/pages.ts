@@ -18,6 +18,7 @@ export function pages({ spacing, typography }: Theme): CSSObject {
       '& > .MuiAlert-message': { flex: 1, overflow: 'visible' },
       '& [role=listitem]': { paddingBlock: 4, '@media (pointer: coarse)': { paddingBlock: 12 } },
       '& a': { paddingBlock: 4, color: 'inherit', textDecoration: 'underline', textUnderlineOffset: '0.15em' },
+      '& button': { marginBlockStart: 8, borderColor: 'currentColor', color: 'inherit' },
     },
     '& :is(.formwork-mui-summary, a):focus-visible': { outline: '2px solid var(--_accent)', outlineOffset: 2 },
     '& .formwork-mui-notice': {

@@ -14,6 +14,7 @@ const catalogue: Catalogue = {
     many: 'هناك {count} خطأً يحتاج إلى تصحيح',
     other: 'هناك {count} خطأ يحتاج إلى تصحيح',
   },
+  summary_more: 'عرض الباقي ({count})',
   bad_definition: 'يتعذر عرض هذا النموذج لأن في تعريفه خطأ',
   widget_failed: 'تعذر عرض {label}',
   retry: 'حاول مرة أخرى',

@@ -9,6 +9,7 @@ const catalogue: Catalogue = {
   submit_failed:
     'Das Formular konnte nicht gesendet werden. Ihre Antworten sind noch da: bitte versuchen Sie es erneut',
   summary_title: { one: '{count} Angabe ist zu korrigieren', other: '{count} Angaben sind zu korrigieren' },
+  summary_more: '{count} weitere anzeigen',
   bad_definition: 'Dieses Formular kann nicht angezeigt werden, weil seine Definition einen Fehler enthält',
   widget_failed: '{label} konnte nicht angezeigt werden',
   retry: 'Erneut versuchen',

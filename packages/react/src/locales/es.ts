@@ -8,6 +8,7 @@ const catalogue: Catalogue = {
   submitting: 'Enviando…',
   submit_failed: 'No se ha podido enviar el formulario. Sus respuestas siguen aquí: inténtelo de nuevo',
   summary_title: { one: 'Hay {count} cosa que corregir', other: 'Hay {count} cosas que corregir' },
+  summary_more: 'Mostrar {count} más',
   bad_definition: 'Este formulario no se puede mostrar porque su definición tiene un error',
   widget_failed: 'No se ha podido mostrar {label}',
   retry: 'Reintentar',

@@ -5,6 +5,7 @@ export const en = {
   submitting: 'Sending…',
   submit_failed: 'The form could not be sent. Your answers are still here: please try again',
   summary_title: { one: 'There is {count} thing to fix', other: 'There are {count} things to fix' },
+  summary_more: 'Show {count} more',
   bad_definition: 'This form cannot be shown, because its definition has a mistake',
   widget_failed: '{label} could not be shown',
   retry: 'Try again',

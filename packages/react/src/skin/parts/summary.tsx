@@ -19,7 +19,7 @@ function inBlocks(items: ReactNode[]): ReactNode {
   });
 }
 
-export function Summary({ rootProps, title, items }: SummaryProps): ReactNode {
+export function Summary({ rootProps, title, items, moreButton }: SummaryProps): ReactNode {
   const entries = items.map(({ key, message, place, linkProps }) => (
     <div role="listitem" key={key}>
       {linkProps ? <a {...linkProps}>{message}</a> : message}
@@ -30,6 +30,7 @@ export function Summary({ rootProps, title, items }: SummaryProps): ReactNode {
     <div {...rootProps} className="formwork-summary">
       <p id={title.id}>{title.text}</p>
       <div role="list">{inBlocks(entries)}</div>
+      {moreButton}
     </div>
   );
 }

@@ -42,10 +42,26 @@ export function describeInSight({ mount }) {
     test('a link in the summary ends at its field, far down a long form', async () => {
       const form = await mount(fieldsOf(80, 'text'));
       await form.press();
+      await button('Show 70 more').click();
       await link('Field 61 is required').click();
       await frames(25);
       expect(document.activeElement.name).toBe('f61');
       expect([focused().top > 0, focused().bottom < innerHeight]).toEqual([true, true]);
+    });
+
+    test('the summary counts every error, lists the first ten, and shows the rest when asked', async () => {
+      const form = await mount(fieldsOf(13, 'string'));
+      const links = () => summary().getByRole('link').elements();
+      await form.press();
+      await expect.element(summary()).toHaveTextContent('There are 13 things to fix');
+      expect(links()).toHaveLength(10);
+
+      await box('Field 2').fill('x');
+      await expect.element(link('Field 11 is required')).toBeVisible();
+      await button('Show 2 more').click();
+      await expect.element(link('Field 12 is required')).toHaveFocus();
+      expect(links()).toHaveLength(12);
+      expect(summary().getByRole('button').elements()).toEqual([]);
     });
 
     test.each(['sticky', 'fixed'])('the summary and a focused field are clear of a %s header', async (position) => {
