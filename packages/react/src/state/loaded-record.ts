@@ -1,6 +1,6 @@
 // A form keeps the record that it loaded, and lays over it only what was edited, and what rules hide or compute.
 import { type DataField, type FormSpec, type Path, validate, type ValueField } from '@formwork/spec';
-import { childOf, isArray, type LoadedField } from '@formwork/spec/internal';
+import { childOf, holdsData, isArray, type LoadedField, setOwn } from '@formwork/spec/internal';
 import { isPlain, isSame, isSameInOrder, own, type Values, withValueAt } from './data.ts';
 import type { FieldState } from './field-state.ts';
 import { locate } from './locate.ts';
@@ -18,7 +18,7 @@ function partFor(child: FieldState, loaded: unknown): unknown {
 }
 
 const partsOf = (state: FieldState): readonly FieldState[] =>
-  state.field.kind === 'object' && state.children.length > 0
+  state.field.kind === 'object' && !state.children.every(({ field }) => holdsData(field))
     ? Array.from(state.field.scope.members.keys(), (name) => childOf(state, name) as FieldState)
     : state.children;
 
@@ -57,17 +57,16 @@ function layOver(state: FieldState, loaded: unknown, clean: unknown, rawValue: u
     const at = (list: unknown, index: number): unknown => (isArray(list) ? list[index] : undefined);
     return rows.map((row) => layOver(row, partFor(row, loaded), at(clean, row.index), at(rawValue, row.index)) ?? null);
   }
-  const entries = partsOf(state).map((part) => {
-    const { name } = part.field;
-    return [name, layOver(part, memberOf(loaded, name), own(clean, name), own(rawValue, escapeName(name)))] as const;
-  });
-  const values = new Map([
-    ...entries.filter(([, value]) => value !== undefined),
-    ...otherKeysOf(field, state.parent ? rawValue : loaded),
-  ]);
+  const values: Values = {};
   // In the order in which they came.
-  const names = new Set([...(isPlain(loaded) ? Object.keys(loaded) : []), ...values.keys()]);
-  return Object.fromEntries([...names].filter((name) => values.has(name)).map((name) => [name, values.get(name)]));
+  if (isPlain(loaded)) for (const name of Object.keys(loaded)) setOwn<unknown>(values, name, undefined);
+  for (const part of partsOf(state)) {
+    const { name } = part.field;
+    setOwn(values, name, layOver(part, memberOf(loaded, name), own(clean, name), own(rawValue, escapeName(name))));
+  }
+  for (const [name, value] of otherKeysOf(field, state.parent ? rawValue : loaded)) setOwn(values, name, value);
+  if (!Object.values(values).includes(undefined)) return values;
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 }
 
 export class LoadedRecord {
