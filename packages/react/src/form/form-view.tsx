@@ -1,115 +1,33 @@
-import { type ReactNode, type SyntheticEvent, useImperativeHandle } from 'react';
+import { type ReactNode, useImperativeHandle } from 'react';
 import { FormProvider, type UseFormReturn } from 'react-hook-form';
-import { useFormInternals } from '../hooks/context.ts';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
-import { DraftNotice, DraftWarning } from './draft-notice.tsx';
-import { EarlySubmit } from './early-submit.tsx';
-import { ErrorSummary } from './error-summary.tsx';
-import { extrasModule } from './extras-module.ts';
-import { FieldList } from './fields/field.tsx';
-import { WidgetBoundary } from './fields/widget-boundary.tsx';
-import { FormRoot } from './form-root.tsx';
+import { FormBody } from './form-body.tsx';
 import type { FormProps } from './props.ts';
-import { steadyInput } from './steady-input.ts';
-import { SubmissionContext, SubmitButton } from './submit-button.tsx';
 import { useBridge, useStore } from './use-bridge.ts';
 import { useControls } from './use-controls.ts';
 import { useOwnForm, useOwnMethods } from './use-own-form.ts';
+import { useQuietFormState } from './use-quiet-form-state.ts';
 import { type Ready, useReadDefinition, type ViewProps } from './use-read-definition.tsx';
-import { textOf } from './rich-text/text-of.tsx';
-
-const Pages = extrasModule.component((module) => module.Pages);
-
-function Title(): ReactNode {
-  const { store, text, components } = useFormInternals();
-  const { title, description } = store.spec;
-  return (
-    (title ?? description) && (
-      <components.Header level={2} title={text(title)} description={textOf(store.root, text(description))} />
-    )
-  );
-}
-
-/** Every field or the host's own layout, and then the buttons. */
-function OnePage({ actions, children }: Pick<FormProps, 'actions' | 'children'>): ReactNode {
-  const { store, readOnly, components } = useFormInternals();
-  const hasSubmit = children === undefined && !readOnly && !store.spec.submitButton?.isHidden;
-  return (
-    <>
-      {children ?? <FieldList states={store.root.children} />}
-      {(hasSubmit || Boolean(actions)) && (
-        <components.Actions>
-          {hasSubmit && <SubmitButton />}
-          {actions}
-        </components.Actions>
-      )}
-    </>
-  );
-}
-
-/** React passes events up through portals, so a form in a dialog would submit or reset the one behind it. */
-function isOwnEvent(event: SyntheticEvent): boolean {
-  event.stopPropagation();
-  if (event.target !== event.currentTarget) return false;
-  event.preventDefault();
-  return true;
-}
 
 function ReadyForm(props: ViewProps<FormProps> & Ready): ReactNode {
   const { given, spec, translator, source } = props;
-  const { asyncChecks, readOnly, children, actions, id, className, style, dir, autoComplete } = given;
   const hostForm = given.form as UseFormReturn | undefined;
-  const settings = { translator, source, asyncChecks };
+  const settings = { translator, source, asyncChecks: given.asyncChecks };
   const generation = useStore({ spec, settings, hostForm, record: given.defaultValues, prefill: given.prefill });
   const own = useOwnForm(hostForm ? {} : generation.defaults);
   const form = hostForm ?? own.form;
   const bridge = useBridge(generation, form, !hostForm);
   const ownMethods = useOwnMethods(own.form, bridge);
+  const formState = useQuietFormState(own.form.formState);
   const { resolveWith } = own;
   useLayoutEffect(() => resolveWith(bridge), [resolveWith, bridge]);
-  const { anchor, submission, steps, keeper, handle, goTo } = useControls(bridge, form, given);
-  useImperativeHandle(given.ref, () => handle, [handle]);
+  const controls = useControls(bridge, form, given);
+  useImperativeHandle(given.ref, () => controls.handle, [controls]);
   const disabled = Boolean(given.disabled || hostForm?.formState.disabled);
 
-  const rootProps = {
-    id,
-    style,
-    dir,
-    autoComplete,
-    className: className ? `formwork ${className}` : 'formwork',
-    'aria-label': given['aria-label'],
-    'aria-labelledby': given['aria-labelledby'],
-    // Before hydration the browser would submit by itself, and leave the page with its answers.
-    method: 'dialog',
-    noValidate: true,
-    onFocus: steadyInput,
-    onSubmit(event: SyntheticEvent): void {
-      if (!isOwnEvent(event) || readOnly || disabled) return;
-      void (steps && !steps.isReview ? submission.attempt(() => steps.next()) : handle.submit());
-    },
-    onReset(event: SyntheticEvent): void {
-      if (isOwnEvent(event)) handle.reset();
-    },
-  };
-  const summary = <ErrorSummary submission={submission} onFollow={goTo} />;
   return (
-    <FormProvider {...form} {...(!hostForm && ownMethods)}>
-      <SubmissionContext.Provider value={submission}>
-        <FormRoot {...props} as="form" store={bridge.store} {...{ rootProps, disabled, anchor }}>
-          {children === undefined && <Title />}
-          {keeper && <DraftNotice keeper={keeper} onDiscard={() => handle.reset()} />}
-          {!steps && summary}
-          {steps ? (
-            <WidgetBoundary label={translator.message('steps')}>
-              <Pages {...{ steps, summary, actions }} />
-            </WidgetBoundary>
-          ) : (
-            <OnePage actions={actions}>{children}</OnePage>
-          )}
-          {keeper && <DraftWarning keeper={keeper} />}
-          <EarlySubmit />
-        </FormRoot>
-      </SubmissionContext.Provider>
+    <FormProvider {...form} {...(!hostForm && { ...ownMethods, formState })}>
+      <FormBody {...props} store={bridge.store} {...{ controls, disabled }} />
     </FormProvider>
   );
 }

@@ -17,7 +17,7 @@ import { type FormHandle, noSuchField, setValue } from './handle.ts';
 import type { FormProps } from './props.ts';
 import { useConnection } from './use-bridge.ts';
 
-interface Controls {
+export interface Controls {
   anchor: RefObject<HTMLDivElement | null>;
   submission: Submission;
   steps: Steps | undefined;

@@ -186,7 +186,9 @@ export class Bridge {
       if (this.#registersAll) this.#registry.registerWithin(store.root);
       stopHearing = this.#form.subscribe({ formState: { errors: true }, callback: (state) => this.#hear(state) });
       this.#events = events;
-      refreshState(this.#form);
+      // Either makes the form tell its whole state. The first copies no values, and a new form has nothing to refresh.
+      if (this.isOwnForm && this.#isFirst && handover) this.#form.clearErrors(ERROR_TYPE);
+      else refreshState(this.#form);
     });
     const stopPushing = store.issues.listen(() => this.#push());
     if (handover?.previous) store.checker.check(store.root);
