@@ -1,5 +1,6 @@
 import type { RefObject } from 'react';
 import type { LoadingParts } from '../hooks/context.ts';
+import { focusedBeside, isInside } from '../hooks/elements.ts';
 import type { FormStore } from '../state/store.ts';
 import { frameId } from './focus.ts';
 import * as native from './native-controls.ts';
@@ -69,8 +70,8 @@ export class PageReader implements LoadingParts {
   readAll(store: FormStore): void {
     const { root } = this;
     this.read(native.controlsIn(root));
-    const focused = root?.querySelector('input:focus');
-    if (native.isControl(focused)) native.leave(focused);
+    const focused = focusedBeside(this.#anchor.current);
+    if (native.isControl(focused) && focused.matches('input:focus') && isInside(root, focused)) native.leave(focused);
     if (this.#early.size === 0) return;
     const frames = new Set(Array.from(this.#early.values(), ({ frame }) => frame));
     const wait = async (): Promise<void> => {

@@ -13,8 +13,10 @@ const CHILD_METHODS = ['appendChild', 'insertBefore', 'removeChild'] as const;
 let observer: MutationObserver | undefined;
 /** Until the observer hears of it. */
 let isTranslating = false;
+let isTranslated = false;
 
 const isFont = ({ nodeName }: Node): boolean => nodeName === 'FONT';
+const hasFont = (nodes: NodeList): boolean => Array.prototype.some.call(nodes, isFont);
 
 function restore(parent: Node): void {
   const { own = [], fonts = [] } = swaps.get(parent) ?? {};
@@ -63,9 +65,10 @@ function remember(parent: Node, changes: MutationRecord[]): void {
 
 function onChanges(records: MutationRecord[]): void {
   isTranslating = false;
+  // Most pages are never translated.
+  if (!(isTranslated ||= records.some(({ addedNodes }) => hasFont(addedNodes)))) return;
   const changes = new Map<Node, MutationRecord[]>();
-  for (const { target, addedNodes } of records)
-    if (!isFont(target) && [...addedNodes].some(isFont)) changes.set(target, []);
+  for (const { target, addedNodes } of records) if (!isFont(target) && hasFont(addedNodes)) changes.set(target, []);
   for (const record of records) changes.get(record.target)?.push(record);
   changes.forEach((list, parent) => remember(parent, list));
   for (const { target } of records) {

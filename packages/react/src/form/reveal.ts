@@ -1,8 +1,10 @@
-import { moveOnScreen, scrollersOf } from './scrollers.ts';
+import { isInside } from '../hooks/elements.ts';
+import { moveOnScreen, parentOf, scrollersOf } from './scrollers.ts';
 
 /** In pixels. Above a control, it leaves room for the label. */
 const CLEARANCE = 40;
-const SETTLING_FRAMES = 20;
+const SETTLING_MOVES = 20;
+const SETTLING_MS = 300;
 const STACKED_BARS = 3;
 
 let stopSettling: (() => void) | undefined;
@@ -11,7 +13,7 @@ let stopSettling: (() => void) | undefined;
 function barAt(element: Element, y: number): DOMRect | undefined {
   const { left, right } = element.getBoundingClientRect();
   let hit = element.ownerDocument.elementFromPoint((left + right) / 2, y);
-  for (; hit && !hit.contains(element); hit = hit.parentElement) {
+  for (; hit && !isInside(hit, element); hit = hit.parentElement) {
     const box = hit.getBoundingClientRect();
     // Anything taller is a backdrop, and no scrolling gets clear of it.
     if (/fixed|sticky/.test(getComputedStyle(hit).position) && box.height < innerHeight / 2) return box;
@@ -48,20 +50,26 @@ export function reveal(element: Element, block: ScrollLogicalPosition = 'nearest
   const layout = (): string => scrollers.map(({ scrollHeight }) => scrollHeight).join();
   align(element, block);
 
-  let [seen, framesLeft] = [layout(), SETTLING_FRAMES];
-  let frame = requestAnimationFrame(function settle() {
-    if (!element.isConnected || framesLeft-- === 0) return stopSettling?.();
+  let [seen, movesLeft] = [layout(), SETTLING_MOVES];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const listening = new AbortController();
+  const observer = new ResizeObserver(() => {
+    if (!element.isConnected || movesLeft-- === 0) return stop();
     if (seen !== layout()) align(element, block);
     seen = layout();
-    frame = requestAnimationFrame(settle);
+    clearTimeout(timer);
+    timer = setTimeout(stop, SETTLING_MS);
   });
-  const listening = new AbortController();
-  stopSettling = () => {
-    cancelAnimationFrame(frame);
+  function stop(): void {
+    clearTimeout(timer);
+    observer.disconnect();
     listening.abort();
-  };
+  }
+  stopSettling = stop;
+  // Whatever grows before it makes one of these grow.
+  for (let box = parentOf(element); box; box = parentOf(box)) observer.observe(box);
   for (const type of ['wheel', 'pointerdown', 'keydown'])
-    addEventListener(type, stopSettling, { capture: true, passive: true, signal: listening.signal });
+    addEventListener(type, stop, { capture: true, passive: true, signal: listening.signal });
 }
 
 export function focusInView(element: HTMLElement | null): void {

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type RefObject, useEffect, useRef } from 'react';
+import { isInside } from '../hooks/elements.ts';
 import { listenToPage } from '../hooks/listen-to-page.ts';
 
 const ACTION = 'button:is([data-action], [type=submit], [aria-expanded]), [role=option]';
@@ -10,7 +11,7 @@ export function useGuards(anchor: RefObject<Element | null>): (event: KeyboardEv
 
   useEffect(() => {
     const isIn = (target: Element, selector: string): boolean =>
-      Boolean(anchor.current?.parentElement?.contains(target.closest(selector)));
+      isInside(anchor.current?.parentElement, target.closest(selector));
     let hasActed = false;
     // The page moves after the first click, so the second may land on anything.
     function dropRepeat(event: MouseEvent, target: Element): void {

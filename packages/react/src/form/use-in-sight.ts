@@ -1,13 +1,17 @@
 import type { RefObject } from 'react';
+import { isInside } from '../hooks/elements.ts';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 import { blockMeasurer } from './measure-blocks.ts';
 import { allowTranslation } from './page-translators.ts';
 import { unfoldForPrint } from './print.ts';
 import { reveal } from './reveal.ts';
 
+const JUMP_MS = 200;
+
 function watch(root: Element): () => void {
   const blocks = blockMeasurer(root);
   let isKeyDown = false;
+  let focusedAt = -Infinity;
   let foldAgain: (() => void) | undefined;
   const release = (): void => void (isKeyDown = false);
 
@@ -25,11 +29,14 @@ function watch(root: Element): () => void {
     // The browser takes a control that is under a sticky header to be in view.
     focusin(event: Event): void {
       const control = event.composedPath()[0] as Element;
-      if (!isKeyDown || !root.contains(control)) return;
+      if (!isInside(root, control)) return;
+      focusedAt = performance.now();
+      if (!isKeyDown) return;
       const { top, bottom } = control.getBoundingClientRect();
       reveal(control, top < 0 || bottom > innerHeight ? 'center' : 'nearest');
     },
-    scroll: blocks.near,
+    // A scroll that follows the focus ends where it lands, so nothing need be laid out ahead of it.
+    scroll: () => performance.now() - focusedAt > JUMP_MS && blocks.near(),
     submit: blocks.forget,
     resize: blocks.forget,
     beforeprint: () => void (foldAgain ??= unfoldForPrint(root)),

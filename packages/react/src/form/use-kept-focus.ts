@@ -1,4 +1,5 @@
 import { type RefObject, useRef } from 'react';
+import { focusedBeside, isInside } from '../hooks/elements.ts';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 
 interface Place {
@@ -7,8 +8,8 @@ interface Place {
 }
 
 function focusedPlace(anchor: Element | null): Place | undefined {
-  const element = (anchor?.getRootNode() as Partial<Document> | undefined)?.activeElement;
-  if (!element || !anchor?.parentElement?.contains(element)) return undefined;
+  const element = focusedBeside(anchor);
+  if (!element || !isInside(anchor?.parentElement, element)) return undefined;
   const { selectionStart: start, selectionEnd: end } = element as Partial<HTMLInputElement>;
   return { element, caret: typeof start === 'number' && typeof end === 'number' ? [start, end] : undefined };
 }

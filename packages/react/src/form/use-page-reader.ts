@@ -1,4 +1,5 @@
 import { type RefObject, useEffect, useState } from 'react';
+import { isInside } from '../hooks/elements.ts';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 import type { FormStore } from '../state/store.ts';
 import { isControl } from './native-controls.ts';
@@ -22,7 +23,7 @@ export function usePageReader(store: FormStore, anchor: RefObject<Element | null
 
   useLayoutEffect(() => {
     const { root } = reader;
-    const isOurs = (target: Element): boolean => Boolean(root?.contains(target));
+    const isOurs = (target: Element): boolean => isInside(root, target);
     // Before the field is drawn afresh, which would wipe it.
     const readOne = (event: Event, target: Element): unknown =>
       event.isTrusted && isOurs(target) && isControl(target) && reader.read([target]);
@@ -36,7 +37,7 @@ export function usePageReader(store: FormStore, anchor: RefObject<Element | null
         input: (_, target) => isOurs(target) && isControl(target) && reader.noteInput(target),
         focusout: readOne,
         submit(event, target) {
-          if (!target.contains(root ?? null)) return;
+          if (!isInside(target, root ?? null)) return;
           submit = event;
           reader.readAll(store);
         },

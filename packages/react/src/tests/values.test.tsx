@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
 import { box, button, errors, mount } from '../testing/mount.tsx';
 
 test('a default does not come back into a record that was saved without it', async () => {
@@ -40,3 +41,15 @@ test('a mapping is sent in the order that its rows were moved into', async () =>
   await button('Move V 2 up').click();
   expect(Object.keys((await form.submit()).v)).toEqual(['b', 'a']);
 });
+
+// A <form> has a property for each control's name, which hides any of its own.
+test.each(['contains', 'closest', 'matches', 'children', 'style', 'id', 'action', 'submit', 'elements', 'length'])(
+  'a field may be called %s',
+  async (name) => {
+    const form = await mount([{ name, label: 'Answer', type: 'string', required: true }]);
+    await form.press();
+    await page.getByRole('link', { name: 'Answer is required' }).click();
+    await userEvent.keyboard('nuts');
+    expect(await form.submit()).toEqual({ [name]: 'nuts' });
+  },
+);
