@@ -109,6 +109,7 @@ export function describeErrors({ mount }) {
       const form = await mount(EVERY_TYPE);
       await form.press();
       await expect.element(summary()).toHaveFocus();
+      await summary().getByRole('button').click();
       const links = summary().getByRole('link').elements();
       expect(textsOf(summary().getByRole('link'))).toEqual(errors());
       expect(links.length).toBeGreaterThan(20);

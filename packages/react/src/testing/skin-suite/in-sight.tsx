@@ -53,7 +53,7 @@ export function describeInSight({ mount }) {
       const form = await mount(fieldsOf(13, 'string'));
       const links = () => summary().getByRole('link').elements();
       await form.press();
-      await expect.element(summary()).toHaveTextContent('There are 13 things to fix');
+      await expect.element(summary()).toHaveAccessibleName('There are 13 things to fix');
       expect(links()).toHaveLength(10);
 
       await box('Field 2').fill('x');
