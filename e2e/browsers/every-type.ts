@@ -16,6 +16,8 @@ export const FIELDS = [
   ...['time', 'phone', 'color', 'consent', 'rating'].map((type) => field(type)),
   field('matrix', { rows: ['Room'], choices: ['Poor', 'Good'] }),
   field('ranking', { choices: ['Price', 'Quiet'] }),
+  field('file', { accept: 'image/*', maxPixels: 20 }),
+  field('signature'),
   field('oneof', { model: 'towns' }),
   field('anyof', { model: 'towns' }),
   ...['point', 'line'].map((type) => field(type)),

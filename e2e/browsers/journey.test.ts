@@ -8,6 +8,8 @@ const box = (name, within) => ({ role: 'textbox', name, in: within && typed(with
 const button = (name, within) => ({ role: 'button', name, in: within && typed(within) });
 const near = (...position) => position.map((value) => expect.toSatisfy((found) => Math.abs(found - value) <= 2));
 
+const PNG = { type: 'image/png', size: expect.any(Number), url: expect.stringMatching(/^data:image\/png;base64,/) };
+
 const TEXTS = {
   text: 'Two words',
   password: 'hunter2',
@@ -62,6 +64,21 @@ async function answerSurvey(user, browser) {
   await user.click(`${typed('rating')} label:nth-child(4)`);
   await user.click(`${typed('matrix')} [role=radiogroup] label:last-child input`);
   await user.click(button('Move Price down', 'ranking'));
+}
+
+/** No driver reaches the system's file dialog, so the photo is dropped by a script. */
+const DROP_PHOTO = `void Object.assign(document.createElement('canvas'), { width: 80, height: 40 }).toBlob((blob) => {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([blob], 'a.png', { type: blob.type }));
+  document.querySelector('[type=file]').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+})`;
+
+async function answerFiles(user) {
+  await user.reach(`${typed('file')} .formwork-drop`);
+  await user.driver.evaluate(DROP_PHOTO);
+  await expect.poll(() => user.driver.evaluate('document.querySelector(".formwork-file img")?.naturalWidth')).toBe(80);
+  const pen = await user.reach(`${typed('signature')} canvas`);
+  await user.driver.drag(pen, { x: pen.x + 80, y: pen.y + 20 });
 }
 
 async function answerStructures(user) {
@@ -141,6 +158,7 @@ inEachBrowser((open, browser) => {
     await answerPlainFields(user);
     await answerPickers(user, browser);
     await answerSurvey(user, browser);
+    await answerFiles(user);
     await answerStructures(user);
     await answerShapes(user);
     await mendErrors(user);
@@ -170,6 +188,8 @@ inEachBrowser((open, browser) => {
       rating: 4,
       matrix: { Room: 'Good' },
       ranking: ['Quiet', 'Price'],
+      file: { ...PNG, name: 'a.png' },
+      signature: { ...PNG, name: 'signature.png' },
       mapping: { colour: 'teal' },
       'triple-pattern': { s: '', p: 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type', o: '' },
       'sparql-query': 'ASK {}',

@@ -9,7 +9,7 @@ import { Form } from './form.tsx';
 import { PageHead, Panel } from './panel.tsx';
 import { backToTop, submit } from './play.ts';
 
-interface Sample extends Pick<FormProps, 'plugins' | 'source'> {
+interface Sample extends Pick<FormProps, 'plugins' | 'source' | 'files'> {
   field: Written & { type: string; name: string };
   filled: unknown;
   /** Left out, the field is invalid for being unanswered. */

@@ -26,6 +26,8 @@ export { SubmitButton } from './form/submit-button.tsx';
 export { type FormTools, useFormTools } from './hooks/context.ts';
 export { sliderScale } from './hooks/slider-scale.ts';
 export { type ChoiceOption, type Choices, useChoices } from './hooks/use-choices.ts';
+export type { FileItem } from './hooks/use-file-items.ts';
+export { type Files, useFiles } from './hooks/use-files.ts';
 export { type Matrix, type MatrixRow, useMatrix } from './hooks/use-matrix.ts';
 export { type NumberText, useNumberText } from './hooks/use-number-text.ts';
 export { usePendingWork } from './hooks/use-pending-work.ts';

@@ -29,6 +29,7 @@ import type { Widget, WidgetPicker, WidgetProps, Widgets } from './widget.ts';
 export const editorsModule = new LazyModule(() => import('./skin/widgets/editors.ts'));
 export const comboboxModule = new LazyModule(() => import('./skin/widgets/combobox.tsx'));
 export const surveyModule = new LazyModule(() => import('./skin/widgets/survey/index.ts'));
+export const filesModule = new LazyModule(() => import('./skin/widgets/files/index.ts'));
 
 const MAX_RADIOS = 4;
 const MAX_CHECKBOXES = 12;
@@ -63,6 +64,7 @@ const AnyList = asGroup(
   editorsModule.component((module) => module.AnyList),
   (field) => field.kind === 'value',
 );
+const FilePicker = filesModule.component((module) => module.FilePicker);
 const Search = Object.assign(
   comboboxModule.component((module) => module.Combobox, SearchStandIn),
   { suits: widgetSuits.search },
@@ -121,7 +123,9 @@ const widgets: Widgets = {
   scale: surveyGroup('scale', 'Scale'),
   radiogrid: surveyGroup('radiogrid', 'RadioGrid'),
   ranklist: surveyGroup('ranklist', 'RankList'),
-  'data-url': editorsModule.component((module) => module.DataUrl),
+  filepicker: FilePicker,
+  signaturepad: asGroup(filesModule.component((module) => module.Signature)),
+  'data-url': FilePicker,
   id: TokenBox,
   ids: IdList,
 };

@@ -1,14 +1,16 @@
 // The entry for Node. `renderToString` cannot wait for a module, so here they are all loaded beforehand.
-import { comboboxModule, editorsModule, surveyModule } from './default-skin.ts';
+import { comboboxModule, editorsModule, filesModule, surveyModule } from './default-skin.ts';
 import { extrasModule } from './form/extras-module.ts';
 import * as extras from './form/extras.ts';
 import * as combobox from './skin/widgets/combobox.tsx';
 import * as editors from './skin/widgets/editors.ts';
+import * as files from './skin/widgets/files/index.ts';
 import * as survey from './skin/widgets/survey/index.ts';
 
 extrasModule.provide(extras);
 comboboxModule.provide(combobox);
 editorsModule.provide(editors);
+filesModule.provide(files);
 surveyModule.provide(survey);
 
 export * from './index.ts';

@@ -137,7 +137,7 @@ test('the uiSchema’s options reach the controls', async () => {
   await labelled('Two').click();
   await expect.element(labelled('Photo')).toHaveAttribute('accept', '.txt');
   await userEvent.upload(labelled('Photo'), new File(['hi'], 'a b.txt', { type: 'text/plain' }));
-  await expect.element(box('Photo')).toHaveValue('a b.txt');
+  await expect.element(button('Remove a b.txt')).toBeVisible();
   await expect.element(button('Join')).toBeVisible();
   expect(await form.submit()).toEqual({ bio: '', tags: [2], photo: 'data:text/plain;name=a%20b.txt;base64,aGk=' });
 });

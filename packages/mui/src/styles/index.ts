@@ -1,6 +1,7 @@
 import type { CSSObject, Theme } from '@mui/material/styles';
 import { controls } from './controls.ts';
 import { editors } from './editors.ts';
+import { files } from './files.ts';
 import { frames } from './frames.ts';
 import { layout } from './layout.ts';
 import { pages } from './pages.ts';
@@ -15,7 +16,7 @@ const known = new WeakMap<Theme, CSSObject[]>();
 export function stylesOf(theme: Theme): CSSObject[] {
   const styles =
     known.get(theme) ??
-    [tokens, plain, frames, controls, rows, layout, editors, survey, pages].map((part) => part(theme));
+    [tokens, plain, frames, controls, rows, layout, editors, survey, files, pages].map((part) => part(theme));
   known.set(theme, styles);
   return styles;
 }

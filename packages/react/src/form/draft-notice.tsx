@@ -33,5 +33,6 @@ export function DraftNotice({ keeper, onDiscard }: { keeper: DraftKeeper; onDisc
 export function DraftWarning({ keeper }: { keeper: DraftKeeper }): ReactNode {
   const { message, components } = useFormTools();
   useObserved(keeper);
-  return keeper.hasFailed && <components.Notice tone="warning">{message('draft_failed')}</components.Notice>;
+  const code = keeper.hasFailed ? 'draft_failed' : keeper.lacksFiles && 'draft_lacks_files';
+  return code && <components.Notice tone="warning">{message(code)}</components.Notice>;
 }

@@ -13,7 +13,7 @@ function ReadyFields(props: ViewProps<FieldsProps> & Ready): ReactNode {
   const { given, spec, translator, source } = props;
   const form = useFormContext() as UseFormReturn | null;
   if (!form) throw new Error('<Fields> works only inside react-hook-form’s <FormProvider>');
-  const settings = { translator, source, asyncChecks: given.asyncChecks };
+  const settings = { translator, source, asyncChecks: given.asyncChecks, files: given.files };
   const bridge = useBridge(useStore({ spec, settings, hostForm: form, fields: { name: given.name } }), form, false);
   const { store } = bridge;
   const anchor = useRef<HTMLDivElement>(null);

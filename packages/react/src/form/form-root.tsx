@@ -13,6 +13,7 @@ import { usePageReader } from './use-page-reader.ts';
 import type { Ready, ViewProps } from './use-read-definition.tsx';
 import { languageAttributes } from './use-translator.ts';
 import { useWarnings } from './use-warnings.ts';
+import { WaitingNotice } from './waiting-notice.tsx';
 
 interface Props extends ViewProps<CommonProps>, Ready, RootProps {
   store: FormStore;
@@ -24,7 +25,7 @@ interface Props extends ViewProps<CommonProps>, Ready, RootProps {
 /** The outermost element, and all that the fields inside it share. */
 export function FormRoot(props: Props): ReactNode {
   const { given, store, translator, source, retryModels, disabled, anchor } = props;
-  const { asyncChecks, readOnly = false } = given;
+  const { asyncChecks, files, readOnly = false } = given;
   const look = useLook(props.skin, given, store.justEdited?.id);
   const afterClick = useAfterClick();
   const anchorId = useId();
@@ -47,7 +48,10 @@ export function FormRoot(props: Props): ReactNode {
   useWarnings(store.spec, given, look.widgets);
   useKeptFocus(anchor, look, disabled);
   useInSight(anchor, look.components.Root);
-  useLayoutEffect(() => store.configure({ translator, source, asyncChecks }), [store, translator, source, asyncChecks]);
+  useLayoutEffect(
+    () => store.configure({ translator, source, asyncChecks, files }),
+    [store, translator, source, asyncChecks, files],
+  );
 
   const context = useMemo(
     (): FormContextValue => ({
@@ -79,6 +83,7 @@ export function FormRoot(props: Props): ReactNode {
     <FormContext.Provider value={context}>
       <Root as={props.as} rootProps={rootProps}>
         {props.children}
+        <WaitingNotice />
         <div ref={anchor} id={anchorId} className="formwork-unseen" aria-live="polite" />
       </Root>
     </FormContext.Provider>

@@ -12,7 +12,7 @@ import { type Ready, useReadDefinition, type ViewProps } from './use-read-defini
 function ReadyForm(props: ViewProps<FormProps> & Ready): ReactNode {
   const { given, spec, translator, source } = props;
   const hostForm = given.form as UseFormReturn | undefined;
-  const settings = { translator, source, asyncChecks: given.asyncChecks };
+  const settings = { translator, source, asyncChecks: given.asyncChecks, files: given.files };
   const generation = useStore({ spec, settings, hostForm, record: given.defaultValues, prefill: given.prefill });
   const own = useOwnForm(hostForm ? {} : generation.defaults);
   const form = hostForm ?? own.form;

@@ -1,4 +1,4 @@
-import type { AsyncCheck, Catalogue, PartialValues, Source, ValuesOf } from '@formwork/spec';
+import type { AsyncCheck, Catalogue, FileStore, PartialValues, Source, ValuesOf } from '@formwork/spec';
 import type { ComponentProps, ComponentType, ReactNode, Ref, RefObject } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import type { Components, FrameProps } from '../components.ts';
@@ -27,6 +27,8 @@ export interface CommonProps<Definition = unknown> {
   messages?: Catalogue;
   /** Where relation fields and remote choices find their records. */
   source?: Source;
+  /** Where files and signatures are uploaded. Without it, a file of up to 1 MB is kept in the record. */
+  files?: FileStore;
   /** The host's own checks, by field. Each runs once the typing pauses, and again on submit. */
   asyncChecks?: Readonly<Record<string, AsyncCheck>>;
   /** Shows the record as a document. */

@@ -4,7 +4,7 @@ import type { ControlProps } from '../widget.ts';
 import { useFormInternals } from './context.ts';
 
 /** A field's id starts with its parent's. */
-function findById(state: FieldState, id: string): FieldState | undefined {
+export function findById(state: FieldState, id: string): FieldState | undefined {
   if (state.id === id) return state;
   const child = state.children.find((part) => id === part.id || id.startsWith(`${part.id}_`));
   return child && findById(child, id);

@@ -5,6 +5,7 @@ import { en as sparql } from '../../../sparql/src/messages.ts';
 import { en as spec } from '../../../spec/src/messages/en.ts';
 import { translatorOf } from '../form/use-translator.ts';
 import { en as react } from '../messages/en.ts';
+import { en as files } from '../messages/files.ts';
 import { ar } from './ar.ts';
 import { de } from './de.ts';
 import { es } from './es.ts';
@@ -17,7 +18,7 @@ const placeholdersOf = (catalogue) =>
 
 test.each(Object.entries({ fr, de, es, ar }))('%s has every message, with its placeholders', (language, plugin) => {
   expect(placeholdersOf(plugin.messages[language])).toEqual(
-    placeholdersOf({ ...spec, ...react, ...maps, ...sparql, ...jsonSchema }),
+    placeholdersOf({ ...spec, ...react, ...files, ...maps, ...sparql, ...jsonSchema }),
   );
 });
 

@@ -23,6 +23,9 @@ export const en = {
   draft_restored: 'Your earlier answers have been restored',
   draft_discard: 'Start again',
   draft_failed: 'This browser cannot keep a draft, so your answers will be lost if you leave the page',
+  draft_lacks_files: 'Your draft has no room for some files, so they will be lost if you leave the page',
+  upload_failed: '{label}: “{name}” could not be uploaded. Try again, or remove it',
+  file_gone: '{label}: “{name}” is no longer available. Remove it, and add it again',
 
   add: 'Add',
   add_to: 'Add to {label}',

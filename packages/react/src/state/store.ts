@@ -1,4 +1,4 @@
-import type { DataField, FormSpec, Translator, ValidateAsyncOptions } from '@formwork/spec';
+import type { DataField, FileStore, FormSpec, Translator, ValidateAsyncOptions } from '@formwork/spec';
 import { holdsData } from '@formwork/spec/internal';
 import type { Problem } from '../widget.ts';
 import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
@@ -15,6 +15,7 @@ import { memoryStorage, type ValueStorage } from './value-storage.ts';
 /** What may change from one render to the next without disturbing the form. */
 export interface Settings extends Pick<ValidateAsyncOptions, 'source' | 'asyncChecks'> {
   translator: Translator;
+  files?: FileStore | undefined;
 }
 
 interface StoreOptions {

@@ -55,7 +55,8 @@ export class Submission extends Observable {
   async submit(onSubmit: SubmitHandler<unknown>): Promise<boolean> {
     const { store } = this.#bridge;
     const { values } = store;
-    if (values.version === this.#last.version && performance.now() - this.#last.time < REPEAT_MS) return false;
+    const isUnchanged = values.version === this.#last.version && store.pending.isIdle;
+    if (isUnchanged && performance.now() - this.#last.time < REPEAT_MS) return false;
     const isAccepted = await this.attempt(() =>
       this.#bridge.handleSubmit(async (clean) => {
         try {

@@ -35,6 +35,8 @@ export const EVERY_VALUE = {
   rating: 4,
   matrix: { far: 'low', near: 'high' },
   ranking: ['second', 'first'],
+  file: { id: 'f1', name: 'a <b>.pdf', type: 'application/pdf', size: 1200 },
+  signature: { id: 'f2', name: 'signature.png', type: 'image/png', size: 800 },
   json: JSON.parse('{"__proto__": {"a": null}, "constructor": 1}'),
   mapping: { 'a.b': '', 1: 'x' },
   'triple-pattern': { s: '*', p: 'rdf:type', o: '<urn:b>' },

@@ -22,6 +22,7 @@ const SHAPES = { Point: 'point', LineString: 'line', Polygon: 'polygon', Geometr
 function likeOf({ fieldType }: ValueField): string {
   if (fieldType.defaultWidget) return fieldType.defaultWidget;
   if (fieldType.geometry && !('toGeometry' in fieldType)) return SHAPES[fieldType.geometry];
+  if ('files' in fieldType) return 'filepicker';
   if ('choices' in fieldType || 'relation' in fieldType) return 'enum';
   return (fieldType.input ?? 'json') === 'json' ? 'json' : 'string';
 }

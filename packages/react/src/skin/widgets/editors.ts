@@ -1,5 +1,4 @@
 // The larger widgets, as one chunk that loads when the first of them is shown.
-export { DataUrl } from './data-url.tsx';
 export { Mapping } from './mapping.tsx';
 export { ShapeEditor } from './shape/shape-editor.tsx';
 export { TripleEditor } from './triple.tsx';

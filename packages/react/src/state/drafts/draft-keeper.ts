@@ -6,7 +6,7 @@ export type DraftStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 export class DraftKeeper extends Observable {
   readonly #key: string;
   readonly #storage: () => DraftStorage;
-  #status = { wasRestored: false, hasFailed: false };
+  #status = { wasRestored: false, hasFailed: false, lacksFiles: false };
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(key: string, storage: () => DraftStorage) {
@@ -24,6 +24,11 @@ export class DraftKeeper extends Observable {
     return this.#status.hasFailed;
   }
 
+  /** The last draft had room only without some of its files. */
+  get lacksFiles(): boolean {
+    return this.#status.lacksFiles;
+  }
+
   /** Says whether the storage allowed it. */
   use(action: (storage: DraftStorage, key: string) => unknown): boolean {
     try {
@@ -34,7 +39,7 @@ export class DraftKeeper extends Observable {
     }
   }
 
-  show(news: { wasRestored?: boolean; hasFailed?: boolean }): void {
+  show(news: { wasRestored?: boolean; hasFailed?: boolean; lacksFiles?: boolean }): void {
     this.#status = { ...this.#status, ...news };
     this.notify();
   }
@@ -55,6 +60,6 @@ export class DraftKeeper extends Observable {
   clear(): void {
     this.cancel();
     this.use((storage, key) => storage.removeItem(key));
-    this.show({ wasRestored: false, hasFailed: false });
+    this.show({ wasRestored: false, hasFailed: false, lacksFiles: false });
   }
 }

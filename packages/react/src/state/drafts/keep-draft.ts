@@ -1,5 +1,6 @@
 import type { Steps } from '../steps.ts';
 import type { FormStore } from '../store.ts';
+import { reportGoneFiles, withFewerFiles } from './draft-files.ts';
 import type { DraftKeeper } from './draft-keeper.ts';
 import { draftMerger } from './merge-drafts.ts';
 import { type DraftEntry, entriesOf, fromText, restore, toText } from './saved-draft.ts';
@@ -25,22 +26,27 @@ export function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | 
   }
 
   const merge = draftMerger(saved?.entries ?? [], [...entriesOf(store), ...unplaced].filter(isOlder));
-  function save(): void {
-    if (!keeper.cancel()) return;
-    const entries = [...entriesOf(store), ...unplaced];
-    if (entries.length === 0) return;
-    const hasFailed = !keeper.use((storage, key) =>
+  const write = (entries: readonly DraftEntry[]): boolean =>
+    keeper.use((storage, key) =>
       merge(fromText(storage.getItem(key))?.entries ?? [], entries, (merged) =>
         storage.setItem(key, toText(steps?.index ?? 0, merged)),
       ),
     );
-    if (hasFailed !== keeper.hasFailed) keeper.show({ hasFailed });
+  function save(): void {
+    if (!keeper.cancel()) return;
+    const entries = [...entriesOf(store), ...unplaced];
+    if (entries.length === 0) return;
+    // A file that the storage has no room for must not cost the other answers their draft.
+    const kept = withFewerFiles(entries).find(write);
+    const [hasFailed, lacksFiles] = [!kept, kept !== entries];
+    if (hasFailed !== keeper.hasFailed || lacksFiles !== keeper.lacksFiles) keeper.show({ hasFailed, lacksFiles });
   }
   const saveSoon = (): void => keeper.schedule(save, PAUSE_MS);
   if (entered.length > 0) saveSoon();
 
   const stops = [store.values.listen(saveSoon), steps?.listen(saveSoon)];
   const page = new AbortController();
+  if (saved?.entries.length) reportGoneFiles(store, page.signal);
   // A phone may end a hidden page without another word.
   for (const event of ['pagehide', 'visibilitychange'])
     addEventListener(event, save, { capture: true, signal: page.signal });

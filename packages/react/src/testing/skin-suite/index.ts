@@ -4,6 +4,7 @@ import { describeDialogs } from './dialogs.tsx';
 import { describeDocuments } from './documents.ts';
 import { describeDrafts } from './drafts.ts';
 import { describeErrors } from './errors.ts';
+import { describeFiles } from './files.ts';
 import { harnessFor, type Skin } from './harness.tsx';
 import { describeLayout } from './layout.ts';
 import { describeLostWork } from './lost-work.tsx';
@@ -29,6 +30,7 @@ export function describeSkin(skin: Skin): void {
     describeTyping(harness);
     describeChoices(harness);
     describeSurvey(harness);
+    describeFiles(harness);
     describeSearch(harness);
     describeRows(harness);
     describeLayout(harness);

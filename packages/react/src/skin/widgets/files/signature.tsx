@@ -1,0 +1,91 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useFiles, useFormTools, type WidgetProps } from '../../../core.ts';
+import { Paper, PAPER_SIZE } from './paper.ts';
+
+/** A signature has several strokes or letters, and only the last picture need be sent. */
+const PAUSE_MS = 700;
+
+export function Signature(props: WidgetProps): ReactNode {
+  const { control, label } = props;
+  const { components, announce } = useFormTools();
+  const { Button, Input } = components;
+  const { items, add, message } = useFiles(props);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const paper = useRef<Paper>(undefined);
+  /** What is on the canvas. */
+  const [made, setMade] = useState<{ file: File; name: string }>();
+  const last = items.at(-1);
+  const isOnCanvas = made !== undefined && last?.file === made.file;
+  /** It was loaded, or made before the widget last left the page. It must be cleared before another is drawn. */
+  const earlier = isOnCanvas ? undefined : last;
+
+  function send(name: string): void {
+    const file = paper.current?.toFile();
+    if (!file) return;
+    setMade({ file, name });
+    add([file], { delay: PAUSE_MS });
+  }
+  function clear(): void {
+    for (const item of items) item.remove();
+  }
+  function type(name: string): void {
+    paper.current?.type(name);
+    if (name.trim()) send(name);
+    else clear();
+  }
+
+  const onStroke = useRef(send);
+  useEffect(() => void (onStroke.current = send));
+  useEffect(() => {
+    const sheet = new Paper(canvas.current as HTMLCanvasElement, () => onStroke.current(''));
+    paper.current = sheet;
+    return () => sheet.stop();
+  }, []);
+  useEffect(() => void (isOnCanvas || paper.current?.clear()), [isOnCanvas]);
+
+  const { readOnly } = control;
+  const retry = last?.actions.find(({ key }) => key === 'retry');
+  return (
+    <div className="formwork-signature">
+      <div className="formwork-paper" tabIndex={-1} data-locked={readOnly || earlier ? '' : undefined}>
+        <canvas ref={canvas} {...PAPER_SIZE} aria-hidden />
+        {earlier?.thumbnail ? (
+          <img src={earlier.thumbnail} alt={label} referrerPolicy="no-referrer" />
+        ) : (
+          !isOnCanvas && <span>{earlier ? earlier.name : !readOnly && message('sign_here')}</span>
+        )}
+        {last?.progressProps?.value !== undefined && <progress {...last.progressProps} />}
+      </div>
+      {last?.error && last.status !== 'failed' && <small className="formwork-file-error">{last.error}</small>}
+      <div className="formwork-signature-tools">
+        <label htmlFor={control.id} className="formwork-muted">
+          {message('type_signature')}
+        </label>
+        <Input
+          {...control}
+          type="text"
+          autoComplete="off"
+          value={isOnCanvas ? made.name : ''}
+          onChange={({ target }) => type(target.value)}
+        />
+        {retry && <Button {...retry.buttonProps} />}
+        {last && !readOnly && (
+          <Button
+            type="button"
+            variant="quiet"
+            data-action="clear"
+            aria-label={`${message('clear')} ${label}`}
+            onClick={({ currentTarget }) => {
+              // Not the box, which would bring up a phone's keyboard.
+              currentTarget.closest('.formwork-signature')?.querySelector<HTMLElement>('.formwork-paper')?.focus();
+              clear();
+              announce(message('file_removed', { name: label }));
+            }}
+          >
+            {message('clear')}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
