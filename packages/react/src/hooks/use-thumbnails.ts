@@ -10,7 +10,7 @@ export interface Pictured {
   file?: File | undefined;
 }
 
-/** Twice the most that a document shows of a signature. */
+/** Enough for a document on a dense screen, and for a signature on its pad. */
 const SIDE = 512;
 
 /** An address for each image's thumbnail, by key. One that cannot be read or drawn has none. */

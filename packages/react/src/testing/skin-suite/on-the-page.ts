@@ -30,6 +30,7 @@ const overflows = () => html.scrollWidth > html.clientWidth;
 async function everyTypeIsDrawn() {
   await expect.element(box('Subject')).toBeVisible();
   await expect.element(box('Longitude').first()).toBeVisible();
+  await expect.element(box('Or type your name')).toBeVisible();
 }
 
 export function describeOnThePage({ mount, app, driver }) {
@@ -60,7 +61,7 @@ export function describeOnThePage({ mount, app, driver }) {
       await expect.element(summary()).toHaveFocus();
       for (const control of controls()) expect(control).toHaveAccessibleName();
 
-      const named = [...inputs(), ...page.getByRole('group').or(page.getByRole('radiogroup')).elements()];
+      const named = [...controls(), ...page.getByRole('group').or(page.getByRole('radiogroup')).elements()];
       const descriptionOf = (element) =>
         (element.getAttribute('aria-describedby') ?? '')
           .split(' ')
