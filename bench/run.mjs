@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { launchOptions } from '../scripts/chromium.mjs';
 import { printBars } from './lib/bars.mjs';
+import { printColdLoads, sampleColdLoads } from './lib/cold-load.mjs';
 import { checkAxe, checkCsp, sampleTimings } from './lib/measure.mjs';
 import { HOME, startSite } from './lib/site.mjs';
 import { printTable, summarize } from './lib/stats.mjs';
@@ -18,6 +19,7 @@ const { values: args } = parseArgs({
     rounds: { type: 'string', default: '5' },
     adapter: { type: 'string', multiple: true, default: [] },
     modules: { type: 'string', multiple: true, default: [] },
+    'cold-rounds': { type: 'string' },
     'skip-checks': { type: 'boolean' },
     out: { type: 'string', default: join(HOME, 'results/latest.json') },
   },
@@ -35,12 +37,13 @@ const rounds = Number(args.rounds);
 for (const name of names) if (!known.has(name)) throw new Error(`Unknown contender "${name}"`);
 for (const workload of workloads) createWorkload(workload); // throws if unknown
 if (!Number.isInteger(rounds) || rounds < 0) throw new Error('--rounds must be a whole number');
+const coldRounds = Number(args['cold-rounds'] ?? (args.workloads ? 0 : rounds));
+if (!Number.isInteger(coldRounds) || coldRounds < 0) throw new Error('--cold-rounds must be a whole number');
 
 const manifest = (dir) => JSON.parse(readFileSync(join(HOME, dir, 'package.json'), 'utf8'));
-const site = await startSite(
-  names.map((name) => [name, known.get(name)]),
-  args.modules.map((dir) => resolve(dir)),
-);
+const adapters = names.map((name) => [name, known.get(name)]);
+const moduleDirs = args.modules.map((dir) => resolve(dir));
+const site = await startSite(adapters, moduleDirs);
 const urlOf = (name) => `${site.origin}/${name}.html`;
 const browser = await chromium.launch({
   ...launchOptions(),
@@ -85,6 +88,7 @@ try {
       csp: await checkCsp(browser, urlOf(name)).catch(failed),
     };
   }
+  if (coldRounds) report.coldLoads = await sampleColdLoads(browser, adapters, moduleDirs, coldRounds);
   save();
   for (let round = 0; round < rounds; round++) {
     for (const workload of workloads) {
@@ -132,6 +136,7 @@ for (const workload of rounds ? workloads : []) {
 }
 
 printBars(report.summary);
+if (coldRounds) printColdLoads(report.coldLoads);
 
 const kB = (bytes) => (bytes / 1000).toFixed(1);
 const describeAxe = (axe) =>

@@ -5,13 +5,13 @@ import { GROWTH } from './workloads.mjs';
 const LARGE = new Set(['flat-1000', 'list-500']);
 const MEASURES = [
   // The measure, its name, and its bars for a large and a small form.
-  ['mountCpu', 'mount CPU', 0.6, 1],
-  ['key.task', 'key', 0.6, 1],
+  ['mountCpu', 'mount CPU', 0.45, 0.8],
+  ['key.task', 'key', 0.45, 1],
   ['keyLive.task', 'key after fail', 0.6, 1],
-  ['submitInvalid', 'submit bad', 1, 1],
-  ['submitValid', 'submit ok', 1, 1],
-  ['append', 'append', 1, 1],
-  ['remove', 'remove', 1, 1],
+  ['submitInvalid', 'submit bad', 0.7, 1],
+  ['submitValid', 'submit ok', 0.7, 0.7],
+  ['append', 'append', 0.5, 1],
+  ['remove', 'remove', 0.5, 1],
   ['heapMB', 'heap MB', 1.25, 1.25],
 ];
 

@@ -9,7 +9,7 @@ import { gzipSync } from 'node:zlib';
 export const HOME = fileURLToPath(new URL('..', import.meta.url));
 
 // Every contender runs on the harness's React and MUI, wherever its other imports come from.
-const oneReact = {
+export const oneReact = {
   name: 'one-react',
   setup: (context) =>
     context.onResolve({ filter: /^(react|react-dom|@mui\/material)(\/|$)/ }, ({ path, kind, pluginData }) =>

@@ -74,6 +74,7 @@ function conditional(size, filled) {
 
 const BUILDERS = {
   'flat-10': (filled) => flat(10, filled), // for the axe and CSP checks
+  'flat-20': (filled) => flat(20, filled), // for the cold load
   'flat-100': (filled) => flat(100, filled),
   'flat-1000': (filled) => flat(1000, filled),
   'flat-10000': (filled) => flat(10_000, filled),
