@@ -5,6 +5,7 @@ import type { Components, Layout } from './components.ts';
 import type { Skin } from './form/props.ts';
 import { offerOf } from './hooks/choice-options.ts';
 import { LazyModule } from './hooks/lazy-module.tsx';
+import { fileFieldModule } from './hooks/use-files.ts';
 import { widgetSuits } from './hooks/widget-suits.ts';
 import { Answer } from './skin/parts/answer.tsx';
 import { Button, Input, TextArea } from './skin/parts/controls.tsx';
@@ -29,7 +30,12 @@ import type { Widget, WidgetPicker, WidgetProps, Widgets } from './widget.ts';
 export const editorsModule = new LazyModule(() => import('./skin/widgets/editors.ts'));
 export const comboboxModule = new LazyModule(() => import('./skin/widgets/combobox.tsx'));
 export const surveyModule = new LazyModule(() => import('./skin/widgets/survey/index.ts'));
-export const filesModule = new LazyModule(() => import('./skin/widgets/files/index.ts'));
+export const filesModule = new LazyModule(async () => {
+  // Side by side, and not one after the other.
+  const [module, hook] = await Promise.all([import('./skin/widgets/files/index.ts'), fileFieldModule.load()]);
+  fileFieldModule.provide(hook);
+  return module;
+});
 
 const MAX_RADIOS = 4;
 const MAX_CHECKBOXES = 12;

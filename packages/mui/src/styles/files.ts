@@ -30,8 +30,8 @@ export function files({ spacing, typography }: Theme): CSSObject {
       ...card,
       border: '1px dashed var(--_border)',
       '& > input': { ...full, position: 'absolute', zIndex: 1, inset: 0, opacity: 0, fontSize: 0, cursor: 'pointer' },
-      '& > span': { ...typography.body2, color: 'var(--_muted)' },
-      '& > small': { marginInline: 'auto 0.25rem', color: 'var(--_muted)' },
+      '& > span': { ...typography.body2, flex: 'auto', color: 'var(--_muted)' },
+      '& > small': { color: 'var(--_muted)' },
       '&:has(> :enabled:hover)': lit,
       '&:has(> :focus-visible)': { outline: '2px solid var(--_accent)', outlineOffset: -1 },
       '&:has(> [aria-invalid])': { borderColor: 'var(--_danger)' },
@@ -64,6 +64,7 @@ export function files({ spacing, typography }: Theme): CSSObject {
       cursor: 'pointer',
     },
     '& .formwork-file-error': { color: 'var(--_danger)' },
+    '& dl.formwork-mui-answer:has(.formwork-attachments)': { alignItems: 'start' },
     '& .formwork-attachment > img': {
       display: 'block',
       maxInlineSize: 'min(100%, 16rem)',

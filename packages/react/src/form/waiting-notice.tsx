@@ -7,6 +7,8 @@ export function WaitingNotice(): ReactNode {
   const { store, components, announce } = useFormInternals();
   useObserved(store.pending);
   const { notice } = store.pending;
-  useEffect(() => void (notice && announce(notice)), [notice, announce]);
+  useEffect(() => {
+    if (notice) announce(notice);
+  }, [notice, announce]);
   return notice && <components.Notice tone="loading">{notice}</components.Notice>;
 }

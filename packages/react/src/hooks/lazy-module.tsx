@@ -2,7 +2,7 @@ import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef }
 import { useFormInternals, useFormTools } from './context.ts';
 import { useLayoutEffect } from './use-layout-effect.ts';
 
-function Loading(): ReactNode {
+export function Loading(): ReactNode {
   const { Notice } = useFormTools().components;
   return <Notice tone="loading">{null}</Notice>;
 }
@@ -16,6 +16,8 @@ function Arrival({ onArrive }: { onArrive: { current: (() => void) | undefined }
 export class LazyModule<Module> {
   readonly #import: () => Promise<Module>;
   #provided: Module | undefined;
+  /** What `read` throws: the promise of the module, or why it did not come. */
+  #awaited: unknown;
 
   constructor(importModule: () => Promise<Module>) {
     this.#import = importModule;
@@ -28,6 +30,18 @@ export class LazyModule<Module> {
 
   load(): Promise<Module> {
     return this.#provided ? Promise.resolve(this.#provided) : this.#import();
+  }
+
+  /** For a render, which suspends until the module is there. */
+  read(): Module {
+    if (this.#provided) return this.#provided;
+    throw (this.#awaited ??= this.#import().then(
+      (module) => this.provide(module),
+      (error: unknown) => {
+        this.#awaited = error;
+        setTimeout(() => (this.#awaited = undefined), 500);
+      },
+    ));
   }
 
   /** One of its components. If loading fails, the next one to be shown tries again. */

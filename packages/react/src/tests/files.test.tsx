@@ -4,7 +4,7 @@ import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page, userEvent } from 'vitest/browser';
 import { fromJsonSchema } from '../../../json-schema/src/index.ts';
-import { Fields, fieldsResolver } from '../index.ts';
+import { Fields, fieldsResolver, useFiles } from '../index.ts';
 import '../skin/styles/index.css';
 import { fakeStore, photo, pick, pixelsOf, textFile } from '../testing/files.ts';
 import { box, button, checkbox, errors, labelled } from '../testing/skin-suite/find.ts';
@@ -18,6 +18,19 @@ const shown = (locator) => expect.element(locator).toBeVisible();
 const saveDraft = () => dispatchEvent(new Event('pagehide'));
 
 beforeEach(() => localStorage.clear());
+
+// First, while the hook's code has yet to load.
+test('a host’s own widget draws with useFiles', async () => {
+  function Bare(props) {
+    const { inputProps, items } = useFiles(props);
+    return <input {...inputProps} title={items[0]?.status} />;
+  }
+  const { files, uploads } = fakeStore({ isQuick: true });
+  const form = await mount([FILE], { files, widgets: { file: Bare } });
+  await pick('Scan', textFile('a.txt'));
+  await expect.element(labelled('Scan')).toHaveAttribute('title', 'done');
+  expect(await form.submit()).toEqual({ scan: uploads[0].value });
+});
 
 test('an upload follows its row, and stops when that is removed', async () => {
   const { files, uploads } = fakeStore();

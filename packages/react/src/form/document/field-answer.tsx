@@ -1,14 +1,18 @@
 import type { DataField, ValueField } from '@formwork/spec';
-import { fileRulesOf, isArray, isPassword } from '@formwork/spec/internal';
+import { isArray, isPassword } from '@formwork/spec/internal';
 import type { ReactNode } from 'react';
 import { offerOf } from '../../hooks/choice-options.ts';
 import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
+import { LazyModule } from '../../hooks/lazy-module.tsx';
+import { holdsFiles } from '../../hooks/use-files.ts';
 import { toAnswer } from '../../state/answers.ts';
 import { isPlain } from '../../state/data.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import { framingOf } from '../fields/frame-props.ts';
-import { FileAnswer } from './file-answer.tsx';
 import { ValueView } from './value-view.tsx';
+
+export const fileAnswerModule = new LazyModule(() => import('./file-answer.tsx'));
+const FileAnswer = fileAnswerModule.component((module) => module.FileAnswer);
 
 /** As code, `[]` is an answer like any other. An object that is always there shows its fields. */
 function isBlank(field: DataField, value: unknown): boolean {
@@ -31,10 +35,6 @@ function readsAsText(field: ValueField, { widgets }: FormContextValue): boolean 
   );
 }
 
-const holdsFiles = (field: ValueField): boolean =>
-  !isPassword(field) &&
-  (fileRulesOf(field) !== undefined || [field.widget, field.properties.fallbackWidget].includes('data-url'));
-
 /** A field as a line of a document. `children` is the field as a form draws it, for where that shows it better. */
 export function FieldAnswer({ state, children }: { state: FieldState; children: ReactNode }): ReactNode {
   const form = useFormInternals();
@@ -48,7 +48,7 @@ export function FieldAnswer({ state, children }: { state: FieldState; children: 
     </Answer>
   );
   if (isBlank(field, value)) return line(form.message('unanswered'));
-  if (single.kind === 'value' && holdsFiles(single))
+  if (single.kind === 'value' && holdsFiles(single) && !isPassword(single))
     return field === single ? line(<FileAnswer state={state} />, value) : children;
   if (single.kind !== 'value' || !readsAsText(single, form)) return children;
 

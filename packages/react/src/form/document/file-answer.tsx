@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useFormInternals } from '../../hooks/context.ts';
-import { useFileItems } from '../../hooks/use-file-items.ts';
+import { useFileItems } from '../../hooks/files/use-file-items.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import { Uploads } from '../../state/files/uploads.ts';
 

@@ -1,7 +1,9 @@
-import { type ComponentType, type ReactNode, useSyncExternalStore } from 'react';
+import { type ComponentType, type ReactNode, Suspense, useSyncExternalStore } from 'react';
 import type { FieldNode } from '@formwork/spec';
 import { holdsData } from '@formwork/spec/internal';
 import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
+import { Loading } from '../../hooks/lazy-module.tsx';
+import { holdsFiles } from '../../hooks/use-files.ts';
 import { fromRaw } from '../../state/raw-value.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import { formName } from '../../state/names.ts';
@@ -38,32 +40,35 @@ export function renderWidget(
   const framing = framingOf(state, form, layout, holdsData(field));
   const issues = state.issues;
   const held = holdsData(field) ? fromRaw(field, store.read(state)) : undefined;
+  const control = (
+    <Control
+      field={field}
+      label={framing.name}
+      value={onOffer(state, held)}
+      entry={state.entry}
+      onChange={(value, details) => store.change(state, withUnoffered(state, value, held), details)}
+      issues={issues}
+      clearable={isClearable(state)}
+      control={{
+        ...(uiProperties(field, form).control as object),
+        id: state.id,
+        name: formName(state.path),
+        readOnly: isReadOnly(state, form),
+        ...(form.disabled && { disabled: true }),
+        placeholder: field.placeholder && form.text(field.placeholder),
+        autoComplete: field.autocomplete,
+        'aria-describedby': framing.describedBy,
+        'aria-invalid': issues.length > 0 || undefined,
+        'aria-required': framing.required || undefined,
+      }}
+    >
+      {field.kind === 'note' && field.markdown ? noteOf(state, form) : children}
+    </Control>
+  );
   return (
     <Frame {...framing}>
       <WidgetBoundary label={framing.name}>
-        <Control
-          field={field}
-          label={framing.name}
-          value={onOffer(state, held)}
-          entry={state.entry}
-          onChange={(value, details) => store.change(state, withUnoffered(state, value, held), details)}
-          issues={issues}
-          clearable={isClearable(state)}
-          control={{
-            ...(uiProperties(field, form).control as object),
-            id: state.id,
-            name: formName(state.path),
-            readOnly: isReadOnly(state, form),
-            ...(form.disabled && { disabled: true }),
-            placeholder: field.placeholder && form.text(field.placeholder),
-            autoComplete: field.autocomplete,
-            'aria-describedby': framing.describedBy,
-            'aria-invalid': issues.length > 0 || undefined,
-            'aria-required': framing.required || undefined,
-          }}
-        >
-          {field.kind === 'note' && field.markdown ? noteOf(state, form) : children}
-        </Control>
+        {field.kind === 'value' && holdsFiles(field) ? <Suspense fallback={<Loading />}>{control}</Suspense> : control}
       </WidgetBoundary>
     </Frame>
   );

@@ -5,20 +5,7 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands, page, userEvent } from 'vitest/browser';
 import { violations } from '../axe.ts';
 import { EVERY_TYPE, EVERY_VALUE } from '../every-type.ts';
-import {
-  box,
-  button,
-  checkbox,
-  combobox,
-  controls,
-  errors,
-  group,
-  inputs,
-  option,
-  radio,
-  slider,
-  summary,
-} from './find.ts';
+import { box, button, checkbox, combobox, controls, errors, group, option, radio, slider, summary } from './find.ts';
 import { keysAt, tabTo } from './keyboard.ts';
 import { takeRefusals } from './strict-policy.ts';
 

@@ -17,7 +17,7 @@ export function FilePicker(props: WidgetProps): ReactNode {
           {prompt}
         </Button>
         {!control.readOnly && <span className="formwork-drop-prompt">{message('drop_files')}</span>}
-        <small>{limits}</small>
+        {limits && <small>{limits}</small>}
       </div>
       <FileList items={items} controlId={control.id} />
     </div>

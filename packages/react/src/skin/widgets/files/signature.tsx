@@ -41,7 +41,9 @@ export function Signature(props: WidgetProps): ReactNode {
     paper.current = sheet;
     return () => sheet.stop();
   }, []);
-  useEffect(() => void (isOnCanvas || paper.current?.clear()), [isOnCanvas]);
+  useEffect(() => {
+    if (!isOnCanvas) paper.current?.clear();
+  }, [isOnCanvas]);
 
   const { readOnly } = control;
   const retry = last?.actions.find(({ key }) => key === 'retry');

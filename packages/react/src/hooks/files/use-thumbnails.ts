@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import { type HeldFile, readFile } from '../state/files/held-file.ts';
-import { thumbnailOf } from '../state/files/images.ts';
-import { useFormInternals } from './context.ts';
+import { type HeldFile, readFile } from '../../state/files/held-file.ts';
+import { thumbnailOf } from '../../state/files/images.ts';
+import { useFormInternals } from '../context.ts';
 
 export interface Pictured {
   key: string;

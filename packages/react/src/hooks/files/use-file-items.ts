@@ -1,13 +1,13 @@
 import { formatBytes } from '@formwork/spec/internal';
 import { useMemo, useState } from 'react';
-import type { ButtonProps } from '../components.ts';
-import { withFileMessages } from '../messages/files.ts';
-import type { FieldState } from '../state/field-state.ts';
-import { troublesIn, valuesIn } from '../state/files/field-files.ts';
-import { identityOf, readFile, saveFile, toHeldFile } from '../state/files/held-file.ts';
-import type { Picked, Uploads } from '../state/files/uploads.ts';
-import { useFormInternals } from './context.ts';
-import { useObserved } from './use-observed.ts';
+import type { ButtonProps } from '../../components.ts';
+import { withFileMessages } from '../../messages/files.ts';
+import type { FieldState } from '../../state/field-state.ts';
+import { troublesIn, valuesIn } from '../../state/files/field-files.ts';
+import { identityOf, readFile, saveFile, toHeldFile } from '../../state/files/held-file.ts';
+import type { Picked, Uploads } from '../../state/files/uploads.ts';
+import { useFormInternals } from '../context.ts';
+import { useObserved } from '../use-observed.ts';
 import { type Pictured, useThumbnails } from './use-thumbnails.ts';
 
 /** A file of a field, or one that was picked for it. */
