@@ -1,12 +1,12 @@
-import type { Path } from '@formwork/spec';
-import { getAt, isRecord, type Properties, setAt, startsWith } from './json.ts';
+import type { Issue, Path } from '@formwork/spec';
+import { leaveDefaults } from './defaults.ts';
+import { getAt, isRecord, isSamePath, type Properties, setAt, startsWith } from './json.ts';
 import { keepMeaning } from './keep-meaning.ts';
-import { newMistakes, unlessMistaken } from './mistakes.ts';
+import { newMistakes, refusalOf } from './mistakes.ts';
 import { freeName, nameFromLabel } from './names.ts';
 import { type Starters, startersFor, typeNamed } from './new-field.ts';
 import { hasParameter, holdsData, namesakesIn, outlineOf, type Plugins, structureOf, titleOf } from './outline.ts';
 import { edited, type EditResult, refuse, stay, type Track } from './result.ts';
-import { leaveDefaults } from './structure.ts';
 
 const ABOUT_A_VALUE = ['required', 'requiredWhen', 'compute', 'checks', 'sourceParams', 'default', 'size'];
 
@@ -30,7 +30,11 @@ export function changeType(
   if (field.isItem && !hasValue) return refuse('list_item');
   const from = field.fieldsPath;
   const to = 'fields' in needed ? [...path, 'fields'] : 'item' in needed ? [...path, 'item', 'fields'] : undefined;
-  const inner = from && getAt(definition, from);
+  const isReshaped = kind !== field.kind;
+  const contents = from ? (outline.at(from.slice(0, -1))?.children ?? []) : [];
+  const freed = isReshaped ? leaveDefaults(definition, outline, contents) : definition;
+  const base = isReshaped && holdsData(field) && !field.isItem ? leaveDefaults(freed, outline, [field]) : freed;
+  const inner = from && getAt(base, from);
   if (!to && Array.isArray(inner) && inner.length > 0) return refuse('has_fields');
 
   const dropped = (field.fieldType?.parameters ?? [])
@@ -40,6 +44,7 @@ export function changeType(
   if (field.fieldType && !next.ownsSize !== !field.fieldType.ownsSize) dropped.push('size');
   if (!hasParameter(next, 'choices')) dropped.push('choicesWhen');
   if (!hasValue) dropped.push(...ABOUT_A_VALUE);
+  if (isReshaped) dropped.push('default');
   const kept = Object.entries(field.properties).filter(([name]) => !dropped.includes(name));
   let written: Properties = { ...Object.fromEntries(kept), type };
   for (const [name, value] of Object.entries(needed)) {
@@ -53,7 +58,6 @@ export function changeType(
     written = Object.assign({ name }, written, { name }, outline.style === 'daybed' && { required: false });
   }
 
-  const base = hasValue === holdsData(field) ? definition : leaveDefaults(definition, outline, field);
   let changed = setAt(base, path, written);
   if (to && inner) changed = setAt(changed, to, inner);
   const track: Track = from && to ? (old) => (startsWith(old, from) ? [...to, ...old.slice(from.length)] : old) : stay;
@@ -70,5 +74,9 @@ export function changeType(
       }
     }
   }
-  return unlessMistaken(definition, { ...mended, definition: changed }, plugins);
+  // A property that the new type needs, and only the author can give, is left to show as a mistake.
+  const isToCome = ({ path: at }: Issue): boolean =>
+    isSamePath(at.slice(0, -1), path) && getAt(changed, at) === undefined;
+  const [mistake] = newMistakes(definition, changed, plugins, track).filter((issue) => !isToCome(issue));
+  return mistake ? refusalOf(mistake) : { ...mended, definition: changed };
 }

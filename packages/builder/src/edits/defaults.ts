@@ -1,6 +1,6 @@
 import type { Path } from '@formwork/spec';
-import { fromText, getAt, isArray, isRecord } from './json.ts';
-import type { Outline, OutlineField } from './outline.ts';
+import { fromText, getAt, isArray, isRecord, setAt } from './json.ts';
+import { membersOf, type Outline, type OutlineField } from './outline.ts';
 import { ancestry, type DataNode, dataTreeOf, isRepeatedRow } from './scope.ts';
 
 /** Where a field's value is written in the defaults of the objects and lists around it. */
@@ -19,4 +19,16 @@ export function inOuterDefaults(definition: unknown, outline: Outline, field: Ou
     .flatMap((node, index) =>
       node.field && !isRepeatedRow(node) ? find([...node.field.path, 'default'], line.slice(index + 1)) : [],
     );
+}
+
+/** Takes fields out of the defaults of the objects that they leave. What those gave becomes each field's own default. */
+export function leaveDefaults(definition: unknown, outline: Outline, fields: readonly OutlineField[]): unknown {
+  return membersOf(fields).reduce((root, member) => {
+    const places = inOuterDefaults(root, outline, member);
+    const left = places.reduce((rest, at) => setAt(rest, at, undefined), root);
+    // The nearest default wins, and what one row of a list was given is not for every row.
+    const given = places.findLast((at) => at.slice(at.indexOf('default')).every((step) => typeof step === 'string'));
+    const hasOwn = (member.properties.default ?? '') !== '';
+    return given && !hasOwn ? setAt(left, [...member.path, 'default'], getAt(root, given)) : left;
+  }, definition);
 }

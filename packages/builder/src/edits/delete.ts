@@ -1,11 +1,12 @@
 import type { Path } from '@formwork/spec';
 import { findFormulas } from '@formwork/spec/formula';
+import { leaveDefaults } from './defaults.ts';
 import { fromText, getAt, isSamePath, setAt, splice, startsWith } from './json.ts';
 import { keepMeaning } from './keep-meaning.ts';
 import { type NameMention, type Reading, readRules } from './mentions.ts';
 import { type Outline, type OutlineField, outlineOf, type Plugins } from './outline.ts';
 import { edited, type EditResult, refuse } from './result.ts';
-import { leaveDefaults, shift } from './structure.ts';
+import { shift } from './structure.ts';
 
 /** A property whose rule or `{{formula}}` reads some field. */
 export interface Dependent {
@@ -52,7 +53,7 @@ export function deleteField(definition: unknown, path: Path, plugins?: Plugins):
   if (!field || field.isItem) return refuse(field ? 'list_item' : 'not_found');
   const freed = rulesAbout(outline, path).reduceRight(
     (root, reading) => withoutRule(root, reading.site.field?.path ?? outline.path, reading),
-    leaveDefaults(definition, outline, field),
+    leaveDefaults(definition, outline, [field]),
   );
   const last = (field.parent?.children ?? outline.fields).length - 1;
   const next =

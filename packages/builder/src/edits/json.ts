@@ -63,7 +63,8 @@ export const splice = (text: string, [start, end]: readonly [number, number], pa
 type Update = (value: unknown) => unknown;
 
 function updateInText(text: string, [key, ...rest]: Path, update: Update): string {
-  const member = membersIn(text).findLast((one) => one.key === key);
+  const members = membersIn(text);
+  const member = members.findLast((one) => one.key === key);
   const source = member ? text.slice(...member.span) : '';
   const old = /^[[{]/.test(source) && rest.length > 0 ? source : member && fromText(source);
   const next = updateAt(old, rest, update);
@@ -71,7 +72,14 @@ function updateInText(text: string, [key, ...rest]: Path, update: Update): strin
   if (member && next !== undefined) {
     return splice(text, member.span, old === source && rest.length > 0 ? String(next) : JSON.stringify(next));
   }
-  return JSON.stringify(updateAt(fromText(text), [key ?? ''], () => next));
+  if (!member || members.length === 1) return JSON.stringify(updateAt(fromText(text), [key ?? ''], () => next));
+  // A member goes with the comma after it, or if it is the last, with the one before.
+  const [previous, following] = [-1, 1].map((step) => members[members.indexOf(member) + step]);
+  return splice(
+    text,
+    following ? [member.keySpan[0], following.keySpan[0]] : [previous?.span[1] ?? 0, member.span[1]],
+    '',
+  );
 }
 
 /** A key keeps its place, and a new one goes last. `undefined` removes a key, or an entry of a list. */
@@ -83,6 +91,7 @@ export function updateAt(root: unknown, path: Path, update: Update): unknown {
   const next = updateAt(old, rest, update);
   if (Object.is(next, old)) return root;
   if (isArray(root)) return root.toSpliced(Number(key), 1, ...(next === undefined ? [] : [next]));
+  if (typeof key === 'number' && !isRecord(root)) return [next];
   const record = isRecord(root) ? root : {};
   if (next !== undefined) return { ...record, [key]: next };
   return Object.fromEntries(Object.entries(record).filter(([name]) => name !== String(key)));

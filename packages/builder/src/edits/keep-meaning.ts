@@ -3,7 +3,7 @@ import type { Path } from '@formwork/spec';
 import { startsWith } from './json.ts';
 import { type NameMention, readRules } from './mentions.ts';
 import { type Outline, outlineOf, type Plugins, titleOf } from './outline.ts';
-import { type Edited, type EditResult, type Track } from './result.ts';
+import type { Edited, EditResult, Track } from './result.ts';
 import { applyChanges, type Change, changeName } from './rewrite.ts';
 import {
   ancestry,
@@ -37,6 +37,8 @@ function counterpartIn(after: Outline, track: Track): Counterpart {
 function isSame(old: Meaning, now: Resolution, counterpart: Counterpart): boolean {
   if (typeof now !== 'object' || now.node !== counterpart(old.node) || now.tail.join('.') !== old.tail.join('.'))
     return false;
+  // A rule about a list, such as a loop over it, says nothing of an object.
+  if (now.node.kind !== old.node.kind) return false;
   const listsAbove = ({ node }: Meaning): DataNode[] => ancestry(node.parent).filter((one) => one.item);
   const was = new Map(listsAbove(old).map((list) => [counterpart(list), old.rows.get(list)]));
   const is = new Map<DataNode | undefined, string | undefined>(

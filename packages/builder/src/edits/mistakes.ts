@@ -1,6 +1,6 @@
 import { DefinitionError, type Issue, parseDefinition } from '@formwork/spec';
 import type { Plugins } from './outline.ts';
-import { type EditResult, refuse, stay, type Track } from './result.ts';
+import { type EditResult, refuse, type Refused, stay, type Track } from './result.ts';
 
 export function mistakesIn(definition: unknown, plugins?: Plugins): Issue[] {
   try {
@@ -23,10 +23,11 @@ export function newMistakes(before: unknown, after: unknown, plugins?: Plugins, 
   return found.filter(({ code, path }) => !known.has(keyOf(code, path)));
 }
 
+export const refusalOf = ({ code, message }: Issue): Refused =>
+  code === 'rule_cycle' ? refuse(code) : { ok: false, code: 'new_mistake', params: { message } };
+
 /** Refuses an edit that brings a mistake. Those that were there do not stand in its way. */
 export function unlessMistaken(before: unknown, edit: EditResult, plugins?: Plugins): EditResult {
   const [mistake] = edit.ok ? newMistakes(before, edit.definition, plugins, edit.track) : [];
-  if (!mistake) return edit;
-  if (mistake.code === 'rule_cycle') return refuse('rule_cycle');
-  return { ok: false, code: 'new_mistake', params: { message: mistake.message } };
+  return mistake ? refusalOf(mistake) : edit;
 }

@@ -1,6 +1,7 @@
 import { type FieldType, fieldTypes, type Path } from '@formwork/spec';
-import { type Properties } from './json.ts';
-import { hasParameter, outlineOf, type Plugins, structureOf } from './outline.ts';
+import type { Properties } from './json.ts';
+import { mistakesIn } from './mistakes.ts';
+import { outlineOf, type Plugins, structureOf } from './outline.ts';
 import type { EditResult } from './result.ts';
 import { insertField, type Position } from './structure.ts';
 
@@ -19,10 +20,10 @@ export function startersFor(type: FieldType | undefined, starters: Starters = {}
   if (!type) return {};
   if (structureOf(type, {})[1]) return { fields: [] };
   if (structureOf(type, { item: {} })[0] === 'list') return { item: { type: 'object', fields: [] } };
-  return {
-    ...(hasParameter(type, 'rows') && type.choices && { rows }),
-    ...(hasParameter(type, 'choices') && { choices }),
-  };
+  // The type says what it misses. What only the author can know, such as a model, shows as a mistake until it is set.
+  const guesses: Properties = { choices, rows, min: 0, max: 100, regex: '.*' };
+  const missed = mistakesIn([{ name: 'new', type: type.name }], [{ types: [type] }]).map(({ path }) => String(path[1]));
+  return Object.fromEntries(missed.filter((name) => Object.hasOwn(guesses, name)).map((name) => [name, guesses[name]]));
 }
 
 export interface NewField extends Starters {

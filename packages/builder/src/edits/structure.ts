@@ -1,6 +1,6 @@
 // Adding, moving and copying fields.
 import type { Path } from '@formwork/spec';
-import { inOuterDefaults } from './defaults.ts';
+import { leaveDefaults } from './defaults.ts';
 import { getAt, isArray, isSamePath, type Properties, setAt, startsWith, updateAt } from './json.ts';
 import { keepMeaning } from './keep-meaning.ts';
 import { unlessMistaken } from './mistakes.ts';
@@ -64,6 +64,16 @@ function withFreeNames(before: Outline, definition: unknown, at: Path, isStrict:
   }, definition);
 }
 
+/** As the rules in a new field see things: a name that it shares with a neighbour means its own field. */
+function withoutNamesakes(definition: unknown, at: Path, plugins?: Plugins): unknown {
+  const outline = outlineOf(definition, plugins);
+  const added = outline.at(at);
+  const own = added ? membersOf([added]) : [];
+  return namesakesIn(outline, added?.parent)
+    .filter((other) => !own.includes(other) && own.some(({ name }) => name === other.name))
+    .reduce((root, { path }) => setAt(root, [...path, 'name'], undefined), definition);
+}
+
 /** Puts a field in. Where it has no name, or one that is taken, it gets a free one, and its inner rules follow. */
 export function insertField(definition: unknown, position: Position, field: Properties, plugins?: Plugins): EditResult {
   const before = outlineOf(definition, plugins);
@@ -72,7 +82,7 @@ export function insertField(definition: unknown, position: Position, field: Prop
   const inserted = insertAt(definition, at, field);
   const insert = (isStrict: boolean): EditResult => {
     const named = edited(withFreeNames(before, inserted, at, isStrict, plugins), at);
-    const inner = keepMeaning(outlineOf(inserted, plugins), named, plugins, at);
+    const inner = keepMeaning(outlineOf(withoutNamesakes(inserted, at, plugins), plugins), named, plugins, at);
     return inner.ok ? keepMeaning(before, { ...inner, track: shift(at, 1) }, plugins) : inner;
   };
   const plain = insert(false);
@@ -90,13 +100,6 @@ export function duplicateField(definition: unknown, path: Path, plugins?: Plugin
   const copied = withFreeNames(before, insertAt(definition, at, getAt(definition, path)), at, true, plugins);
   const inner = keepMeaning(before, edited(copied, at, toCopy), plugins, path);
   return inner.ok ? keepMeaning(before, { ...inner, track }, plugins) : inner;
-}
-
-/** Takes fields out of the defaults of the objects that they leave. */
-export function leaveDefaults(definition: unknown, outline: Outline, field: OutlineField): unknown {
-  return membersOf([field])
-    .flatMap((member) => inOuterDefaults(definition, outline, member))
-    .reduce((root, at) => setAt(root, at, undefined), definition);
 }
 
 /** Moves a field and rewrites the names that must change, or refuses if a rule would lose its meaning. */
@@ -117,13 +120,14 @@ export function moveField(definition: unknown, path: Path, position: Position, p
   const clash = !staysInObject && moving.find(({ name }) => name && neighbours.some((other) => other.name === name));
   if (clash) return { ok: false, code: 'name_taken', params: { name: clash.name } };
 
-  let written = getAt(definition, path);
+  const freed = staysInObject ? definition : leaveDefaults(definition, before, [field]);
+  let written = getAt(freed, path);
   // Whether `{{…}}` is a formula depends on what the field is in.
   const changesMarkdown = field.markdown !== (parent ?? before).markdown && field.properties.markdown === undefined;
   if (changesMarkdown && withDescendants(field).some((one) => liveTextsOf(one).length > 0)) {
     written = setAt(written, ['markdown'], field.markdown);
   }
-  const left = setAt(staysInObject ? definition : leaveDefaults(definition, before, field), path, undefined);
+  const left = setAt(freed, path, undefined);
   const track: Track = (old) =>
     startsWith(old, path) ? [...at, ...old.slice(path.length)] : shift(at, 1)(out(old) ?? old);
   return unlessMistaken(

@@ -14,7 +14,7 @@ export interface TextEntry {
   text: Text;
 }
 
-const TEXTS = ['label', 'hint', 'description', 'placeholder', 'minLabel', 'maxLabel'];
+const TEXTS = ['label', 'hint', 'description', 'placeholder', 'minLabel', 'maxLabel', 'unit'];
 
 const isText = (value: unknown): value is Text =>
   typeof value === 'string'

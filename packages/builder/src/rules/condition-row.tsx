@@ -46,7 +46,8 @@ export function ConditionRow({ scope, row, number, onChange, onRemove }: Conditi
     change(to, to?.traits().kind === kind ? (row.operator ?? operators[0]) : operators[0]);
   }
 
-  const isAmbiguous = (label: string): boolean => offered.filter((one) => one.label === label).length > 1;
+  const uses = new Map<string, number>();
+  for (const { label } of offered) uses.set(label, (uses.get(label) ?? 0) + 1);
   return (
     <fieldset className="formwork-rule-row" aria-label={message('rules_condition', { number })}>
       <div>
@@ -61,7 +62,7 @@ export function ConditionRow({ scope, row, number, onChange, onRemove }: Conditi
           )}
           {offered.map(({ name, label }) => (
             <option key={name} value={name}>
-              {isAmbiguous(label) ? `${label} (${name})` : label}
+              {uses.get(label) === 1 ? label : `${label} (${name})`}
             </option>
           ))}
         </select>

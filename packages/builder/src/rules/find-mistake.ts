@@ -54,7 +54,9 @@ function nameMistake(formula: Formula, { context, subjects }: RuleScope): Mistak
 
 /** What only the whole definition can tell: a cycle, or what is wrong with JsonLogic. */
 function parserMistake(rule: string, { definition, outline, field, context, plugins }: RuleScope): Mistake | undefined {
-  const isGate = field && (context.property === 'visibleWhen' || context.property === 'compute');
+  // The rule that is there brings no new cycle, and is asked about each time that the definition changes.
+  const isGate =
+    ['visibleWhen', 'compute'].includes(context.property) && field && field.properties[context.property] !== rule;
   if (!isGate && fromText(rule) === NOT_JSON) return undefined;
   const fields = getAt(definition, outline.fieldsPath);
   const [path, probe] = !field

@@ -89,14 +89,16 @@ export function FormulaBox({ scope, text, mistake, labelledBy, describedBy, onCh
     event.stopPropagation();
   }
 
-  const [start, end] = mistake?.span ?? [text.length, text.length];
+  // A name that is still being completed is no mistake yet.
+  const shown = items.length > 0 ? undefined : mistake;
+  const [start, end] = shown?.span ?? [text.length, text.length];
   return (
     <>
       <div className="formwork-rule-formula" dir="ltr">
         {/* The same text, unseen behind the box: it gives the box its height, and carries the mark. */}
         <div className="formwork-input formwork-code" aria-hidden>
           {text.slice(0, start)}
-          {mistake?.span && <mark>{text.slice(start, end) || '\u00A0'}</mark>}
+          {shown?.span && <mark>{text.slice(start, end) || '\u00A0'}</mark>}
           {text.slice(end)}{' '}
         </div>
         <textarea
@@ -109,7 +111,7 @@ export function FormulaBox({ scope, text, mistake, labelledBy, describedBy, onCh
           autoCorrect="off"
           aria-labelledby={labelledBy}
           aria-describedby={describedBy}
-          aria-invalid={mistake ? true : undefined}
+          aria-invalid={shown ? true : undefined}
           aria-autocomplete="list"
           aria-controls={items.length > 0 ? id : undefined}
           aria-activedescendant={items.length > 0 ? `${id}-${active}` : undefined}

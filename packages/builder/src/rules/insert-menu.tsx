@@ -1,5 +1,5 @@
 import { DropdownMenu } from 'radix-ui';
-import { type ReactElement, useRef } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import type { Suggestion } from './suggestions.ts';
 
 interface InsertMenuProps {
@@ -26,6 +26,11 @@ function Items({ getItems, emptyText, onPick }: Omit<InsertMenuProps, 'label'>):
 
 export function InsertMenu({ label, onPick, ...items }: InsertMenuProps): ReactElement {
   const picked = useRef<Suggestion>(undefined);
+  const trigger = useRef<HTMLButtonElement>(null);
+  // Radix would take the menu to be left-to-right, whatever the page is.
+  const [dir, setDir] = useState<'ltr' | 'rtl'>('ltr');
+  const followPage = (): void =>
+    setDir(trigger.current && getComputedStyle(trigger.current).direction === 'rtl' ? 'rtl' : 'ltr');
   // The pick waits for the menu to close, so that the focus goes to the formula and stays there.
   function handOver(event: Event): void {
     if (!picked.current) return;
@@ -34,8 +39,10 @@ export function InsertMenu({ label, onPick, ...items }: InsertMenuProps): ReactE
     picked.current = undefined;
   }
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger className="formwork-button formwork-rule-insert">{label}</DropdownMenu.Trigger>
+    <DropdownMenu.Root modal={false} dir={dir} onOpenChange={followPage}>
+      <DropdownMenu.Trigger ref={trigger} className="formwork-button formwork-rule-insert">
+        {label}
+      </DropdownMenu.Trigger>
       <DropdownMenu.Content
         className="formwork-rule-menu"
         align="start"

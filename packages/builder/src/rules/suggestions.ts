@@ -76,7 +76,13 @@ export function complete(
   const starts = (item: Suggestion): boolean => plain(item.text).startsWith(typed);
   const mentions = (item: Suggestion): boolean =>
     ` ${plain(`${item.label} ${item.text}`).replace(/[._]/g, ' ')}`.includes(` ${typed}`);
-  const found = [...names.filter(starts), ...functionSuggestions(scope).filter(starts), ...names.filter(mentions)];
+  const exact = names.filter((item) => plain(item.text) === typed);
+  const found = [
+    ...exact,
+    ...names.filter(starts),
+    ...functionSuggestions(scope).filter(starts),
+    ...names.filter(mentions),
+  ];
   const items = found.filter((item, index) => found.findIndex(({ text: other }) => other === item.text) === index);
   // A name that is complete needs no help, unless a longer one starts with it.
   const isDone = items[0]?.text === word + rest && items.filter(starts).length === 1;
