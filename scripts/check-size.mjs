@@ -1,4 +1,4 @@
-// What `import { Form }` makes a page load at once: minified, gzip -9, with react-hook-form and without React.
+// What `<Form>` and `<Builder>` make a page load at once: minified, gzip -9, with react-hook-form and without React.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -45,7 +45,10 @@ const form = await eagerPart("export { Form } from '@formwork/react'");
 checkSize('JavaScript', form.text, 92);
 checkSize('CSS', readFileSync(join(ROOT, 'packages/react/dist/styles.css')), 7);
 
+const builder = await eagerPart("export { Builder } from '@formwork/builder'");
+checkSize('JavaScript of the builder, with the form', builder.text, 170);
+
 const plugged = await eagerPart(
   "export { Form } from '@formwork/react'; export { maps } from '@formwork/maps'; export { sparql } from '@formwork/sparql'",
 );
-assert.deepEqual([...form.heavy, ...plugged.heavy], [], 'These must load only on demand');
+assert.deepEqual([...form.heavy, ...builder.heavy, ...plugged.heavy], [], 'These must load only on demand');

@@ -1,0 +1,71 @@
+import { lazy, type ReactNode, useRef, useState } from 'react';
+import type { OutlineField } from '../edits/index.ts';
+import { Icon } from '../parts/icon.tsx';
+import { IconButton } from '../parts/icon-button.tsx';
+import { OnDemand } from '../parts/on-demand.tsx';
+import { duplicate, nudge, remove } from '../state/commands.ts';
+import { useEditorState, useTools } from '../state/context.ts';
+import { positionsBeside } from '../state/positions.ts';
+import { LabelBox } from './label-box.tsx';
+import { useFocusRequest } from './use-focus-request.ts';
+
+const MoveMenu = lazy(() => import('./move-menu.tsx'));
+
+export function CardTools({ field }: { field: OutlineField }): ReactNode {
+  const tools = useTools();
+  const { say } = tools;
+  const bar = useRef<HTMLDivElement>(null);
+  const [isRenaming, setRenaming] = useState(false);
+  const [hasMenu, setHasMenu] = useState(false);
+  const canUp = useEditorState(
+    ({ outline }) => positionsBeside(outline, outline.at(field.path) ?? field, -1).length > 0,
+  );
+  const canDown = useEditorState(
+    ({ outline }) => positionsBeside(outline, outline.at(field.path) ?? field, 1).length > 0,
+  );
+  const hasPlaces = useEditorState(({ outline }) => outline.all.some(({ fieldsPath }) => fieldsPath));
+
+  useFocusRequest(bar, true, (target) => {
+    setRenaming(target === 'label');
+    const element = bar.current?.querySelector(`[data-tool=${target}]`) ?? bar.current?.previousElementSibling;
+    (element as HTMLElement | null)?.focus({ preventScroll: true });
+  });
+
+  const moveTo = (
+    <IconButton icon="into" label={say('move_to')} aria-haspopup="menu" onClick={() => setHasMenu(true)} />
+  );
+  return (
+    <>
+      <div ref={bar} className="formwork-builder-tools formwork-builder-dense">
+        <span className="formwork-builder-tool" title={say('drag')} data-grip>
+          <Icon name="grip" />
+        </span>
+        <IconButton
+          icon="up"
+          label={say('move_up')}
+          data-tool="up"
+          disabled={!canUp}
+          onClick={() => nudge(tools, -1, 'up')}
+        />
+        <IconButton
+          icon="down"
+          label={say('move_down')}
+          data-tool="down"
+          disabled={!canDown}
+          onClick={() => nudge(tools, 1, 'down')}
+        />
+        {hasPlaces &&
+          (hasMenu ? (
+            <OnDemand fallback={moveTo}>
+              <MoveMenu path={field.path} />
+            </OnDemand>
+          ) : (
+            moveTo
+          ))}
+        <IconButton icon="copy" label={say('duplicate')} onClick={() => duplicate(tools)} />
+        <IconButton icon="trash" label={say('delete')} onClick={() => remove(tools)} />
+      </div>
+      {isRenaming && <LabelBox field={field} onClose={() => setRenaming(false)} />}
+    </>
+  );
+}

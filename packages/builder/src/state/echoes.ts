@@ -1,0 +1,47 @@
+/** A host that has not handed a change back by now never will: it joined that change with a later one. */
+const PATIENCE = 10_000;
+
+/** Equal as JSON. A database may hand keys back in another order. */
+export function isSameJson(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || Array.isArray(a) !== Array.isArray(b)) return false;
+  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  const keysOf = (object: Record<string, unknown>): string[] =>
+    Object.keys(object).filter((key) => object[key] !== undefined);
+  const keys = keysOf(left);
+  return keys.length === keysOf(right).length && keys.every((key) => isSameJson(left[key], right[key]));
+}
+
+/** Tells the host's own new `value` from one of the builder's changes on its way back, however late or copied. */
+export class Echoes {
+  #given: unknown;
+  #sent: unknown[] = [];
+  #sentAt = 0;
+
+  constructor(given: unknown) {
+    this.#given = given;
+  }
+
+  expect(value: unknown): void {
+    this.#sent.push(value);
+    this.#sentAt = Date.now();
+  }
+
+  isNews(value: unknown, shown: unknown): boolean {
+    const before = this.#given;
+    this.#given = value;
+    if (value === before) return false;
+    if (Date.now() - this.#sentAt > PATIENCE && isSameJson(before, shown)) this.#sent = [];
+    const same = this.#sent.indexOf(value);
+    // A host that renders with a fresh copy of its old value has not answered yet.
+    if (same < 0 && this.#sent.length > 0 && isSameJson(value, before)) return false;
+    const index = same < 0 ? this.#sent.findIndex((sent) => isSameJson(sent, value)) : same;
+    if (index >= 0) {
+      this.#sent.splice(0, index + 1);
+      return false;
+    }
+    this.#sent = [];
+    const text = JSON.stringify(value);
+    return text !== JSON.stringify(before) && text !== JSON.stringify(shown);
+  }
+}
