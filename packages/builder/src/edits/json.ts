@@ -66,11 +66,12 @@ function updateInText(text: string, [key, ...rest]: Path, update: Update): strin
   const members = membersIn(text);
   const member = members.findLast((one) => one.key === key);
   const source = member ? text.slice(...member.span) : '';
-  const old = /^[[{]/.test(source) && rest.length > 0 ? source : member && fromText(source);
+  const isNested = /^[[{]/.test(source) && rest.length > 0;
+  const old = isNested ? source : member && fromText(source);
   const next = updateAt(old, rest, update);
   if (next === old) return text;
   if (member && next !== undefined) {
-    return splice(text, member.span, old === source && rest.length > 0 ? String(next) : JSON.stringify(next));
+    return splice(text, member.span, isNested ? (next as string) : JSON.stringify(next));
   }
   if (!member || members.length === 1) return JSON.stringify(updateAt(fromText(text), [key ?? ''], () => next));
   // A member goes with the comma after it, or if it is the last, with the one before.

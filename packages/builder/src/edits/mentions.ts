@@ -51,7 +51,7 @@ function readFormula(node: Formula, context: Context, reading: Omit<Reading, 'si
   if (node.kind === 'prefix') {
     const { operand } = node;
     const isNegative = node.operator === '-' && operand.kind === 'literal' && typeof operand.value === 'number';
-    if (isNegative) return [{ value: -operand.value, place: { ...operand, start: node.start, end: node.end } }];
+    if (isNegative) return [{ value: -Number(operand.value), place: { ...operand, start: node.start, end: node.end } }];
     read(operand);
     return [];
   }

@@ -126,14 +126,11 @@ function play(seed, start, counts) {
     definition = frozen(
       name === 'add' || name === 'copy' ? numbered(result.definition, result.path) : result.definition,
     );
-    expect(mistakesIn(definition), story).toEqual([]);
+    expect({ story, mistakes: mistakesIn(definition) }).toEqual({ story, mistakes: [] });
     const next = resultsOf(definition);
     // A delete changes what reads the rules that it took.
     const kept = [...results].filter(([id]) => name !== 'delete' || (lost.length === 0 && next.has(id)));
-    expect(
-      kept.map(([id]) => [id, next.get(id)]),
-      story,
-    ).toEqual(kept);
+    expect({ story, results: kept.map(([id]) => [id, next.get(id)]) }).toEqual({ story, results: kept });
     results = next;
   }
   for (const [earlier, text] of history) expect(JSON.stringify(earlier)).toBe(text);

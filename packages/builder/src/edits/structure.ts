@@ -5,16 +5,7 @@ import { getAt, isArray, isSamePath, type Properties, setAt, startsWith, updateA
 import { keepMeaning } from './keep-meaning.ts';
 import { unlessMistaken } from './mistakes.ts';
 import { freeName, nameFromLabel } from './names.ts';
-import {
-  membersOf,
-  namesakesIn,
-  type Outline,
-  type OutlineField,
-  outlineOf,
-  type Plugins,
-  titleOf,
-  withDescendants,
-} from './outline.ts';
+import { membersOf, namesakesIn, type Outline, outlineOf, type Plugins, titleOf, withDescendants } from './outline.ts';
 import { edited, type EditResult, refuse, type Track } from './result.ts';
 import { liveTextsOf } from './rule-sites.ts';
 

@@ -121,6 +121,14 @@ describe('rows', () => {
     expect(onChange).not.toHaveBeenCalled();
   });
 
+  test('appear once the definition has arrived', async () => {
+    const view = (given) => <RuleEditor definition={given} value="age > 1" onChange={vi.fn()} />;
+    const { rerender } = await render(view(undefined));
+    await expect.element(formula()).toHaveValue('age > 1');
+    await rerender(view(definition));
+    await expect.element(inRow(1, 'Comparison')).toHaveDisplayValue('is more than');
+  });
+
   test('speak the locale', async () => {
     await mount('age >= 1', { locale: 'de', plugins: [{ messages: { de } }] }, RuleEditor);
     await expect.element(page.getByLabelText('Feld')).toHaveDisplayValue('Alter');

@@ -49,6 +49,9 @@ export function useRuleDraft(scope: RuleScope, value: unknown, onChange: (rule: 
     setDraft(echo < 0 ? open(given, prefersRows) : { ...draft, given, sent: draft.sent.slice(echo + 1) });
   }
   const { text, rows } = draft;
+  // The definition may arrive after a rule that names one of its fields.
+  const possibleRows = rows ?? toRows(text);
+  if (prefersRows && !rows && possibleRows && given === draft.given) setDraft({ ...draft, rows: possibleRows });
   const mistake = useMemo(() => findMistake(text, scope), [text, scope]);
   const latest = draft.sent.at(-1) ?? given;
 
@@ -73,12 +76,15 @@ export function useRuleDraft(scope: RuleScope, value: unknown, onChange: (rule: 
     rows,
     mistake,
     isUnsaved: !!mistake && text !== latest && latest !== '',
-    fitsRows: !!rows || !!toRows(text),
-    setText: (next) => update(next, undefined),
+    fitsRows: !!possibleRows,
+    setText(next) {
+      setPrefersRows(false);
+      update(next, undefined);
+    },
     setRows: (next) => update(printRows(next), next),
     toggleView() {
       setPrefersRows(!rows);
-      setDraft({ ...draft, rows: rows ? undefined : toRows(text) });
+      setDraft({ ...draft, rows: rows ? undefined : possibleRows });
     },
   };
 }
