@@ -1,5 +1,6 @@
 // A workbook of up to a million records, with the server's peak memory, and how long filters and counts take.
 // On SQLite or, with --postgres, on a throwaway PostgreSQL. `--sizes` are multiples of 5,000. It needs Linux's /proc.
+// The server gets a heap of 64 MB, so memory that grew with the records would end it.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -18,6 +19,7 @@ import { startPostgres } from '../scripts/postgres.mjs';
 import { printTable } from './lib/stats.mjs';
 
 const BATCH = 5000;
+const SMALL_HEAP = ['--max-old-space-size=64', '--max-semi-space-size=8'];
 const SURVEY = {
   fields: [
     { name: 'kind', type: 'enum', choices: ['Poster', 'Mural', 'Sign'] },
@@ -45,12 +47,19 @@ const address = postgres?.url ?? join(folder, 'bench.sqlite');
 /** Each size has a new process, so that the kernel's high-water mark is that of its export. */
 async function withServer(work) {
   const env = { DATABASE_URL: address, PORT: '0', FORMWORK_LOG_LEVEL: 'warn' };
-  const command = [join(import.meta.dirname, '../packages/server/bin/formwork.js'), 'serve'];
+  const command = [...SMALL_HEAP, join(import.meta.dirname, '../packages/server/bin/formwork.js'), 'serve'];
   const child = spawn(process.execPath, command, { env, stdio: ['ignore', 'pipe', 'inherit'] });
-  const peakMB = () => Math.round(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] / 1000);
+  const read = (file) => readFileSync(`/proc/${child.pid}/${file}`, 'utf8');
+  const peakMB = () => Math.round(/VmHWM:\s*(\d+)/.exec(read('status'))[1] / 1000);
+  // User and system time, in hundredths of a second.
+  const processorMs = () =>
+    read('stat')
+      .split(' ')
+      .slice(13, 15)
+      .reduce((sum, ticks) => sum + ticks * 10, 0);
   try {
     const [url] = /http\S+/.exec((await once(child.stdout, 'data'))[0]);
-    return await work(url, peakMB);
+    return await work({ url, peakMB, processorMs });
   } finally {
     if (child.kill()) await once(child, 'exit');
   }
@@ -93,9 +102,9 @@ async function timed(action) {
   return [Math.round(performance.now() - started), result];
 }
 
-async function measure(model, size, url, peakMB) {
+async function measure(model, size, { url, peakMB, processorMs }) {
   const client = createClient({ url });
-  const idle = peakMB();
+  const [idle, started] = [peakMB(), processorMs()];
   const download = { isDone: false };
   const exporting = timed(async () => (await client.exportRecords(model, 'xlsx', { meta: true })).bytes()).finally(
     () => (download.isDone = true),
@@ -105,7 +114,7 @@ async function measure(model, size, url, peakMB) {
     wait = Math.max(wait, (await timed(async () => (await fetch(`${url}/v1/health`)).text()))[0]);
   }
   const [time, bytes] = await exporting;
-  const workbook = [time, (bytes.length / 1e6).toFixed(1), idle, peakMB(), wait];
+  const workbook = [time, processorMs() - started, (bytes.length / 1e6).toFixed(1), idle, peakMB(), wait];
 
   const counts = [];
   for (const query of [
@@ -114,7 +123,9 @@ async function measure(model, size, url, peakMB) {
     { include: ['choices', 'histograms', 'days'] },
     { include: ['usage'] },
   ]) {
-    counts.push((await timed(() => client.countRecords(model, query)))[0]);
+    const before = processorMs();
+    const [elapsed] = await timed(() => client.countRecords(model, query));
+    counts.push(`${elapsed} (${processorMs() - before})`);
   }
   assert.deepEqual(lastRows(bytes), [size + 1, size + 1]);
   return [workbook, counts].map((row) => [size.toLocaleString('en'), ...row]);
@@ -123,18 +134,26 @@ async function measure(model, size, url, peakMB) {
 try {
   const results = [];
   for (const size of flags.sizes.split(',').map(Number)) {
-    const model = await withServer((url) => createClient({ url }).createModel({ definition: SURVEY }));
+    const model = await withServer(({ url }) => createClient({ url }).createModel({ definition: SURVEY }));
     await seed(model, size);
-    results.push(await withServer((url, peakMB) => measure(model, size, url, peakMB)));
+    results.push(await withServer((server) => measure(model, size, server)));
   }
-  const workbook = ['records', 'ms', 'file MB', 'idle MB', 'peak MB', 'longest wait of another request, ms'];
+  const workbook = [
+    'records',
+    'ms',
+    'processor ms',
+    'file MB',
+    'idle MB',
+    'peak MB',
+    'longest wait of another request, ms',
+  ];
   printTable(
     'a workbook of two sheets',
     workbook,
     results.map(([row]) => row),
   );
   printTable(
-    'counts (ms)',
+    'counts: ms (of the server’s processor time)',
     ['records', 'total', 'total with where', 'charts', 'usage'],
     results.map(([, row]) => row),
   );

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { serverFor } from '../../server/src/testing/harness.ts';
 import { createClient } from './index.ts';
 
@@ -38,6 +38,14 @@ test('one filter serves pages, counts and downloads', async () => {
   });
   expect(await (await client.exportRecords(model, 'xlsx', filter)).text()).toMatch(/^PK/);
   await expect(client.exportRecords(model, 'xlsx', { where: 'flor' })).rejects.toThrow('Did you mean “floor”?');
+});
+
+test('a time zone that the server does not know is dropped, unless it was asked for', async () => {
+  const { client, model } = await shops();
+  const zone = vi.spyOn(Intl.DateTimeFormat.prototype, 'resolvedOptions').mockReturnValue({ timeZone: 'Mars/Olympus' });
+  onTestFinished(() => zone.mockRestore());
+  expect((await client.countRecords(model, { where: 'floor > 0' })).total).toBe(2);
+  await expect(client.countRecords(model, { timeZone: 'Mars/Olympus' })).rejects.toMatchObject({ status: 400 });
 });
 
 test.each([

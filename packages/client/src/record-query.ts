@@ -21,5 +21,5 @@ export function requestFor(
     meta: meta ? 'true' : undefined,
     total: total ? 'true' : undefined,
   };
-  return { path, query, signal };
+  return { path, query, signal, assumesTimeZone: timeZone === undefined };
 }

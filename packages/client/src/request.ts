@@ -21,6 +21,8 @@ export interface Request {
   /** A body that goes as it is. */
   bytes?: Blob;
   signal?: AbortSignal;
+  /** The query's `time_zone` is this machine's, and is dropped if the server does not know it. */
+  assumesTimeZone?: boolean;
 }
 
 const FIRST_PAUSE_MS = 250;
@@ -109,6 +111,13 @@ export async function send<Value>(
       return send(connection, request, read);
     }
     signal?.throwIfAborted();
+    if (request.assumesTimeZone && error.errors.some(({ name }) => name === 'time_zone')) {
+      return send(
+        connection,
+        { ...request, query: { ...request.query, time_zone: undefined }, assumesTimeZone: false },
+        read,
+      );
+    }
     if (!error.isTemporary || !isRepeatable(request) || attempt >= retries || wait > LONGEST_PAUSE_MS) throw error;
     await pause(wait, signal);
     signal?.throwIfAborted();

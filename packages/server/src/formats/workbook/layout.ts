@@ -94,16 +94,16 @@ function build(outline: Pick<FormSpec, 'root' | 'title'>, hasMeta: boolean, loca
     // An object that holds its own kind has no end of columns, so it is JSON in one.
     const opens = (field: DataField): field is ObjectField => field.kind === 'object' && !scopes.includes(field.scope);
     for (const field of scope.members.values()) {
-      if (++fieldCount > MAX_FIELDS)
-        throw doesNotFit({
-          code: 'too_many_columns',
-          what: `The workbook would have more than ${figure(MAX_FIELDS)} fields`,
-        });
       if (revealing.has(field)) continue;
       const { sheet } = outer;
       const label = cut(plainLabel(field, translator), MAX_HEADER);
       const place = { sheet, keys: [...outer.keys, field.name], labels: [...outer.labels, label], scopes };
       const rows = field.kind === 'value' ? attempt(() => field.fieldType.rows?.(field.options)) : undefined;
+      if ((fieldCount += rows?.length ?? 1) > MAX_FIELDS)
+        throw doesNotFit({
+          code: 'too_many_columns',
+          what: `The workbook would have more than ${figure(MAX_FIELDS)} fields`,
+        });
       if (field.kind === 'list' && opens(field.item) && sheets.length < MAX_SHEETS) {
         const leading = sheet.index === 0 ? ['id'] : sheet.leading;
         sheet.lists.push({ keys: place.keys, sheet: addSheet(label || field.name, leading, field.item, scopes) });
