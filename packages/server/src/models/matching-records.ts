@@ -17,7 +17,10 @@ export async function* matchingRecords(
   options: TaskOptions,
   limit = Infinity,
 ): AsyncGenerator<StoredRecord[]> {
-  if (options.where === undefined) return yield* scanRecords(database, filter, limit);
+  if (options.where === undefined) {
+    yield* scanRecords(database, filter, limit);
+    return;
+  }
   let wanted = limit;
   for await (const records of scanRecords(database, filter)) {
     const matching: StoredRecord[] = [];

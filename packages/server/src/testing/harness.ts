@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { unzipSync } from 'fflate';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, inject } from 'vitest';
 import { spawnServe } from '../../../../scripts/spawn-server.mjs';
@@ -34,7 +35,10 @@ export function clientOf(getUrl) {
       },
       ...(body !== undefined && { body: typeof body === 'string' ? body : JSON.stringify(body) }),
     });
-    const text = Buffer.from(await response.arrayBuffer()).toString();
+    const bytes = Buffer.from(await response.arrayBuffer());
+    // A workbook's text is that of its parts, so that a test can see what it shows.
+    const isWorkbook = bytes.length > 0 && response.headers.get('content-type')?.endsWith('.sheet');
+    const text = (isWorkbook ? Buffer.concat(Object.values(unzipSync(bytes))) : bytes).toString();
     const isJson = text && response.headers.get('content-type')?.includes('json');
     return { status: response.status, headers: response.headers, text, json: isJson ? JSON.parse(text) : undefined };
   }
