@@ -43,6 +43,6 @@ test('plain text stays plain, and empty text removes only its language', () => {
   expect(setText(form, ['title'], '', 'de', 'en').title).toEqual({ en: 'Pets' });
 });
 
-test.each(['date_of_birth', 'firstName', 'homeURL', '_'])('%s reads as the form shows it', (name) => {
+test.each(['date_of_birth', 'firstName', 'dateOfBirth', 'homeURL', '_'])('%s reads as the form shows it', (name) => {
   expect(labelFromName(name)).toBe(parseDefinition([int(name)]).root.scope.fields[0].label);
 });

@@ -10,8 +10,8 @@ export function isText(value: unknown): value is Text {
 /** `date_of_birth` and `dateOfBirth` give "Date of birth". Acronyms keep their capitals. */
 export function labelFromName(name: string): string {
   const words = name
-    .replace(/(\p{Ll})(\p{Lu})(\p{Ll})?/gu, (_, last: string, capital: string, next: string | undefined) =>
-      next ? `${last} ${capital.toLowerCase()}${next}` : `${last} ${capital}`,
+    .replace(/(\p{Ll})(\p{Lu})(?=(\p{Ll})?)/gu, (_, last: string, capital: string, next: string | undefined) =>
+      next ? `${last} ${capital.toLowerCase()}` : `${last} ${capital}`,
     )
     .replace(/[_\s-]+/g, ' ')
     .trim();
