@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown';
+import { ownCopies } from './scripts/own-copies.mjs';
 
 // One file out for each file in, so that a host's bundler can drop what it does not use.
 const library = (name: string, entry: string[], more: UserConfig = {}): UserConfig => ({
@@ -22,7 +23,7 @@ const CLIENT: UserConfig = { banner: CLIENT_BANNER };
 export default defineConfig([
   library('spec', ['index.ts', 'formula.ts', 'internal.ts', 'yaml.ts', 'locales/??.ts']),
   // Bundled, or a page would repeat its imports of React for each of these many small files.
-  library('react', ['index.ts', 'node.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false }),
+  library('react', ['index.ts', 'node.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false, plugins: [ownCopies] }),
   library('radix', ['index.ts'], { ...CLIENT, unbundle: false }),
   library('mui', ['index.ts'], { ...CLIENT, unbundle: false }),
   library('builder', ['index.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false }),
