@@ -1,16 +1,22 @@
 import { Tabs } from 'radix-ui';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { type KeyboardEvent, lazy, type ReactNode, Suspense } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import { fillInPath, formPath } from '../addresses.ts';
 import { type FormView, loadSpec, titleOf } from '../definitions.ts';
 import { Page } from '../page/page.tsx';
-import { Empty, WhenLoaded } from '../page/status.tsx';
-import { useLoaded } from '../page/use-loaded.ts';
+import { Empty, isAllowed, Loading, WhenLoaded } from '../page/status.tsx';
+import { type Loaded, useLoaded } from '../page/use-loaded.ts';
 import { Charts } from '../results/charts.tsx';
 import { EditRecord, ViewRecord } from '../results/record.tsx';
 import { ResultsMap, shapeFieldOf } from '../results/results-map.tsx';
 import { Table } from '../results/table.tsx';
 import { Share } from './share.tsx';
+
+const EditForm = lazy(() => import('./edit/edit-form.tsx'));
+
+/** Permissions are checked first, and this write has neither a definition nor a version that could pass. */
+const useMayEdit = (model: string): Loaded<boolean> =>
+  useLoaded(model, (client, signal) => isAllowed(client.putDefinition(model, false, { ifMatch: '"none"', signal })));
 
 /** Space chooses a tab, but does nothing on a link. */
 function followOnSpace(event: KeyboardEvent<HTMLElement>): void {
@@ -19,7 +25,8 @@ function followOnSpace(event: KeyboardEvent<HTMLElement>): void {
   event.currentTarget.click();
 }
 
-function Views(view: FormView): ReactNode {
+function Views({ onSaved, ...view }: FormView & { onSaved: () => void }): ReactNode {
+  const mayEdit = useMayEdit(view.model);
   const [location] = useLocation();
   const section = location.split('/')[3] || 'records';
   // Each tab is a link, so that it has an address and opens in a new window.
@@ -35,6 +42,7 @@ function Views(view: FormView): ReactNode {
         {shapeFieldOf(view.spec) && tab('map', 'Map')}
         {tab('charts', 'Charts')}
         {tab('share', 'Share')}
+        {(mayEdit.value === true || section === 'edit') && tab('edit', 'Edit')}
       </Tabs.List>
       <Tabs.Content className="views" value={section}>
         <Switch>
@@ -49,6 +57,19 @@ function Views(view: FormView): ReactNode {
           </Route>
           <Route path="/forms/:model/share">
             <Share {...view} />
+          </Route>
+          <Route path="/forms/:model/edit">
+            <WhenLoaded loaded={mayEdit}>
+              {(may) =>
+                may ? (
+                  <Suspense fallback={<Loading />}>
+                    <EditForm {...view} onSaved={onSaved} />
+                  </Suspense>
+                ) : (
+                  <Empty>You may not change this form. If it is yours, copy your token to this browser.</Empty>
+                )
+              }
+            </WhenLoaded>
           </Route>
           <Route path="/forms/:model/records/:id">
             {({ id }) => <ViewRecord key={id} {...view} id={decodeURIComponent(id)} />}
@@ -75,7 +96,7 @@ export default function FormPages({ model }: { model: string }): ReactNode {
   );
   return (
     <Page title={loaded.value ? titleOf(loaded.value) : 'Form'} width="wide" action={action}>
-      <WhenLoaded loaded={loaded}>{(spec) => <Views model={model} spec={spec} />}</WhenLoaded>
+      <WhenLoaded loaded={loaded}>{(spec) => <Views model={model} spec={spec} onSaved={loaded.reload} />}</WhenLoaded>
     </Page>
   );
 }
