@@ -38,7 +38,9 @@ async function eagerPart(contents) {
 function checkSize(name, text, limit) {
   const kB = gzipSync(text, { level: 9 }).length / 1000;
   console.log(`${name}: ${kB.toFixed(1)} kB, of at most ${limit}`);
-  assert(kB <= limit, `The ${name} is over its limit`);
+  if (kB <= limit) return;
+  console.error(`The ${name} is over its limit`);
+  process.exitCode = 1;
 }
 
 const form = await eagerPart("export { Form } from '@formwork/react'");

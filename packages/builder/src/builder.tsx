@@ -1,6 +1,6 @@
 import { defaultComponents, type Plugin } from '@formwork/react';
 import { createTranslator, type Source } from '@formwork/spec';
-import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import { en } from './messages/en.ts';
 import { travel } from './state/commands.ts';
 import { type Tools, ToolsContext, useBeforePaint } from './state/context.ts';
@@ -49,7 +49,7 @@ export function Builder<Definition>(props: BuilderProps<Definition>): ReactNode 
   const plugins = useSame(props.plugins ?? []);
   const source = useSame(props.source);
   const editor = useEditor(value, onChange, plugins);
-  const announcer = useRef<HTMLDivElement>(null);
+  const [announcer] = useState<{ current: HTMLDivElement | null }>({ current: null });
   const [pageDirection, setPageDirection] = useState<'ltr' | 'rtl'>('ltr');
 
   const tools = useMemo((): Tools => {
@@ -59,15 +59,15 @@ export function Builder<Definition>(props: BuilderProps<Definition>): ReactNode 
       plugins,
       source,
       translator,
+      direction: RIGHT_TO_LEFT.test(translator.locale) ? 'rtl' : pageDirection,
       say: (code, params) => translator.message(`builder_${code}`, params),
       announce(text) {
         // Screen readers skip a message that is the same as the last.
         announcer.current?.replaceChildren(announcer.current.textContent === text ? `${text}\u00A0` : text);
       },
     };
-  }, [editor, plugins, source, locale]);
+  }, [editor, plugins, source, locale, pageDirection, announcer]);
 
-  // Radix does not read the page's direction.
   useBeforePaint(() => {
     const marked = announcer.current?.parentElement?.parentElement?.closest('[dir]');
     setPageDirection(marked?.getAttribute('dir') === 'rtl' ? 'rtl' : 'ltr');
@@ -87,7 +87,7 @@ export function Builder<Definition>(props: BuilderProps<Definition>): ReactNode 
   return (
     <ToolsContext.Provider value={tools}>
       <defaultComponents.Root as="div" rootProps={rootProps}>
-        <Workspace direction={dir ?? pageDirection} />
+        <Workspace />
         <div ref={announcer} className="formwork-unseen" aria-live="polite" data-announcer />
       </defaultComponents.Root>
     </ToolsContext.Provider>

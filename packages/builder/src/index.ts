@@ -1,2 +1,3 @@
 export { Builder, type BuilderProps } from './builder.tsx';
-export { RuleEditor, type RuleEditorProps } from './rules/index.ts';
+export { RuleEditor } from './lazy-rule-editor.tsx';
+export type { RuleEditorProps } from './rules/index.ts';

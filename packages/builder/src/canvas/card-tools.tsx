@@ -1,15 +1,15 @@
-import { lazy, type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { OutlineField } from '../edits/index.ts';
 import { Icon } from '../parts/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
-import { OnDemand } from '../parts/on-demand.tsx';
+import { onDemand } from '../parts/on-demand.tsx';
 import { duplicate, nudge, remove } from '../state/commands.ts';
 import { useEditorState, useTools } from '../state/context.ts';
 import { positionsBeside } from '../state/positions.ts';
 import { LabelBox } from './label-box.tsx';
 import { useFocusRequest } from './use-focus-request.ts';
 
-const MoveMenu = lazy(() => import('./move-menu.tsx'));
+const MoveMenu = onDemand(() => import('./move-menu.tsx'));
 
 export function CardTools({ field }: { field: OutlineField }): ReactNode {
   const tools = useTools();
@@ -54,14 +54,7 @@ export function CardTools({ field }: { field: OutlineField }): ReactNode {
           disabled={!canDown}
           onClick={() => nudge(tools, 1, 'down')}
         />
-        {hasPlaces &&
-          (hasMenu ? (
-            <OnDemand fallback={moveTo}>
-              <MoveMenu path={field.path} />
-            </OnDemand>
-          ) : (
-            moveTo
-          ))}
+        {hasPlaces && (hasMenu ? <MoveMenu path={field.path} fallback={moveTo} /> : moveTo)}
         <IconButton icon="copy" label={say('duplicate')} onClick={() => duplicate(tools)} />
         <IconButton icon="trash" label={say('delete')} onClick={() => remove(tools)} />
       </div>

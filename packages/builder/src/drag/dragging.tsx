@@ -20,6 +20,7 @@ export function Dragging({ panes }: { panes: HTMLElement }): ReactNode {
 
   const sensors = useMemo(
     () => [
+      // oxlint-disable-next-line react/refs -- They are read only on a press.
       PointerSensor.configure({
         preventActivation({ target, clientX: x, clientY: y }) {
           pressed.current = draggedFrom(tools, target as Element);

@@ -23,6 +23,7 @@ const catalogue: Catalogue = {
   builder_close: 'إغلاق',
   builder_cancel: 'إلغاء',
   builder_part_failed: 'تعذّر عرض هذا الجزء. لم يتغيّر نموذجك',
+  builder_retry: 'إعادة المحاولة',
   builder_schema_title: 'هذا JSON Schema، ولا يستطيع المحرّر تعديله',
   builder_schema_text: 'ما زال يعمل نموذجًا ولم يتغيّر فيه شيء. عدّله نصًّا، أو أنشئ نموذجًا جديدًا وصدّره بصيغة JSON Schema.',
   builder_unreadable_title: 'لا يستطيع المحرّر قراءة هذا التعريف',

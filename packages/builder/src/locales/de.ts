@@ -23,6 +23,7 @@ const catalogue: Catalogue = {
   builder_close: 'Schließen',
   builder_cancel: 'Abbrechen',
   builder_part_failed: 'Dieser Teil konnte nicht angezeigt werden. Ihr Formular ist unverändert',
+  builder_retry: 'Erneut versuchen',
   builder_schema_title: 'Dies ist ein JSON Schema, das der Editor nicht bearbeiten kann',
   builder_schema_text:
     'Es funktioniert weiterhin als Formular und bleibt unverändert. Bearbeiten Sie es als Text, oder erstellen Sie ein neues Formular und exportieren Sie es als JSON Schema.',

@@ -23,6 +23,7 @@ const catalogue: Catalogue = {
   builder_close: 'Cerrar',
   builder_cancel: 'Cancelar',
   builder_part_failed: 'No se ha podido mostrar esta parte. Su formulario no ha cambiado',
+  builder_retry: 'Reintentar',
   builder_schema_title: 'Esto es un JSON Schema, que el editor no puede modificar',
   builder_schema_text:
     'Sigue funcionando como formulario y no se ha cambiado nada. Edítelo como texto, o cree un formulario y expórtelo como JSON Schema.',

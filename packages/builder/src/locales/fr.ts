@@ -23,6 +23,7 @@ const catalogue: Catalogue = {
   builder_close: 'Fermer',
   builder_cancel: 'Annuler',
   builder_part_failed: 'Cette partie n’a pas pu s’afficher. Votre formulaire est intact',
+  builder_retry: 'Réessayer',
   builder_schema_title: 'Ceci est un JSON Schema, que l’éditeur ne peut pas modifier',
   builder_schema_text:
     'Il fonctionne toujours comme formulaire et reste intact. Modifiez son texte, ou créez un formulaire et exportez-le en JSON Schema.',

@@ -17,6 +17,7 @@ export const en: Catalogue = {
   builder_close: 'Close',
   builder_cancel: 'Cancel',
   builder_part_failed: 'This part could not be shown. Your form is unchanged',
+  builder_retry: 'Try again',
   builder_schema_title: 'This is a JSON Schema, which the builder cannot edit',
   builder_schema_text:
     'It still works as a form, and nothing in it has been changed. Edit it as text, or build a new form and export that as a JSON Schema.',

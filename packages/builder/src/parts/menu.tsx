@@ -1,5 +1,6 @@
 import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { useTools } from '../state/context.ts';
 
 export interface MenuItem {
   label: string;
@@ -18,7 +19,7 @@ interface Props {
 /** With no portal, it keeps the host's tokens. */
 export function Menu({ trigger, items, isOpenAtFirst = true }: Props): ReactNode {
   return (
-    <DropdownMenu.Root defaultOpen={isOpenAtFirst} modal={false}>
+    <DropdownMenu.Root dir={useTools().direction} defaultOpen={isOpenAtFirst} modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Content className="formwork-builder-menu" align="end" sideOffset={4} collisionPadding={8}>
         {items.map(({ label, detail, depth = 0, onSelect }, index) => (

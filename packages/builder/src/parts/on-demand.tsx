@@ -1,32 +1,32 @@
-import { Component, type ReactNode, Suspense } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import { useTools } from '../state/context.ts';
 
-function Failure(): ReactNode {
-  return (
-    <p className="formwork-error" role="alert">
-      {useTools().say('part_failed')}
-    </p>
-  );
-}
+export type OnDemand<Props> = ((props: Props & { fallback?: ReactNode }) => ReactNode) & { preload(this: void): void };
 
-interface Props {
-  fallback?: ReactNode;
-  children: ReactNode;
-}
+/** A part that loads when it is needed. Unlike `lazy`, it shows the moment that it arrives, and a failure can be retried. */
+export function onDemand<Props extends object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+): OnDemand<Props> {
+  let loaded: { default: ComponentType<Props> } | undefined;
+  const start = async (): Promise<typeof loaded> => (loaded ??= await load());
 
-/** Around a part that loads when it is needed. If it fails, the rest of the builder and its history stay. */
-export class OnDemand extends Component<Props, { hasFailed: boolean }> {
-  override state = { hasFailed: false };
-
-  static getDerivedStateFromError(): { hasFailed: boolean } {
-    return { hasFailed: true };
-  }
-
-  override render(): ReactNode {
-    return this.state.hasFailed ? (
-      <Failure />
-    ) : (
-      <Suspense fallback={this.props.fallback}>{this.props.children}</Suspense>
+  function Part(props: Props & { fallback?: ReactNode }): ReactNode {
+    const { say } = useTools();
+    const [module, setModule] = useState(loaded);
+    const [hasFailed, setFailed] = useState(false);
+    useEffect(() => {
+      if (!module && !hasFailed) start().then(setModule, () => setFailed(true));
+    }, [module, hasFailed]);
+    if (module) return <module.default {...props} />;
+    if (!hasFailed) return props.fallback;
+    return (
+      <div className="formwork-failure formwork-builder-failure">
+        <span role="alert">{say('part_failed')}</span>
+        <button type="button" className="formwork-button" onClick={() => setFailed(false)}>
+          {say('retry')}
+        </button>
+      </div>
     );
   }
+  return Object.assign(Part, { preload: () => void start().catch(() => {}) });
 }

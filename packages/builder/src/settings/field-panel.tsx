@@ -1,3 +1,4 @@
+import { Direction } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { holdsData, type OutlineField } from '../edits/index.ts';
 import { MistakeList } from '../parts/mistake-list.tsx';
@@ -45,7 +46,7 @@ function Seldom({ field }: { field: OutlineField }): ReactNode {
 }
 
 /** A field's settings, with the common ones first. */
-export function FieldPanel({ field }: { field: OutlineField }): ReactNode {
+export default function FieldPanel({ field }: { field: OutlineField }): ReactNode {
   const tools = useTools();
   const { editor, say } = tools;
   const { path, properties, isItem, parent } = field;
@@ -60,7 +61,7 @@ export function FieldPanel({ field }: { field: OutlineField }): ReactNode {
   const other = isItem ? parent : item;
   const lists = choiceListsOf(field);
   return (
-    <>
+    <Direction.Provider dir={tools.direction}>
       <div className="formwork-builder-group">
         {mistakes && <MistakeList mistakes={mistakes} />}
         <SettingsForm path={path} settings={[labelSetting(tools, field)]} />
@@ -101,6 +102,6 @@ export function FieldPanel({ field }: { field: OutlineField }): ReactNode {
       <Fold code="more" startsOpen={false}>
         <Seldom field={field} />
       </Fold>
-    </>
+    </Direction.Provider>
   );
 }

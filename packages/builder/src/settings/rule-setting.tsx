@@ -1,15 +1,10 @@
-import { lazy, memo, type NamedExoticComponent } from 'react';
+import { memo, type NamedExoticComponent } from 'react';
 import type { Path } from '@formwork/spec';
 import { setProperty } from '../edits/index.ts';
-import { OnDemand } from '../parts/on-demand.tsx';
-import type { RuleProperty } from '../rules/index.ts';
+import { FieldRuleEditor, type RuleProperty } from '../rules/index.ts';
 import { useEditorState, useTools } from '../state/context.ts';
 import type { Edit } from '../state/editor.ts';
 import { useSame } from '../state/use-same.ts';
-
-const FieldRuleEditor = lazy(async () => ({
-  default: (await import('../rules/field-rule-editor.tsx')).FieldRuleEditor,
-}));
 
 interface Props {
   path: Path;
@@ -32,12 +27,10 @@ export const RuleSetting: NamedExoticComponent<Props> = memo(
       });
     return (
       <div className="formwork-builder-rule">
-        <OnDemand fallback={<div className="formwork-builder-waiting" />}>
-          <FieldRuleEditor
-            {...{ definition, path, property, label, value, plugins, onChange }}
-            locale={translator.locale}
-          />
-        </OnDemand>
+        <FieldRuleEditor
+          {...{ definition, path, property, label, value, plugins, onChange }}
+          locale={translator.locale}
+        />
       </div>
     );
   },

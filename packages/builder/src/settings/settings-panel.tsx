@@ -1,11 +1,15 @@
 import { type ReactNode, useRef, useState } from 'react';
+import type { OutlineField } from '../edits/index.ts';
 import { kindOf, typeNameOf } from '../palette/kinds.ts';
 import { Icon } from '../parts/icon.tsx';
-import { OnDemand } from '../parts/on-demand.tsx';
+import { Boundary } from '../parts/boundary.tsx';
+import { type OnDemand, onDemand } from '../parts/on-demand.tsx';
 import { useBeforePaint, useEditorState, useTools } from '../state/context.ts';
-import { FieldPanel } from './field-panel.tsx';
+
 import { FoldsContext } from './fold.tsx';
 import { FormPanel } from './form-panel.tsx';
+
+export const FieldPanel: OnDemand<{ field: OutlineField }> = onDemand(() => import('./field-panel.tsx'));
 
 export function SettingsPanel(): ReactNode {
   const tools = useTools();
@@ -17,8 +21,10 @@ export function SettingsPanel(): ReactNode {
   const visit = useEditorState((state) => state.visit);
   const field = outline.at(selected);
   const key = `${selected.join()} ${visit}`;
-  // oxlint-disable-next-line react/exhaustive-effect-dependencies -- Another field starts at the top.
-  useBeforePaint(() => void panel.current?.scrollTo?.(0, 0), [key]);
+  // Another field starts at the top.
+  useBeforePaint(() => {
+    if (panel.current) panel.current.scrollTop = 0;
+  }, [key]);
   return (
     <section ref={panel} className="formwork-builder-settings formwork-builder-dense" aria-label={say('settings')}>
       <div className="formwork-builder-subject">
@@ -26,7 +32,16 @@ export function SettingsPanel(): ReactNode {
         <strong>{field ? (field.isItem ? say('item_settings') : typeNameOf(tools, field)) : say('form')}</strong>
       </div>
       <FoldsContext.Provider value={folds}>
-        <OnDemand key={key}>{field ? <FieldPanel field={field} /> : <FormPanel outline={outline} />}</OnDemand>
+        <Boundary
+          key={key}
+          fallback={
+            <p className="formwork-builder-message" role="alert">
+              {say('part_failed')}
+            </p>
+          }
+        >
+          {field ? <FieldPanel field={field} /> : <FormPanel outline={outline} />}
+        </Boundary>
       </FoldsContext.Provider>
     </section>
   );

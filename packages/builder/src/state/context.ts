@@ -8,6 +8,8 @@ export interface Tools {
   plugins: readonly Plugin[];
   source: Source | undefined;
   translator: Translator;
+  /** Radix does not read it from the page. */
+  direction: 'ltr' | 'rtl';
   /** One of the builder's own messages, by its code without `builder_`. */
   say(this: void, code: string, params?: MessageParams): string;
   announce(this: void, text: string): void;

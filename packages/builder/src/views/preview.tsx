@@ -8,7 +8,7 @@ import { languageName } from './language-name.ts';
 
 /** The form as people will fill it in. Nothing is sent or kept. */
 export default function Preview(): ReactNode {
-  const { say, plugins, translator, source } = useTools();
+  const { say, plugins, translator, source, direction } = useTools();
   const definition = useEditorState((state) => state.definition);
   const [device, setDevice] = useState('desktop');
   const [language, setLanguage] = useState(translator.locale);
@@ -19,6 +19,7 @@ export default function Preview(): ReactNode {
       <div className="formwork-builder-options formwork-builder-dense" data-centered>
         <ToggleGroup.Root
           type="single"
+          dir={direction}
           aria-label={say('device')}
           value={device}
           onValueChange={(next) => next && setDevice(next)}

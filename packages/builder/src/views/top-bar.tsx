@@ -1,12 +1,12 @@
-import { Tabs } from 'radix-ui';
-import { lazy, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Icon } from '../parts/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
-import { OnDemand } from '../parts/on-demand.tsx';
+import { onDemand } from '../parts/on-demand.tsx';
 import { travel } from '../state/commands.ts';
 import { useEditorState, useTools } from '../state/context.ts';
+import { ViewTabs, type ViewTabsProps } from './view-tabs.tsx';
 
-const ExportMenu = lazy(() => import('./export-menu.tsx'));
+const ExportMenu = onDemand(() => import('./export-menu.tsx'));
 
 /** Counts the mistakes, and leads to each in turn. */
 function MistakeCount({ onFollow }: { onFollow: () => void }): ReactNode {
@@ -27,7 +27,7 @@ function MistakeCount({ onFollow }: { onFollow: () => void }): ReactNode {
   );
 }
 
-export function TopBar({ onBuild }: { onBuild: () => void }): ReactNode {
+export function TopBar(tabs: ViewTabsProps): ReactNode {
   const tools = useTools();
   const { say } = tools;
   const canUndo = useEditorState((state) => state.canUndo);
@@ -41,23 +41,11 @@ export function TopBar({ onBuild }: { onBuild: () => void }): ReactNode {
   );
   return (
     <div className="formwork-builder-bar formwork-builder-dense">
-      <Tabs.List>
-        {['build', 'preview', 'translations'].map((view) => (
-          <Tabs.Trigger key={view} value={view} className="formwork-builder-tab">
-            {say(view)}
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
-      <MistakeCount onFollow={onBuild} />
+      <ViewTabs {...tabs} />
+      <MistakeCount onFollow={() => tabs.onChange('build')} />
       <IconButton icon="undo" label={say('undo')} disabled={!canUndo} onClick={() => travel(tools, 'undo')} />
       <IconButton icon="redo" label={say('redo')} disabled={!canRedo} onClick={() => travel(tools, 'redo')} />
-      {hasMenu ? (
-        <OnDemand fallback={exportButton}>
-          <ExportMenu trigger={exportButton} />
-        </OnDemand>
-      ) : (
-        exportButton
-      )}
+      {hasMenu ? <ExportMenu trigger={exportButton} fallback={exportButton} /> : exportButton}
     </div>
   );
 }

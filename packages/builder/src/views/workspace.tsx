@@ -1,19 +1,19 @@
-import { Direction } from 'radix-ui';
-import { Tabs } from 'radix-ui';
-import { lazy, memo, type NamedExoticComponent, type ReactNode, useState } from 'react';
+import { memo, type NamedExoticComponent, type ReactNode, useId, useState } from 'react';
 import { Canvas } from '../canvas/canvas.tsx';
 import { Dragging } from '../drag/dragging.tsx';
 import { Palette } from '../palette/palette.tsx';
+import { Boundary } from '../parts/boundary.tsx';
 import { Icon } from '../parts/icon.tsx';
-import { OnDemand } from '../parts/on-demand.tsx';
-import { SettingsPanel } from '../settings/settings-panel.tsx';
+import { onDemand } from '../parts/on-demand.tsx';
+import { FieldPanel, SettingsPanel } from '../settings/settings-panel.tsx';
 import { useEditorState, useTools } from '../state/context.ts';
 import { RefusalNotice } from './refusal-notice.tsx';
 import { TopBar } from './top-bar.tsx';
+import type { View } from './view-tabs.tsx';
 
-const Preview = lazy(() => import('./preview.tsx'));
-const Translations = lazy(() => import('./translations.tsx'));
-const DeleteDialog = lazy(() => import('./delete-dialog.tsx'));
+const Preview = onDemand(() => import('./preview.tsx'));
+const Translations = onDemand(() => import('./translations.tsx'));
+const DeleteDialog = onDemand(() => import('./delete-dialog.tsx'));
 
 /** Made once, so that they do not render again with what is around them. */
 const PANES = (
@@ -27,16 +27,22 @@ const PANES = (
 function Build(): ReactNode {
   const [element, setElement] = useState<HTMLElement | null>(null);
   return (
-    <div ref={setElement} className="formwork-builder-panes">
+    <div
+      ref={setElement}
+      className="formwork-builder-panes"
+      onPointerOver={FieldPanel.preload}
+      onFocus={FieldPanel.preload}
+    >
       {PANES}
       {element && <Dragging panes={element} />}
     </div>
   );
 }
 
-export const Workspace: NamedExoticComponent<{ direction: 'ltr' | 'rtl' }> = memo(function Workspace({ direction }) {
+export const Workspace: NamedExoticComponent = memo(function Workspace() {
   const { say } = useTools();
-  const [view, setView] = useState('build');
+  const [view, setView] = useState<View>('build');
+  const id = useId();
   const style = useEditorState(({ outline }) => outline.style);
   const isDeleting = useEditorState((state) => state.isDeleting);
   if (style === 'json-schema' || style === 'unknown') {
@@ -50,29 +56,22 @@ export const Workspace: NamedExoticComponent<{ direction: 'ltr' | 'rtl' }> = mem
     );
   }
   return (
-    <Direction.Provider dir={direction}>
-      <Tabs.Root className="formwork-builder-tabs" value={view} onValueChange={setView}>
-        <TopBar onBuild={() => setView('build')} />
-        <Tabs.Content value="build" className="formwork-builder-view" tabIndex={-1}>
-          <Build />
-        </Tabs.Content>
-        <Tabs.Content value="preview" className="formwork-builder-view" tabIndex={-1}>
-          <OnDemand>
-            <Preview />
-          </OnDemand>
-        </Tabs.Content>
-        <Tabs.Content value="translations" className="formwork-builder-view" tabIndex={-1}>
-          <OnDemand>
-            <Translations />
-          </OnDemand>
-        </Tabs.Content>
-      </Tabs.Root>
+    <>
+      <TopBar id={id} view={view} onChange={setView} />
+      <div id={id} role="tabpanel" aria-labelledby={id + view} className="formwork-builder-view">
+        <Boundary
+          key={view}
+          fallback={
+            <p className="formwork-builder-message" role="alert">
+              {say('part_failed')}
+            </p>
+          }
+        >
+          {view === 'build' ? <Build /> : view === 'preview' ? <Preview /> : <Translations />}
+        </Boundary>
+      </div>
       <RefusalNotice />
-      {isDeleting && (
-        <OnDemand>
-          <DeleteDialog />
-        </OnDemand>
-      )}
-    </Direction.Provider>
+      {isDeleting && <DeleteDialog />}
+    </>
   );
 });
