@@ -7,6 +7,7 @@ const ORDER = [
   'Welcome',
   'Examples',
   'JSON Schema',
+  'Builder',
   'Types',
   [
     'Text',

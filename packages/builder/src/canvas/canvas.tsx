@@ -9,7 +9,7 @@ import { useEditorState, useTools } from '../state/context.ts';
 import { onCanvasClick, onCanvasKey } from './canvas-events.ts';
 import { CardList } from './card-list.tsx';
 import { rootAsDiv } from './parts.tsx';
-import { useFocusRequest } from './use-focus-request.ts';
+import { settingBox, useFocusRequest } from './use-focus-request.ts';
 
 const NO_FIELDS: never[] = [];
 const LONG = 40;
@@ -30,10 +30,7 @@ function Heading({ properties, style }: Pick<Outline, 'properties' | 'style'>): 
   const mistakes = useEditorState((state) => state.mistakes.get(''));
   const title = textOf(properties.title, translator);
   useFocusRequest(button, isSelected, (target) => {
-    const titleBox = button.current
-      ?.closest('.formwork-builder-panes')
-      ?.querySelector<HTMLElement>('.formwork-builder-settings [name=title]');
-    ((target === 'label' && titleBox) || button.current)?.focus({ preventScroll: true });
+    ((target === 'label' && settingBox(button.current, 'title')) || button.current)?.focus({ preventScroll: true });
   });
   return (
     <>

@@ -3,11 +3,12 @@ import type { OutlineField } from '../edits/index.ts';
 import { Icon } from '../parts/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
 import { onDemand } from '../parts/on-demand.tsx';
+import { labelOf } from '../state/cards.ts';
 import { duplicate, nudge, remove } from '../state/commands.ts';
 import { useEditorState, useTools } from '../state/context.ts';
 import { positionsBeside } from '../state/positions.ts';
 import { LabelBox } from './label-box.tsx';
-import { useFocusRequest } from './use-focus-request.ts';
+import { settingBox, useFocusRequest } from './use-focus-request.ts';
 
 const MoveMenu = onDemand(() => import('./move-menu.tsx'));
 
@@ -26,7 +27,10 @@ export function CardTools({ field }: { field: OutlineField }): ReactNode {
   const hasPlaces = useEditorState(({ outline }) => outline.all.some(({ fieldsPath }) => fieldsPath));
 
   useFocusRequest(bar, true, (target) => {
-    setRenaming(target === 'label');
+    // A box of one line would drop the line breaks.
+    const hasLines = labelOf(field, tools.translator).includes('\n');
+    setRenaming(target === 'label' && !hasLines);
+    if (target === 'label' && hasLines) return settingBox(bar.current, 'label')?.focus();
     const element = bar.current?.querySelector(`[data-tool=${target}]`) ?? bar.current?.previousElementSibling;
     (element as HTMLElement | null)?.focus({ preventScroll: true });
   });

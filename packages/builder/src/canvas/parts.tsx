@@ -28,7 +28,8 @@ function read(plugins: readonly Plugin[]): Partial<Components> {
   const Frame = skinPart(plugins, 'Frame');
   function InertFrame({ children, ...props }: FrameProps): ReactNode {
     return (
-      <Frame {...props}>
+      // The label stands for the card here, and not for a control that takes no input.
+      <Frame {...props} controlId={`${props.controlId}-card`}>
         <div className="formwork-builder-inert" {...INERT}>
           {children}
         </div>

@@ -43,3 +43,7 @@ export function useFocusRequest(
     if (request.target !== 'if-lost' || isLost) take(request.target);
   });
 }
+
+/** The box of a setting, for a text that is not edited in place. */
+export const settingBox = (inside: Element | null, name: string): HTMLElement | null | undefined =>
+  inside?.closest('.formwork-builder-panes')?.querySelector<HTMLElement>(`.formwork-builder-settings [name=${name}]`);

@@ -168,7 +168,7 @@ const catalogue: Catalogue = {
   builder_none: 'بلا',
   builder_item_settings: 'إعدادات كل صف',
   builder_list_settings: 'إعدادات القائمة كلها',
-  builder_size: 'عدد الإجابات',
+  builder_size: 'الإجابات المسموحة',
   builder_size_count: 'كم',
   builder_size_unset: 'غير محدد',
   builder_size_at_least: 'على الأقل',

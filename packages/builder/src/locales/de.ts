@@ -173,7 +173,7 @@ const catalogue: Catalogue = {
   builder_none: 'Keine',
   builder_item_settings: 'Einstellungen jeder Zeile',
   builder_list_settings: 'Einstellungen der ganzen Liste',
-  builder_size: 'Zahl der Antworten',
+  builder_size: 'Erlaubte Antworten',
   builder_size_count: 'Wie viele',
   builder_size_unset: 'Nicht festgelegt',
   builder_size_at_least: 'Mindestens',

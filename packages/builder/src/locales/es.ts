@@ -172,7 +172,7 @@ const catalogue: Catalogue = {
   builder_none: 'Ninguna',
   builder_item_settings: 'Ajustes de cada fila',
   builder_list_settings: 'Ajustes de toda la lista',
-  builder_size: 'Número de respuestas',
+  builder_size: 'Respuestas',
   builder_size_count: 'Cuántas',
   builder_size_unset: 'Sin definir',
   builder_size_at_least: 'Al menos',

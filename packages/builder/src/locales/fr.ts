@@ -173,7 +173,7 @@ const catalogue: Catalogue = {
   builder_none: 'Aucune',
   builder_item_settings: 'Réglages de chaque ligne',
   builder_list_settings: 'Réglages de toute la liste',
-  builder_size: 'Nombre de réponses',
+  builder_size: 'Réponses admises',
   builder_size_count: 'Combien',
   builder_size_unset: 'Non défini',
   builder_size_at_least: 'Au moins',

@@ -166,7 +166,7 @@ export const en: Catalogue = {
   builder_none: 'None',
   builder_item_settings: 'Settings of each row',
   builder_list_settings: 'Settings of the whole list',
-  builder_size: 'Number of answers',
+  builder_size: 'Answers allowed',
   builder_size_count: 'How many',
   builder_size_unset: 'Not set',
   builder_size_at_least: 'At least',

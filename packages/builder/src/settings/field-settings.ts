@@ -63,9 +63,9 @@ export const choiceListsOf = (field: OutlineField): ('rows' | 'choices')[] =>
   );
 
 export function labelSetting(tools: Tools, field: OutlineField): Setting {
-  const isNote = field.kind === 'note';
+  const hasLines = field.kind === 'note' || labelOf(field, tools.translator).includes('\n');
   return {
-    ...textSetting(tools, field, 'label', { label: tools.say('label'), type: isNote ? 'text' : 'string' }),
+    ...textSetting(tools, field, 'label', { label: tools.say('label'), type: hasLines ? 'text' : 'string' }),
     value: labelOf(field, tools.translator) || undefined,
     edit: (value) => relabel(tools, field.path, asText(value)),
   };

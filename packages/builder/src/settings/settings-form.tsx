@@ -11,9 +11,9 @@ import {
 import type { Path } from '@formwork/spec';
 import { createContext, type ReactNode, useContext, useMemo, useRef, useState } from 'react';
 import { isSamePath } from '../edits/index.ts';
-import { explain } from '../messages/explain.ts';
+import { describe, explain } from '../messages/explain.ts';
 import { useBeforePaint, useEditorState, useTools } from '../state/context.ts';
-import { isSameJson } from '../state/echoes.ts';
+import { isSameJson } from '../state/is-same-json.ts';
 import type { Setting } from './setting.ts';
 
 const OwnerPath = createContext<Path>([]);
@@ -32,7 +32,7 @@ function SettingFrame(props: FrameProps): ReactNode {
   const mistake = useEditorState(({ mistakes }) =>
     mistakes.get(path.join())?.find((one) => one.property === name && isSamePath(one.path, path)),
   );
-  const text = refusal ? explain(tools, refusal) : mistake?.message;
+  const text = refusal ? explain(tools, refusal) : mistake && describe(tools, mistake);
   // Every setting may be left as it is, so none is marked as required.
   const rootProps = { ...props.rootProps, 'data-required': undefined, 'data-field-type': undefined };
   return (
@@ -80,11 +80,7 @@ function BoundForm({
   const held = useRef<Values>(undefined);
   const said = useRef<Values>({ ...start });
   const typedIn = useEditorState(({ typing }) => typing?.box);
-  // The host's skin is for its forms, and not for the builder's own.
-  const unskinned = useMemo(
-    () => plugins.map((plugin) => (plugin.components ? { types: plugin.types, messages: plugin.messages } : plugin)),
-    [plugins],
-  );
+  const [fixed] = useState({ path, definition });
 
   useBeforePaint(() => {
     const handle = form.current;
@@ -110,20 +106,32 @@ function BoundForm({
     }
   }
 
-  return (
-    <OwnerPath.Provider value={path}>
-      <Form
-        ref={form}
-        definition={definition}
-        defaultValues={start}
-        onChange={onChange}
-        plugins={unskinned}
-        locale={translator.locale}
-        source={source}
-        components={COMPONENTS}
-        widgets={WIDGETS}
-      />
-    </OwnerPath.Provider>
+  const latest = useRef(onChange);
+  useBeforePaint(() => {
+    latest.current = onChange;
+  });
+
+  // One element for as long as it can be, so that a keystroke in another form does not render this one.
+  return useMemo(
+    () => (
+      <OwnerPath.Provider value={fixed.path}>
+        <Form
+          ref={form}
+          definition={fixed.definition}
+          defaultValues={start}
+          onChange={(values) => latest.current(values)}
+          // The host's skin is for its forms, and not for the builder's own.
+          plugins={plugins.map((plugin) =>
+            plugin.components ? { types: plugin.types, messages: plugin.messages } : plugin,
+          )}
+          locale={translator.locale}
+          source={source}
+          components={COMPONENTS}
+          widgets={WIDGETS}
+        />
+      </OwnerPath.Provider>
+    ),
+    [fixed, start, plugins, translator, source],
   );
 }
 

@@ -1,16 +1,7 @@
+import { isSameJson } from './is-same-json.ts';
+
 /** A host that has not handed a change back by now never will: it joined that change with a later one. */
 const PATIENCE = 10_000;
-
-/** Equal as JSON. A database may hand keys back in another order. */
-export function isSameJson(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || Array.isArray(a) !== Array.isArray(b)) return false;
-  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  const keysOf = (object: Record<string, unknown>): string[] =>
-    Object.keys(object).filter((key) => object[key] !== undefined);
-  const keys = keysOf(left);
-  return keys.length === keysOf(right).length && keys.every((key) => isSameJson(left[key], right[key]));
-}
 
 /** Tells the host's own new `value` from one of the builder's changes on its way back, however late or copied. */
 export class Echoes {

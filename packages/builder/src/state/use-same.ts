@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { isSameJson } from './echoes.ts';
+import { isSameJson } from './is-same-json.ts';
 
 /** Keeps one identity for as long as the content is the same, so that a prop may be written inline. */
 export function useSame<Value>(value: Value): Value {
