@@ -27,6 +27,10 @@ export function folderStore(folder: string): ByteStore {
       try {
         for await (const chunk of bytes) await inStore(file.appendFile(chunk));
         await inStore(file.sync());
+      } catch (error) {
+        // The sweep has to write to the database first, which a full disk may not let it.
+        await rm(path, { force: true }).catch(() => {});
+        throw error;
       } finally {
         await inStore(file.close());
       }
