@@ -1,6 +1,9 @@
 /** Where files' bytes are kept, by id. All else about a file is in the database. */
 export interface ByteStore {
-  /** Resolves once the bytes would survive a crash. If it fails, a part of them may be left, for `remove`. */
+  /**
+   * Resolves once the bytes would survive a crash. If it fails, a part of them may be left, for `remove`. It must be
+   * done with each chunk before it asks for the next.
+   */
   write(id: string, bytes: AsyncIterable<Uint8Array>, size: number | undefined): Promise<void>;
   /** Gives nothing if there is no such file. The bytes must be read, or the loop over them left. */
   read(id: string): Promise<AsyncIterable<Uint8Array> | undefined>;

@@ -128,6 +128,8 @@ export function s3Store(address: string, options: S3Options, silenceMs = SILENCE
           const written = new Promise<void>((resolve) => (proceed = resolve));
           request.write(chunk, () => proceed());
           await waitFor(written);
+          // The socket may still have this chunk, which asking for the next would free.
+          if (isOver) break;
         }
         request.end();
         await conclude(exchange, await waitFor(response));

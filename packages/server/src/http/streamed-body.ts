@@ -1,8 +1,13 @@
-import type { IncomingMessage } from 'node:http';
+import { IncomingMessage } from 'node:http';
 import type { Hash } from 'node:crypto';
 import { HttpError } from './errors.ts';
 
 const SILENCE_MS = 60_000;
+
+/** V8 lets some 80 MB of spent chunks pile up before it collects them. This frees one that has its memory to itself. */
+function free({ buffer, byteLength }: Buffer): void {
+  if (buffer instanceof ArrayBuffer && buffer.byteLength === byteLength) buffer.transfer(0);
+}
 
 /** A body that is read once, as it arrives, and is never held whole. */
 export class StreamedBody {
@@ -46,12 +51,16 @@ export class StreamedBody {
     return Buffer.concat(this.#peeked, Math.min(size, length));
   }
 
+  /** A chunk is good only until the next is asked for. */
   async *chunks(): AsyncGenerator<Buffer> {
     if (this.#isTaken) throw new Error('A streamed body can be read only once');
     this.#isTaken = true;
+    // An injected request's bytes are its caller's, and a host's own listener may keep what it is given.
+    const ownsChunks = this.#request instanceof IncomingMessage && this.#request.listenerCount('data') === 0;
     for (let chunk; (chunk = this.#peeked.shift() ?? (await this.#next()));) {
       this.#signed?.hash.update(chunk);
       yield chunk;
+      if (ownsChunks) free(chunk);
     }
     this.#signed?.check(this.#signed.hash);
   }
