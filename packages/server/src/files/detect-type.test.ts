@@ -1,0 +1,42 @@
+import { acceptsFile } from '@formwork/spec';
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { detectType } from './detect-type.ts';
+
+const JPEG = Buffer.from('ffd8ffe000104a46494600', 'hex');
+const WEBM = Buffer.from('1a45dfa39f4286810142f7810142f2810442f381084282847765626d4287810442858102', 'hex');
+const CFB = Buffer.from('d0cf11e0a1b11ae100000000', 'hex');
+
+test.each([
+  ['image/jpeg', JPEG, 'a.pdf', 'application/pdf'],
+  ['application/pdf', '%PDF-1.4\n', 'a'],
+  ['text/csv', 'a,b\r\n1,2', 'a.CSV', 'application/vnd.ms-excel'],
+  ['text/csv', 'BMI,age\n20,30', 'a.csv'],
+  ['text/csv', Buffer.from('\uFEFFa\tb', 'utf16le'), 'a.csv'],
+  ['text/csv', Buffer.from('été;où', 'latin1'), 'a.csv'],
+  ['text/plain', 'words', 'a.constructor', 'image/png'],
+  ['text/html', ' <!-- <svg> --><SCRIPT>1</SCRIPT>', 'a.csv'],
+  ['image/svg+xml', '<?xml version="1.0"?>\n<!DOCTYPE svg><svg/>', 'a.xml'],
+  ['application/gpx+xml', '<?xml version="1.0"?><gpx/>', 'a.gpx'],
+  ['application/octet-stream', Buffer.from([0, 1, 2, 3, 4]), 'a.csv', 'text/csv'],
+  ['audio/webm', WEBM, 'a.webm', 'audio/webm;codecs=opus'],
+  ['video/webm', WEBM, 'a.webm', 'image/png'],
+  ['application/msword', CFB, 'a.doc'],
+  ['application/zip', zipSync({ a: new Uint8Array(9) }), 'a.png'],
+])('case %#: it is %s', async (type, bytes, name, declared = '') => {
+  expect((await detectType(Buffer.from(bytes), name, declared)).type).toBe(type);
+});
+
+test.each([
+  ['.pdf', 'MZ\0\0', 'a.pdf', false],
+  ['.png', '<html>', 'a.png', false],
+  ['.png,.jpg', JPEG, 'a.png', true],
+  ['.jpeg', JPEG, 'a.jpeg', true],
+  ['.dwg', '\0\0', 'a.dwg', true],
+])(
+  'case %#: accept %s goes by the content where the name can be seen to be false',
+  async (accept, bytes, name, isTaken) => {
+    const { type, trueName } = await detectType(Buffer.from(bytes), name);
+    expect(acceptsFile(accept, { type, name: trueName })).toBe(isTaken);
+  },
+);
