@@ -21,7 +21,7 @@ export async function newBucket(prefix) {
   if (!made.ok) throw new Error(await made.text());
   return {
     options: { files: `s3://${bucket}/${prefix}`, s3: { endpoint, region, key, secret } },
-    async keys() {
+    keys: async () => {
       const listing = await (await client.fetch(`${endpoint}/${bucket}`)).text();
       return Array.from(listing.matchAll(/<Key>(.*?)<\/Key>/g), ([, name]) => name);
     },

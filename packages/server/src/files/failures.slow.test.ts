@@ -33,7 +33,8 @@ onBothStores((kind, engine) => {
     const { first, start, path, ledger, store } = await setUp(kind, engine);
     first.begin(path, 5_000_000).write(png(2_000_000));
     await expect.poll(ledger.states).toEqual(['arriving']);
-    if (kind === 'folder') await expect.poll(store.ids).toHaveLength(1);
+    // S3 shows nothing of a file until it is whole.
+    await expect.poll(store.ids).toHaveLength(kind === 'folder' ? 1 : 0);
     await kill(first);
     await ledger.age(0.1);
     await start();
@@ -101,7 +102,7 @@ test.skipIf(!isLinux)('a disk that is full already gives 507', async () => {
   vi.mocked(open).mockImplementation((name, flags) =>
     realOpen(flags === 'wx' ? '/dev/full' : name, flags === 'wx' ? 'w' : flags),
   );
-  onTestFinished(() => void vi.mocked(open).mockRestore());
+  onTestFinished(() => vi.mocked(open).mockRestore());
   expect((await send(path, png())).status).toBe(507);
 });
 

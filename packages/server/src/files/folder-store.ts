@@ -6,7 +6,11 @@ import { type ByteStore, checkedId, inStore, StoreFailure } from './byte-store.t
 async function syncFolder(path: string): Promise<void> {
   if (process.platform === 'win32') return;
   const folder = await open(path, 'r');
-  await folder.sync().finally(() => folder.close());
+  try {
+    await folder.sync();
+  } finally {
+    await folder.close();
+  }
 }
 
 async function makeFolder(path: string): Promise<void> {

@@ -51,7 +51,7 @@ async function* entriesOf({ database, model }: ModelCall, outline: Outline, scan
 
 async function refuseTooMany(entries: AsyncIterable<Entry>): Promise<void> {
   let count = 0;
-  for await (const _ of entries) {
+  for await (const _entry of entries) {
     if (++count <= MAX_ENTRIES) continue;
     const description = `A zip holds at most ${MAX_ENTRIES} files. Ask for a part of the records at a time, with a filter`;
     throw new HttpError(400, [{ location: 'querystring', name: 'querystring', code: 'too_many_files', description }]);

@@ -1,7 +1,9 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { request } from 'node:http';
 import { basename, join } from 'node:path';
+import { json as readJson } from 'node:stream/consumers';
 import { describe, inject, onTestFinished } from 'vitest';
 import { hasS3, newBucket } from '../../../../scripts/s3.mjs';
 import { createServer } from '../index.ts';
@@ -38,9 +40,10 @@ export async function newStore(kind) {
 /** Each store, and each engine, once. Without S3, PostgreSQL goes with a folder. */
 export function onBothStores(suite) {
   const engine = inject('postgres') ? 'postgres' : 'sqlite';
-  describe('in a folder, on SQLite', () => void suite('folder', 'sqlite'));
+  describe.each(hasS3 ? ['sqlite'] : [...new Set(['sqlite', engine])])('in a folder, on %s', (each) => {
+    suite('folder', each);
+  });
   describe.skipIf(!hasS3)(`in S3, on ${engine}`, () => void suite('s3', engine));
-  if (!hasS3 && engine === 'postgres') describe('in a folder, on PostgreSQL', () => void suite('folder', engine));
 }
 
 const signedIn = (as) => as && { authorization: `Bearer ${as.token}` };
@@ -66,15 +69,13 @@ export function withFiles(client) {
     begin(path, size) {
       const headers = size === undefined ? {} : { 'content-length': size };
       const outgoing = request(addressOf(path, 'photo', 'a.png'), { method: 'POST', headers });
-      const answer = new Promise((resolve) => {
-        outgoing.on('error', () => resolve({ status: 0 }));
-        outgoing.on('response', async (response) => {
-          resolve({
-            status: response.statusCode,
-            json: JSON.parse(Buffer.concat(await response.toArray()).toString()),
-          });
-        });
-      });
+      const answer = once(
+        outgoing.on('error', () => {}),
+        'response',
+      ).then(
+        async ([response]) => ({ status: response.statusCode, json: await readJson(response) }),
+        () => ({ status: 0 }),
+      );
       onTestFinished(() => void outgoing.destroy());
       return Object.assign(outgoing, { answer });
     },
