@@ -1,10 +1,13 @@
 import { isInside } from '../hooks/elements.ts';
-import { moveOnScreen, parentOf, scrollersOf } from './scrollers.ts';
+import { moveOnScreen, scrollersOf } from './scrollers.ts';
 
 /** In pixels. Above a control, it leaves room for the label. */
 const CLEARANCE = 40;
-const SETTLING_MOVES = 20;
-const SETTLING_MS = 300;
+const SETTLING_LOOKS = 20;
+/** Asking for a frame costs more than a timer, so once the page is still it is looked at only now and then. */
+const QUIET_FRAMES = 3;
+const LATE_LOOKS = 3;
+const LATE_LOOK_MS = 90;
 const STACKED_BARS = 3;
 
 let stopSettling: (() => void) | undefined;
@@ -50,24 +53,23 @@ export function reveal(element: Element, block: ScrollLogicalPosition = 'nearest
   const layout = (): string => scrollers.map(({ scrollHeight }) => scrollHeight).join();
   align(element, block);
 
-  let [seen, movesLeft] = [layout(), SETTLING_MOVES];
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let [seen, looksLeft, quietLooks] = [layout(), SETTLING_LOOKS, 0];
   const listening = new AbortController();
-  const observer = new ResizeObserver(() => {
-    if (!element.isConnected || movesLeft-- === 0) return stop();
-    if (seen !== layout()) align(element, block);
-    seen = layout();
-    clearTimeout(timer);
-    timer = setTimeout(stop, SETTLING_MS);
-  });
-  function stop(): void {
-    clearTimeout(timer);
-    observer.disconnect();
-    listening.abort();
+  const stop = (stopSettling = (): void => listening.abort());
+  // Not a ResizeObserver: skipped blocks grow within its loop, which Firefox reports as an error of the page's.
+  function look(): void {
+    if (listening.signal.aborted || !element.isConnected || looksLeft-- === 0) return stop();
+    if (seen === layout()) quietLooks++;
+    else {
+      quietLooks = 0;
+      align(element, block);
+      seen = layout();
+    }
+    if (quietLooks < QUIET_FRAMES) requestAnimationFrame(look);
+    else if (quietLooks < QUIET_FRAMES + LATE_LOOKS) setTimeout(look, LATE_LOOK_MS);
+    else stop();
   }
-  stopSettling = stop;
-  // Whatever grows before it makes one of these grow.
-  for (let box = parentOf(element); box; box = parentOf(box)) observer.observe(box);
+  requestAnimationFrame(look);
   for (const type of ['wheel', 'pointerdown', 'keydown'])
     addEventListener(type, stop, { capture: true, passive: true, signal: listening.signal });
 }

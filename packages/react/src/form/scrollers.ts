@@ -10,7 +10,7 @@ export function scrollersOf(element: Element): Element[] {
   return [...scrollers, scrollingElement ?? documentElement];
 }
 
-export const parentOf = (element: Element): Element | undefined =>
+const parentOf = (element: Element): Element | undefined =>
   element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
 /** Moves an element down the screen, or up. What one box has no room for is left to the next. */
