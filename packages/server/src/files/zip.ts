@@ -49,13 +49,11 @@ async function* entriesOf({ database, model }: ModelCall, outline: Outline, scan
   }
 }
 
-async function refuseTooMany(entries: AsyncIterable<Entry>): Promise<void> {
-  let count = 0;
-  for await (const _entry of entries) {
-    if (++count <= MAX_ENTRIES) continue;
-    const description = `A zip holds at most ${MAX_ENTRIES} files. Ask for a part of the records at a time, with a filter`;
-    throw new HttpError(400, [{ location: 'querystring', name: 'querystring', code: 'too_many_files', description }]);
-  }
+async function refuseTooMany(entries: AsyncGenerator<Entry>): Promise<void> {
+  for (let count = 0; count <= MAX_ENTRIES; count++) if ((await entries.next()).done) return;
+  await entries.return(undefined);
+  const description = `A zip holds at most ${MAX_ENTRIES} files. Ask for a part of the records at a time, with a filter`;
+  throw new HttpError(400, [{ location: 'querystring', name: 'querystring', code: 'too_many_files', description }]);
 }
 
 /** Each entry's name and bytes. A file that the store has lost is named in a last entry, and keeps no other back. */
