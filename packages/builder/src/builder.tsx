@@ -1,6 +1,6 @@
 import { defaultComponents, type Plugin } from '@formwork/react';
 import { createTranslator, type Source } from '@formwork/spec';
-import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { en } from './messages/en.ts';
 import { travel } from './state/commands.ts';
 import { type Tools, ToolsContext, useBeforePaint } from './state/context.ts';
@@ -49,8 +49,13 @@ export function Builder<Definition>(props: BuilderProps<Definition>): ReactNode 
   const plugins = useSame(props.plugins ?? []);
   const source = useSame(props.source);
   const editor = useEditor(value, onChange, plugins);
-  const [announcer] = useState<{ current: HTMLDivElement | null }>({ current: null });
+  const announcer = useRef<HTMLDivElement>(null);
   const [pageDirection, setPageDirection] = useState<'ltr' | 'rtl'>('ltr');
+
+  const announce = useCallback((text: string) => {
+    // Screen readers skip a message that is the same as the last.
+    announcer.current?.replaceChildren(announcer.current.textContent === text ? `${text}\u00A0` : text);
+  }, []);
 
   const tools = useMemo((): Tools => {
     const translator = createTranslator(locale, [{ messages: { en } }, ...plugins]);
@@ -61,12 +66,9 @@ export function Builder<Definition>(props: BuilderProps<Definition>): ReactNode 
       translator,
       direction: RIGHT_TO_LEFT.test(translator.locale) ? 'rtl' : pageDirection,
       say: (code, params) => translator.message(`builder_${code}`, params),
-      announce(text) {
-        // Screen readers skip a message that is the same as the last.
-        announcer.current?.replaceChildren(announcer.current.textContent === text ? `${text}\u00A0` : text);
-      },
+      announce,
     };
-  }, [editor, plugins, source, locale, pageDirection, announcer]);
+  }, [editor, plugins, source, locale, pageDirection, announce]);
 
   useBeforePaint(() => {
     const marked = announcer.current?.parentElement?.parentElement?.closest('[dir]');

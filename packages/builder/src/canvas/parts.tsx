@@ -30,7 +30,7 @@ function read(plugins: readonly Plugin[]): Partial<Components> {
     return (
       // The label stands for the card here, and not for a control that takes no input.
       <Frame {...props} controlId={`${props.controlId}-card`}>
-        <div className="formwork-builder-inert" {...INERT}>
+        <div className="formwork-builder-inert" aria-hidden {...INERT}>
           {children}
         </div>
       </Frame>

@@ -3,12 +3,15 @@ import {
   type EditResult,
   moveField,
   type NewField,
+  type OutlineField,
   outlineOf,
   type Position,
+  positionAfter,
   setProperty,
   type Starters,
 } from '../edits/index.ts';
 import { firstCalculation } from '../settings/calculation.ts';
+import { cardAround, cardsIn, isSet } from '../state/cards.ts';
 import { announcePlace, selectedCard } from '../state/commands.ts';
 import type { Tools } from '../state/context.ts';
 import type { Edit } from '../state/editor.ts';
@@ -81,11 +84,20 @@ function addStep({ plugins, say }: Tools, index: number | undefined): Edit {
   };
 }
 
+/** The list that a field is or is in, if each of its rows has a total already. The next total is then that of all rows. */
+function rowsWithTotal(field: OutlineField | undefined): OutlineField | undefined {
+  const rows = field?.kind === 'list' ? field : field && cardAround(field);
+  return rows?.kind === 'list' && cardsIn(rows).some(({ properties }) => isSet(properties.compute)) ? rows : undefined;
+}
+
 /** Adds a field where it was dropped or, with no `dropped`, by the selected one. */
 export function add(tools: Tools, kind: Pick<Kind, 'id' | 'type' | 'name'>, dropped?: Position): void {
   const { editor, plugins } = tools;
   const { outline } = editor.state;
-  const position = dropped ?? positionForNew(outline, selectedCard(tools), CONTAINERS.includes(kind.type));
+  const rows = kind.id === 'total' ? rowsWithTotal(selectedCard(tools)) : undefined;
+  const position =
+    dropped ??
+    (rows ? positionAfter(rows.path) : positionForNew(outline, selectedCard(tools), CONTAINERS.includes(kind.type)));
   const field = {
     type: kind.type,
     label: sayIfKnown(tools, `new_${kind.id}`) ?? kind.name,

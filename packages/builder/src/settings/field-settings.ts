@@ -36,6 +36,7 @@ const WITH_BOX = [
 ];
 const TEXTS = ['unit', 'minLabel', 'maxLabel'];
 const PAIRED = ['min', 'max', 'minLength', 'maxLength', 'decimals', 'step', 'currency', 'unit', 'minLabel', 'maxLabel'];
+const FIRST = ['currency', 'unit'];
 const SELDOM = ['source', 'regexp', 'gps', 'autonow', 'capture', 'maxPixels', 'step', 'minLength', 'maxLength'];
 const MEGABYTE = 1_000_000;
 const WIDGETS: Record<string, string[]> = {
@@ -149,6 +150,7 @@ function parameterSettings(tools: Tools, field: OutlineField, isSeldom: boolean)
   if (cardsIn(field).length > 0) elsewhere.push('model');
   return (field.fieldType?.parameters ?? [])
     .filter(({ name }) => !elsewhere.includes(name) && (isBuiltIn && SELDOM.includes(name)) === isSeldom)
+    .toSorted((a, b) => Number(FIRST.includes(b.name)) - Number(FIRST.includes(a.name)))
     .map((parameter) => parameterSetting(tools, field, parameter));
 }
 

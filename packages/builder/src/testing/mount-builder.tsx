@@ -36,7 +36,7 @@ export async function mountBuilder(
     }
     return (
       <>
-        <input aria-label="The host’s own" />
+        <input aria-label="The host’s own" style={{ height: 32 }} />
         <Builder value={value} onChange={onChange} style={{ height: 720 }} {...props} />
       </>
     );
@@ -45,7 +45,12 @@ export async function mountBuilder(
   const { container } = await render(
     <StrictMode>
       {isInForm ? (
-        <form onSubmit={(event) => void (event.preventDefault(), host.submits++)}>
+        <form
+          onSubmit={(event) => {
+            event.preventDefault();
+            host.submits++;
+          }}
+        >
           <Host />
           <button>Save</button>
         </form>

@@ -132,6 +132,31 @@ test('a total is made by ticking fields, and a formula that ticks cannot say sta
   expect(host.value[3].compute).toBe('a * vat');
 });
 
+test('in repeating rows the first total is the row’s, and the second adds up the rows', async () => {
+  const host = await mountBuilder({ fields: [] });
+  for (const name of ['Repeating rows', 'Amount of money', 'Number', 'Total', 'Total']) await button(name).click();
+  const [items, total] = host.value.fields;
+  expect([items.item.fields[2].compute, total.compute]).toEqual(['price * number', 'sum(items.total)']);
+});
+
+test('a check is written once it has a rule, and a starting answer is entered in the field’s own widget', async () => {
+  const host = await mountBuilder([{ name: 'age', type: 'int' }]);
+  await onCanvas('Age').click();
+  await button('More rules').click();
+  await button('Add a check').click();
+  const check = page.getByRole('group', { name: 'Check 1: accept when' });
+  await check.getByRole('button', { name: 'Edit as formula' }).click();
+  expect(host.changes).toEqual([]);
+  await check.getByLabelText('Check 1: accept when').fill('this >= 18');
+  await box('Error message').fill('Adults only');
+  await button('More settings').click();
+  await box('Starting answer').fill('30');
+  expect(host.value).toEqual([
+    { name: 'age', type: 'int', checks: [{ rule: 'this >= 18', message: 'Adults only' }], default: 30 },
+  ]);
+  expect(await violations(host.container)).toEqual([]);
+});
+
 test('a plugin’s type is in the palette, with settings from its parameters', async () => {
   const parameters = [
     { name: 'digits', label: 'How many digits', type: 'number', default: 4 },
@@ -204,7 +229,7 @@ test('a JSON Schema gets a message, and a form is exported as one', async () => 
   const made = vi.spyOn(URL, 'createObjectURL');
   const clicked = vi.spyOn(HTMLAnchorElement.prototype, 'click').mockImplementation(() => {});
   await button('Export').click();
-  await page.getByRole('menuitem', { name: 'JSON Schema' }).click();
+  await page.getByRole('menuitem', { name: /JSON Schema/ }).click();
   expect(clicked.mock.contexts[0].download).toBe('sign_up.schema.json');
   expect(JSON.parse(await made.mock.lastCall[0].text()).properties.age).toMatchObject({ type: 'integer', minimum: 18 });
   vi.restoreAllMocks();
