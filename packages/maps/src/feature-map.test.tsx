@@ -82,3 +82,51 @@ test('shapes across 180°, whole or cut, are shown together', async () => {
   );
   expect([left.width > 0, left.right < line.left, line.right < right.left]).toEqual([true, true, true]);
 });
+
+test('each category has a colour and a symbol or a dash of its own, which the legend repeats', async () => {
+  const categories = Array.from('ABCDEFGH');
+  const line = (category) => ({
+    id: `line ${category}`,
+    geometry: {
+      type: 'LineString',
+      coordinates: [
+        [category, 1],
+        [category, 2],
+      ],
+    },
+  });
+  const features = [...categories, 'I'].flatMap((id, index) =>
+    [point(id, index, 0), line(index)].map((shape) => ({ ...shape, category: id === 'I' ? undefined : index })),
+  );
+  const screen = await render(view({ features, categories, otherLabel: 'I' }));
+  const looks = (selector, property, pseudo) =>
+    Array.from(document.querySelectorAll(selector), (one) => getComputedStyle(one, pseudo)[property]);
+  await expect.poll(() => looks('.formwork-map .formwork-map-symbol', 'clipPath')).toHaveLength(9);
+  for (const [selector, ...asked] of [
+    ['.formwork-map-symbol', 'clipPath'],
+    ['.formwork-map-symbol', 'backgroundColor', '::after'],
+    ['path.formwork-map-category', 'strokeDasharray'],
+    ['path.formwork-map-category', 'stroke'],
+  ]) {
+    const onMap = looks(`.formwork-map ${selector}`, ...asked);
+    expect(new Set(onMap).size).toBe(9);
+    expect(looks(`.formwork-map-legend ${selector}`, ...asked)).toEqual(onMap);
+  }
+  expect(document.querySelector('.formwork-map-legend').textContent).toBe('ABCDEFGHI');
+  expect(await violations(screen.container)).toEqual([]);
+});
+
+test('a pop-up follows the clicks, outlasts new features, and closes', async () => {
+  const features = [point('paris', 2.35, 48.85), { ...point('lyon', 4.83, 45.76), category: 0 }];
+  const renderPopup = (id) => <p>About {id}</p>;
+  const screen = await render(view({ features, renderPopup }));
+  await expect.poll(points).toHaveLength(1);
+  await page.elementLocator(document.querySelector('.formwork-map-symbol')).click();
+  await expect.element(page.getByText('About lyon')).toBeVisible();
+  await page.elementLocator(points()[0]).click();
+  await expect.element(page.getByText('About paris')).toBeVisible();
+  await screen.rerender(view({ features: [...features], renderPopup }));
+  await expect.element(page.getByText('About paris')).toBeVisible();
+  await button('Close popup').click();
+  await expect.element(page.getByText(/About/)).not.toBeInTheDocument();
+});

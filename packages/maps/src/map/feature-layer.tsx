@@ -1,10 +1,12 @@
 import type { ShapePart } from '@formwork/react';
-import { featureGroup, type LatLngBounds, type Map as LeafletMap, type Path } from 'leaflet';
+import { featureGroup, type LatLngBounds, type Layer, type LeafletMouseEvent, type Map as LeafletMap } from 'leaflet';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { FeatureMapProps } from '../feature-map.tsx';
+import type { FeatureMapProps, MapFeature } from '../feature-map.tsx';
 import { en } from '../messages.ts';
 import { Canvas } from './canvas.tsx';
+import { drawInCategory, Legend, OTHER } from './categories.tsx';
 import { shiftOf, tightBoundsOf } from './coordinates.ts';
+import { FeaturePopup, type Picked } from './feature-popup.tsx';
 import { followView } from './follow-view.ts';
 import { drawPart } from './part-layer.ts';
 import { unwrapPart } from './unwrap.ts';
@@ -45,24 +47,34 @@ function partsOf(shape: GeoJSON.GeoJSON | null): ShapePart[] {
   }
 }
 
+const hasLine = ({ geometry }: MapFeature): boolean =>
+  partsOf(geometry as GeoJSON.GeoJSON | null).some(({ type }) => type !== 'Point');
+
 export function FeatureCanvas({
   label,
   features,
   gps = true,
   zoomLabels = [en.map_zoom_in, en.map_zoom_out],
+  categories,
+  otherLabel,
+  renderPopup,
   onSelect,
   onMove,
   ...options
 }: FeatureMapProps): ReactNode {
   const [map, setMap] = useState<LeafletMap | null>(null);
   const fitted = useRef<LeafletMap>(undefined);
-  const select = useStableCallback((id: string) => onSelect?.(id));
+  const [picked, setPicked] = useState<Picked>();
+  const select = useStableCallback((id: string, { latlng }: LeafletMouseEvent) => {
+    if (renderPopup) setPicked({ id, place: latlng });
+    onSelect?.(id);
+  });
   const move = useStableCallback((view: LatLngBounds) => onMove?.(boxOf(view, gps)));
 
   useEffect(() => {
     if (!map) return undefined;
-    const shapes = features.flatMap(({ id, geometry }) =>
-      partsOf(geometry as GeoJSON.GeoJSON | null).map((part) => ({ id, part: unwrapPart(part, gps) })),
+    const shapes = features.flatMap(({ id, geometry, category = otherLabel ? OTHER : undefined }) =>
+      partsOf(geometry as GeoJSON.GeoJSON | null).map((part) => ({ id, category, part: unwrapPart(part, gps) })),
     );
     const bounds = tightBoundsOf(
       shapes.map(({ part }) => part),
@@ -73,20 +85,16 @@ export function FeatureCanvas({
       map.fitBounds(bounds, { padding: [32, 32], maxZoom: gps ? 16 : 4, animate: false });
     }
     const group = featureGroup().addTo(map);
-    const drawn: { shift: number; layer: Path | undefined }[] = [];
+    const drawn: { shift: number; layer: Layer | undefined }[] = [];
     // Each part is drawn in the copy of the world that is on screen.
     function place(): void {
       const view = (map as LeafletMap).getBounds();
-      for (const [index, { id, part }] of shapes.entries()) {
+      for (const [index, { id, category, part }] of shapes.entries()) {
         const [shift, last] = [shiftOf(part, view, gps), drawn[index]];
         if (last?.shift === shift) continue;
         if (last?.layer) group.removeLayer(last.layer);
-        drawn[index] = {
-          shift,
-          layer: drawPart(part, shift, true)
-            ?.on('click', () => select(id))
-            .addTo(group),
-        };
+        const layer = category === undefined ? drawPart(part, shift, true) : drawInCategory(part, shift, category);
+        drawn[index] = { shift, layer: layer?.on('click', (event) => select(id, event)).addTo(group) };
       }
     }
     place();
@@ -95,7 +103,7 @@ export function FeatureCanvas({
       map.off('moveend', place);
       group.remove();
     };
-  }, [map, features, gps, select]);
+  }, [map, features, otherLabel, gps, select]);
 
   useEffect(() => {
     if (!map) return undefined;
@@ -103,6 +111,18 @@ export function FeatureCanvas({
   }, [map, move]);
 
   return (
-    <Canvas labels={{ map: label, zoomIn: zoomLabels[0], zoomOut: zoomLabels[1] }} {...{ gps, options, map, setMap }} />
+    <>
+      {categories && <Legend {...{ categories, otherLabel }} hasLines={features.some(hasLine)} />}
+      <Canvas
+        labels={{ map: label, zoomIn: zoomLabels[0], zoomOut: zoomLabels[1] }}
+        {...{ gps, options, map, setMap }}
+      />
+
+      {map && picked && renderPopup && (
+        <FeaturePopup map={map} picked={picked} onClose={() => setPicked((now) => (now === picked ? undefined : now))}>
+          {renderPopup(picked.id)}
+        </FeaturePopup>
+      )}
+    </>
   );
 }

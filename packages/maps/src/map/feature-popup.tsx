@@ -1,0 +1,39 @@
+import { type LatLng, type Map as LeafletMap, popup } from 'leaflet';
+import { type ReactNode, useEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { useStableCallback } from './use-stable-callback.ts';
+
+export interface Picked {
+  id: string;
+  place: LatLng;
+}
+
+interface Props {
+  map: LeafletMap;
+  picked: Picked;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** It belongs to the map and not to a shape, so it stays open while the features are replaced. */
+export function FeaturePopup({ map, picked, onClose, children }: Props): ReactNode {
+  const [content] = useState(() => document.createElement('div'));
+  const close = useStableCallback(onClose);
+
+  useEffect(() => {
+    const opened = popup({ minWidth: 200, maxWidth: 260, autoPanPadding: [12, 12] })
+      .setLatLng(picked.place)
+      .setContent(content)
+      .openOn(map)
+      .on('remove', close);
+    // Content that arrives later must still be on the map. Leaflet's `update` would take the focus from it.
+    const resizes = new ResizeObserver(() => opened.setLatLng(picked.place));
+    resizes.observe(content);
+    return () => {
+      resizes.disconnect();
+      opened.off('remove', close).remove();
+    };
+  }, [map, picked, content, close]);
+
+  return createPortal(children, content);
+}
