@@ -74,6 +74,7 @@ test('an owner publishes a poll, someone answers it on a phone, and the owner wo
   await owner.page.locator('.formwork-map-point').waitFor();
   expect(await owner.violations()).toEqual([]);
   await owner.page.locator('.formwork-map-point').click();
+  await owner.link('Open this answer').click();
   await owner.link('Edit').waitFor();
   expect(await owner.violations()).toEqual([]);
 

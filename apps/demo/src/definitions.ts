@@ -11,6 +11,11 @@ export interface FormView {
   spec: FormSpec;
 }
 
+/** A published form, with the definition that its spec was made from. */
+export interface ResultsView extends FormView {
+  definition: unknown;
+}
+
 export const PLUGINS: Plugin[] = [maps(), sparql()];
 
 export const toSpec = (definition: unknown): FormSpec =>

@@ -2,13 +2,16 @@ import { Tabs } from 'radix-ui';
 import { type KeyboardEvent, lazy, type ReactNode, Suspense } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import { fillInPath, formPath } from '../addresses.ts';
-import { type FormView, loadSpec, titleOf } from '../definitions.ts';
+import { type ResultsView, titleOf, toSpec } from '../definitions.ts';
 import { Page } from '../page/page.tsx';
 import { Empty, isAllowed, Loading, WhenLoaded } from '../page/status.tsx';
 import { type Loaded, useLoaded } from '../page/use-loaded.ts';
-import { Charts } from '../results/charts.tsx';
+import { Charts } from '../results/charts/charts.tsx';
+import { useAddress } from '../results/filter/address.ts';
+import { FilterBar } from '../results/filter/filter-bar.tsx';
+import { WhenFilterIsSound } from '../results/filter/when-filtered.tsx';
 import { EditRecord, ViewRecord } from '../results/record.tsx';
-import { ResultsMap, shapeFieldOf } from '../results/results-map.tsx';
+import { ResultsMap, shapeFieldOf } from '../results/map/results-map.tsx';
 import { Table } from '../results/table.tsx';
 import { Share } from './share.tsx';
 
@@ -25,14 +28,16 @@ function followOnSpace(event: KeyboardEvent<HTMLElement>): void {
   event.currentTarget.click();
 }
 
-function Views({ onSaved, ...view }: FormView & { onSaved: () => void }): ReactNode {
+function Views({ onSaved, ...view }: ResultsView & { onSaved: () => void }): ReactNode {
   const mayEdit = useMayEdit(view.model);
   const [location] = useLocation();
   const section = location.split('/')[3] || 'records';
+  const isFiltered = /^\/forms\/[^/]+(?:\/map|\/charts)?\/?$/.test(location);
+  const search = useAddress().searchWith({ pages: '', from: '' });
   // Each tab is a link, so that it has an address and opens in a new window.
   const tab = (name: string, text: string): ReactNode => (
     <Tabs.Trigger asChild value={name} type={undefined} onKeyDown={followOnSpace}>
-      <Link href={name === 'records' ? formPath(view.model) : formPath(view.model, name)}>{text}</Link>
+      <Link href={(name === 'records' ? formPath(view.model) : formPath(view.model, name)) + search}>{text}</Link>
     </Tabs.Trigger>
   );
   return (
@@ -45,15 +50,22 @@ function Views({ onSaved, ...view }: FormView & { onSaved: () => void }): ReactN
         {(mayEdit.value === true || section === 'edit') && tab('edit', 'Edit')}
       </Tabs.List>
       <Tabs.Content className="views" value={section}>
+        {isFiltered && <FilterBar {...view} />}
         <Switch>
           <Route path="/forms/:model">
-            <Table {...view} />
+            <WhenFilterIsSound>
+              <Table {...view} />
+            </WhenFilterIsSound>
           </Route>
           <Route path="/forms/:model/map">
-            <ResultsMap {...view} />
+            <WhenFilterIsSound>
+              <ResultsMap {...view} />
+            </WhenFilterIsSound>
           </Route>
           <Route path="/forms/:model/charts">
-            <Charts {...view} />
+            <WhenFilterIsSound>
+              <Charts {...view} />
+            </WhenFilterIsSound>
           </Route>
           <Route path="/forms/:model/share">
             <Share {...view} />
@@ -88,15 +100,18 @@ function Views({ onSaved, ...view }: FormView & { onSaved: () => void }): ReactN
 
 /** Everything about one published form. */
 export default function FormPages({ model }: { model: string }): ReactNode {
-  const loaded = useLoaded(model, (client, signal) => loadSpec(client, model, signal));
+  const loaded = useLoaded(model, async (client, signal) => {
+    const { value: definition } = await client.getDefinition(model, { signal });
+    return { definition, spec: toSpec(definition) };
+  });
   const action = loaded.value && (
     <Link href={fillInPath(model)} className="button">
       Fill in
     </Link>
   );
   return (
-    <Page title={loaded.value ? titleOf(loaded.value) : 'Form'} width="wide" action={action}>
-      <WhenLoaded loaded={loaded}>{(spec) => <Views model={model} spec={spec} onSaved={loaded.reload} />}</WhenLoaded>
+    <Page title={loaded.value ? titleOf(loaded.value.spec) : 'Form'} width="wide" action={action}>
+      <WhenLoaded loaded={loaded}>{(form) => <Views model={model} {...form} onSaved={loaded.reload} />}</WhenLoaded>
     </Page>
   );
 }

@@ -1,7 +1,7 @@
 import { parseDefinition } from '@formwork/spec';
 import { expect, test } from 'vitest';
 import { isNumeric, lineOf, relatedModelOf } from './answer-text.ts';
-import { shapeFieldOf } from './results-map.tsx';
+import { shapeFieldOf } from './map/results-map.tsx';
 
 function fail(): never {
   throw new Error('broken');

@@ -9,7 +9,7 @@ const english = createTranslator('en');
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A trait may be a plugin's code, and the page must outlive its mistakes. */
-function ask<Answer>(field: DataField, question: (field: ValueField) => Answer): Answer | undefined {
+export function ask<Answer>(field: DataField, question: (field: ValueField) => Answer): Answer | undefined {
   try {
     return field.kind === 'value' && !isPassword(field) ? question(field) : undefined;
   } catch {

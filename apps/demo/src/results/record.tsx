@@ -1,5 +1,5 @@
-import type { Client } from '@formwork/client';
-import { Form } from '@formwork/react';
+import type { Client, RecordWithMeta } from '@formwork/client';
+import { type FileStore, Form } from '@formwork/react';
 import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { formPath } from '../addresses.ts';
@@ -9,22 +9,27 @@ import { isAllowed, reasonOf, statusOf, WhenLoaded } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
 import { getClient, serverSourceFor } from '../session/session.ts';
+import { useAddress } from './filter/address.ts';
+import { Time } from './time.tsx';
 
 type Props = FormView & { id: string };
 
-async function loadRecord(
-  client: Client,
-  { model, id }: Props,
-  signal: AbortSignal,
-): Promise<{ values: object; etag: string }> {
-  const { value, etag } = await client.getRecord(model, id, { signal });
-  const { id: _, ...values } = value;
-  return { values, etag };
+interface LoadedRecord extends RecordWithMeta {
+  etag: string;
+  files: FileStore;
+}
+
+async function loadRecord(client: Client, { model, id }: Props, signal: AbortSignal): Promise<LoadedRecord> {
+  const { value, etag } = await client.getRecord(model, id, { meta: true, signal });
+  return { ...value, etag, files: client.files(model) };
 }
 
 export function ViewRecord(props: Props): ReactNode {
   const { model, id, spec } = props;
   const [, navigate] = useLocation();
+  const { get, searchWith } = useAddress();
+  const isFromMap = get('from') === 'map';
+  const back = (isFromMap ? formPath(model, 'map') : formPath(model)) + searchWith({ from: '' });
   const loaded = useLoaded(id, async (client, signal) => {
     const dryRun = { validateOnly: true, signal };
     const [record, mayEdit, mayDelete] = await Promise.all([
@@ -47,26 +52,54 @@ export function ViewRecord(props: Props): ReactNode {
       loaded.reload();
       throw error;
     }
-    navigate(formPath(model));
+    navigate(back);
   }
 
   return (
     <WhenLoaded loaded={loaded}>
-      {({ values, etag, mayEdit, mayDelete }) => (
-        <div className="card stack narrow record">
-          <div className="row">
-            <h2 className="grow">Answer</h2>
-            {mayEdit && (
-              <Link href={formPath(model, 'records', id, 'edit')} className="button">
-                Edit
-              </Link>
-            )}
-            {mayDelete && (
-              <ConfirmButton label="Delete" question="Delete this answer?" onConfirm={() => run(() => remove(etag))} />
-            )}
+      {({ values, created, updated, etag, files, mayEdit, mayDelete }) => (
+        <div className="stack narrow record">
+          <Link href={back} className="back">
+            {isFromMap ? 'Back to the map' : 'Back to the answers'}
+          </Link>
+          <div className="card stack">
+            <div className="row">
+              <div className="grow">
+                <h2>Answer</h2>
+                <p className="muted record-times">
+                  <span>
+                    Received: <Time value={created} />
+                  </span>
+                  {updated && updated !== created && (
+                    <span>
+                      Changed: <Time value={updated} />
+                    </span>
+                  )}
+                </p>
+              </div>
+              {mayEdit && (
+                <Link href={formPath(model, 'records', id, 'edit') + searchWith()} className="button">
+                  Edit
+                </Link>
+              )}
+              {mayDelete && (
+                <ConfirmButton
+                  label="Delete"
+                  question="Delete this answer?"
+                  onConfirm={() => run(() => remove(etag))}
+                />
+              )}
+            </div>
+            {failure}
+            <Form
+              definition={spec}
+              plugins={PLUGINS}
+              source={serverSourceFor(model)}
+              files={files}
+              defaultValues={values}
+              readOnly
+            />
           </div>
-          {failure}
-          <Form definition={spec} plugins={PLUGINS} source={serverSourceFor(model)} defaultValues={values} readOnly />
         </div>
       )}
     </WhenLoaded>
@@ -77,13 +110,14 @@ export function EditRecord(props: Props): ReactNode {
   const { model, id, spec } = props;
   const [, navigate] = useLocation();
   const loaded = useLoaded(id, (client, signal) => loadRecord(client, props, signal));
-  const [theirs, setTheirs] = useState<{ values: object; etag: string }>();
+  const [theirs, setTheirs] = useState<LoadedRecord>();
+  const back = formPath(model, 'records', id) + useAddress().searchWith();
 
   async function save(values: object, etag: string): Promise<unknown> {
     const client = await getClient();
     try {
       await client.putRecord(model, id, values, { ifMatch: theirs?.etag ?? etag });
-      return navigate(formPath(model, 'records', id));
+      return navigate(back);
     } catch (error) {
       if (statusOf(error) === 400) throw error;
       if (statusOf(error) !== 412) return { issues: [{ message: reasonOf(error) }] };
@@ -96,7 +130,7 @@ export function EditRecord(props: Props): ReactNode {
     return { issues: [{ message }] };
   }
 
-  const common = { definition: spec, plugins: PLUGINS, source: serverSourceFor(model) };
+  const common = { definition: spec, plugins: PLUGINS, source: serverSourceFor(model), files: loaded.value?.files };
   return (
     <WhenLoaded loaded={loaded}>
       {({ values, etag }) => (
@@ -104,7 +138,7 @@ export function EditRecord(props: Props): ReactNode {
           <div className="card stack">
             <div className="row">
               <h2 className="grow">Edit the answer</h2>
-              <Link href={formPath(model, 'records', id)} className="button">
+              <Link href={back} className="button">
                 Cancel
               </Link>
             </div>

@@ -1,0 +1,110 @@
+import type { RecordQuery } from '@formwork/client';
+import { FeatureMap } from '@formwork/maps';
+import type { FormSpec, ValueField } from '@formwork/spec';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { FormView } from '../../definitions.ts';
+import { isPassword } from '../../fill-in/passwords.ts';
+import { Empty } from '../../page/status.tsx';
+import { useLoaded } from '../../page/use-loaded.ts';
+import type { FieldPath } from '../field-paths.ts';
+import { changeAddress, useAddress } from '../filter/address.ts';
+import { WhenFiltered } from '../filter/when-filtered.tsx';
+import { answers, NoAnswers } from '../no-answers.tsx';
+import { colourBy, colourFieldsOf, type Feature } from './colouring.ts';
+import { RecordPopup } from './record-popup.tsx';
+
+const MAX_SHAPES = 1000;
+
+/** The field that the server takes as a record's geometry. */
+export function shapeFieldOf({ root }: FormSpec): ValueField | undefined {
+  const singles = Array.from(root.scope.members.values(), (field) => (field.kind === 'list' ? field.item : field));
+  return singles
+    .filter((field) => field.kind === 'value')
+    .find((field) => (field.fieldType.geometry ?? field.fieldType.toGeometry !== undefined) && !isPassword(field));
+}
+
+function ColourChoice({ fields, chosen }: { fields: FieldPath[]; chosen: FieldPath | undefined }): ReactNode {
+  const asked = useAddress().get('colour');
+  return (
+    <>
+      {fields.length > 0 && (
+        <label className="labelled">
+          <span className="muted">Colour by</span>
+          <select
+            className="input"
+            value={chosen?.name ?? ''}
+            onChange={({ target }) => changeAddress({ colour: target.value })}
+          >
+            <option value="">Nothing</option>
+            {fields.map(({ name, title }) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+      {asked && !chosen && (
+        <p role="alert" className="note" data-tone="warn">
+          The map cannot be coloured by “{asked.slice(0, 40)}”, which is not one of this form’s single choices.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Shapes({ field, ...view }: FormView & { field: ValueField }): ReactNode {
+  const { model, spec } = view;
+  const { filter, get } = useAddress();
+  const [bbox, setBbox] = useState<RecordQuery['bbox']>();
+  const shapes = useLoaded(String(bbox), async (client, signal) => {
+    const response = await client.exportRecords(model, 'geojson', {
+      ...filter,
+      bbox,
+      order: 'desc',
+      limit: MAX_SHAPES,
+      signal,
+    });
+    return (await response.json()) as { features: Feature[]; next?: string };
+  });
+  const colourFields = useMemo(() => colourFieldsOf(spec), [spec]);
+  const colourField = colourFields.find(({ name }) => name === get('colour'));
+  const loaded = shapes.value?.features;
+  const coloured = useMemo(() => loaded && colourField && colourBy(colourField, loaded), [loaded, colourField]);
+
+  return (
+    <WhenFiltered loaded={shapes}>
+      {({ features, next }) =>
+        features.length === 0 && !bbox ? (
+          <NoAnswers model={model} />
+        ) : (
+          <div className="stack results-map">
+            <div className="row">
+              <output className="muted grow">
+                {next
+                  ? `The newest ${answers(features.length)} here. Zoom in to see the others.`
+                  : `${answers(features.filter(({ geometry }) => geometry).length)} here. Click one to see it.`}
+              </output>
+              <ColourChoice fields={colourFields} chosen={colourField} />
+            </div>
+            <FeatureMap
+              label="Map of the answers"
+              features={features}
+              {...coloured}
+              gps={field.properties.gps !== false && field.properties.gps !== 'false'}
+              onMove={setBbox}
+              renderPopup={(id) => <RecordPopup key={id} {...view} id={id} shapeName={field.name} />}
+            />
+          </div>
+        )
+      }
+    </WhenFiltered>
+  );
+}
+
+export function ResultsMap(view: FormView): ReactNode {
+  const { filterKey } = useAddress();
+  const field = shapeFieldOf(view.spec);
+  // Another filter starts afresh, so that the map goes to where its answers are.
+  return field ? <Shapes key={filterKey} {...view} field={field} /> : <Empty>This form has no shapes to map.</Empty>;
+}
