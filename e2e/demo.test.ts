@@ -79,7 +79,7 @@ test('an owner publishes a poll, someone answers it on a phone, and the owner wo
   expect(await owner.violations()).toEqual([]);
 
   // The token takes ownership to another browser, which then edits the same answer first.
-  const recordAddress = owner.page.url();
+  const [recordAddress] = owner.page.url().split('?');
   await owner.link('Token').click();
   const token = await owner.page.getByLabel('Token: keep it secret').inputValue();
   expect(await owner.violations()).toEqual([]);
