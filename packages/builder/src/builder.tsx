@@ -57,30 +57,31 @@ export function Builder<Definition>(props: BuilderProps<Definition>): ReactNode 
     announcer.current?.replaceChildren(announcer.current.textContent === text ? `${text}\u00A0` : text);
   }, []);
 
-  const tools = useMemo((): Tools => {
-    const translator = createTranslator(locale, [{ messages: { en } }, ...plugins]);
-    return {
+  const translator = useMemo(() => createTranslator(locale, [{ messages: { en } }, ...plugins]), [locale, plugins]);
+  const dir = RIGHT_TO_LEFT.test(translator.locale) ? 'rtl' : undefined;
+  const tools = useMemo(
+    (): Tools => ({
       editor,
       plugins,
       source,
       translator,
-      direction: RIGHT_TO_LEFT.test(translator.locale) ? 'rtl' : pageDirection,
+      direction: dir ?? pageDirection,
       say: (code, params) => translator.message(`builder_${code}`, params),
       announce,
-    };
-  }, [editor, plugins, source, locale, pageDirection, announce]);
+    }),
+    [editor, plugins, source, translator, dir, pageDirection, announce],
+  );
 
   useBeforePaint(() => {
     const marked = announcer.current?.parentElement?.parentElement?.closest('[dir]');
     setPageDirection(marked?.getAttribute('dir') === 'rtl' ? 'rtl' : 'ltr');
   });
 
-  const dir = RIGHT_TO_LEFT.test(tools.translator.locale) ? 'rtl' : undefined;
   const rootProps = {
     className: ['formwork formwork-builder', className].filter(Boolean).join(' '),
     style,
     dir,
-    lang: locale && tools.translator.locale,
+    lang: locale && translator.locale,
     // A click on nothing in particular leaves the keys with the builder.
     tabIndex: -1,
     onKeyDown: (event: KeyboardEvent) => onKeyDown(tools, event),
