@@ -354,12 +354,6 @@ importers:
       '@formwork/spec':
         specifier: workspace:*
         version: link:../spec
-      downshift:
-        specifier: ^9.5.0
-        version: 9.5.0(react@19.3.1)
-      get-nonce:
-        specifier: ^1.0.1
-        version: 1.0.1
       radix-ui:
         specifier: ^1.9.0
         version: 1.9.0(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
