@@ -245,6 +245,38 @@ test('a JSON Schema is filtered by a formula, and charted', async () => {
   expect(await user.violations()).toEqual([]);
 });
 
+test('the fields of an embedded model are charted, and the results outlast its deletion', async () => {
+  const { url } = await serve();
+  const client = createClient({ url });
+  await client.putModel('home', { definition: [{ name: 'rooms', type: 'int' }] });
+  const definition = [{ name: 'home', type: 'object', model: 'home' }];
+  await client.putModel('people', { definition, records: [{ home: { rooms: 3 } }] });
+  const user = await visitor();
+  await user.page.goto(`${url}/forms/people/charts`);
+  expect(flat(await chartOf(user, 'Home › Rooms').innerText())).toContain('Mean 3');
+  await client.deleteModel('home');
+  await user.page.reload();
+  await user.sees('Answers over time');
+});
+
+test('a download can be cancelled, and one that fails says so', async () => {
+  const { address, owner } = await ownSurvey({ count: 1 });
+  const { page } = owner;
+  await page.goto(address);
+  await owner.sees('panel 0');
+  await page.route('**/records?*', () => {}, { times: 1 });
+  await choose(owner, 'CSV');
+  await page.getByRole('menu').waitFor({ state: 'detached' });
+  await owner.button('Preparing…').click();
+  await page.getByRole('menuitem', { name: 'Cancel the download' }).click();
+  await page.getByRole('menu').waitFor({ state: 'detached' });
+  await owner.button('Download').waitFor();
+  expect(await page.getByRole('alert').count()).toBe(0);
+  await page.route('**/records?*', (route) => route.abort());
+  await choose(owner, 'CSV');
+  await owner.sees('The server could not be reached');
+});
+
 test('answers from before times were kept say so', async () => {
   const database = join(scratch, 'released.sqlite');
   const { poll } = await restoreRelease('0.1.0', database);
@@ -252,6 +284,7 @@ test('answers from before times were kept say so', async () => {
   const user = await visitor();
   await user.page.goto(`${url}/forms/${poll}`);
   await user.sees('Not recorded');
+  expect(await user.page.locator('tbody time').count()).toBe(0);
   await user.tab('Charts').click();
   await user.sees('leave out 2 answers whose time was not recorded');
 });

@@ -1,3 +1,4 @@
+import type { FormSpec } from '@formwork/spec';
 import { Tabs } from 'radix-ui';
 import { type KeyboardEvent, lazy, type ReactNode, Suspense } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
@@ -7,6 +8,7 @@ import { Page } from '../page/page.tsx';
 import { Empty, isAllowed, Loading, WhenLoaded } from '../page/status.tsx';
 import { type Loaded, useLoaded } from '../page/use-loaded.ts';
 import { Charts } from '../results/charts/charts.tsx';
+import { withEmbeddedModels } from '../results/embedded-models.ts';
 import { useAddress } from '../results/filter/address.ts';
 import { FilterBar } from '../results/filter/filter-bar.tsx';
 import { WhenFilterIsSound } from '../results/filter/when-filtered.tsx';
@@ -28,7 +30,14 @@ function followOnSpace(event: KeyboardEvent<HTMLElement>): void {
   event.currentTarget.click();
 }
 
-function Views({ onSaved, ...view }: ResultsView & { onSaved: () => void }): ReactNode {
+interface ViewsProps extends ResultsView {
+  /** With its embedded models. A `<Form>` loads those itself, and explains one that is missing. */
+  wholeSpec: FormSpec;
+  onSaved: () => void;
+}
+
+function Views({ wholeSpec, onSaved, ...view }: ViewsProps): ReactNode {
+  const results = { ...view, spec: wholeSpec };
   const mayEdit = useMayEdit(view.model);
   const [location] = useLocation();
   const section = location.split('/')[3] || 'records';
@@ -50,21 +59,21 @@ function Views({ onSaved, ...view }: ResultsView & { onSaved: () => void }): Rea
         {(mayEdit.value === true || section === 'edit') && tab('edit', 'Edit')}
       </Tabs.List>
       <Tabs.Content className="views" value={section}>
-        {isFiltered && <FilterBar {...view} />}
+        {isFiltered && <FilterBar {...results} />}
         <Switch>
           <Route path="/forms/:model">
             <WhenFilterIsSound>
-              <Table {...view} />
+              <Table {...results} />
             </WhenFilterIsSound>
           </Route>
           <Route path="/forms/:model/map">
             <WhenFilterIsSound>
-              <ResultsMap {...view} />
+              <ResultsMap {...results} />
             </WhenFilterIsSound>
           </Route>
           <Route path="/forms/:model/charts">
             <WhenFilterIsSound>
-              <Charts {...view} />
+              <Charts {...results} />
             </WhenFilterIsSound>
           </Route>
           <Route path="/forms/:model/share">
@@ -102,7 +111,8 @@ function Views({ onSaved, ...view }: ResultsView & { onSaved: () => void }): Rea
 export default function FormPages({ model }: { model: string }): ReactNode {
   const loaded = useLoaded(model, async (client, signal) => {
     const { value: definition } = await client.getDefinition(model, { signal });
-    return { definition, spec: toSpec(definition) };
+    const spec = toSpec(definition);
+    return { definition, spec, wholeSpec: await withEmbeddedModels(spec, client.sourceFor(model), signal) };
   });
   const action = loaded.value && (
     <Link href={fillInPath(model)} className="button">

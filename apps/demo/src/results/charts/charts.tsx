@@ -47,7 +47,7 @@ export function Charts({ model, spec }: FormView): ReactNode {
   const talliedChart = (plan: ChartPlan, all: number): ReactNode => (
     <WhenLoaded key={plan.key} loaded={tallied}>
       {({ counts, total, most: limit }) => (
-        <BarChart plan={plan} counts={counts.get(plan.key) ?? new Map()} total={total || 1}>
+        <BarChart plan={plan} counts={counts.get(plan.key) ?? new Map<unknown, number>()} total={total || 1}>
           {total === limit && total < all && (
             <p className="muted">
               From the newest {answers(total)}.{' '}
