@@ -111,7 +111,8 @@ export function describeErrors({ mount }) {
       await expect.element(summary()).toHaveFocus();
       await summary().getByRole('button').click();
       const links = summary().getByRole('link').elements();
-      expect(textsOf(summary().getByRole('link'))).toEqual(errors());
+      // Some fields are still loading.
+      await expect.poll(errors).toEqual(textsOf(summary().getByRole('link')));
       expect(links.length).toBeGreaterThan(20);
       const reachable = controls();
       for (const entry of links) {
