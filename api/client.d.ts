@@ -1,4 +1,4 @@
-import { Issue, JsonObject, Path, Source, Text } from "@formwork/spec";
+import { FileStore, Issue, JsonObject, Path, Source, Text } from "@formwork/spec";
 type Permission = `${'read' | 'update'}_${'definition' | 'permissions'}` | 'delete_model' | 'create_record' | `${'read' | 'update' | 'delete'}_${'all' | 'own'}_records`;
 type Permissions = Record<string, Permission[]>;
 type PermissionEdits = Readonly<Record<string, readonly `${'' | '+' | '-'}${Permission | 'ALL'}`[]>>;
@@ -26,6 +26,12 @@ interface ModelContent {
 type StoredRecord<Values = JsonObject> = Values & {
   id: string;
 };
+interface RecordWithMeta<Values = JsonObject> {
+  id: string;
+  created: string | null;
+  updated: string | null;
+  values: Values;
+}
 interface Versioned<Value> {
   value: Value;
   etag: string;
@@ -43,24 +49,71 @@ interface WriteOptions extends RequestOptions {
 interface RecordQuery extends RequestOptions {
   q?: string;
   bbox?: readonly [west: number, south: number, east: number, north: number];
+  where?: string;
+  since?: string | Date;
+  until?: string | Date;
+  timeZone?: string;
 }
 interface PageQuery extends RecordQuery {
   limit?: number;
   cursor?: string;
   order?: 'asc' | 'desc';
+  meta?: boolean;
+  total?: boolean;
+}
+interface ExportQuery extends PageQuery {
+  locale?: string;
+}
+interface CountQuery extends RecordQuery {
+  include?: readonly ('choices' | 'histograms' | 'days' | 'usage')[];
 }
 interface Page<Values = JsonObject> {
   records: StoredRecord<Values>[];
   next?: string;
+  total?: number;
 }
+interface PageWithMeta<Values = JsonObject> extends Omit<Page, 'records'> {
+  records: RecordWithMeta<Values>[];
+}
+interface Spread<Value> {
+  count: number;
+  min: Value;
+  max: Value;
+  mean: Value;
+  bins: {
+    from: Value;
+    to: Value;
+    count: number;
+  }[];
+}
+type Histogram = (Spread<number> & {
+  scale: 'number';
+  sum: number;
+}) | (Spread<string> & {
+  scale: 'date';
+  unit: 'day' | 'week' | 'month' | 'year';
+});
 interface Counts {
   total: number;
   fields: Record<string, {
     value: string | number | boolean;
     count: number;
   }[]>;
+  histograms?: Record<string, Histogram>;
+  days?: {
+    day: string;
+    count: number;
+  }[];
+  undated?: number;
+  usage?: Record<string, {
+    count: number;
+    choices: {
+      value: string | number | boolean;
+      count: number;
+    }[];
+  }>;
 }
-type ExportFormat = 'csv' | 'geojson' | 'json';
+type ExportFormat = 'csv' | 'geojson' | 'json' | 'xlsx';
 interface ClientOptions {
   url?: string;
   token?: string;
@@ -81,17 +134,28 @@ interface Client {
   getPermissions(model: string, options?: RequestOptions): Promise<Permissions>;
   putPermissions(model: string, permissions: PermissionEdits, options?: RequestOptions): Promise<Permissions>;
   patchPermissions(model: string, edits: PermissionEdits, options?: RequestOptions): Promise<Permissions>;
+  listRecords<Values = JsonObject>(model: string, query: PageQuery & {
+    meta: true;
+  }): Promise<PageWithMeta<Values>>;
   listRecords<Values = JsonObject>(model: string, query?: PageQuery): Promise<Page<Values>>;
+  allRecords<Values = JsonObject>(model: string, query: PageQuery & {
+    meta: true;
+  }): AsyncIterable<RecordWithMeta<Values>>;
   allRecords<Values = JsonObject>(model: string, query?: PageQuery): AsyncIterable<StoredRecord<Values>>;
-  countRecords(model: string, query?: RecordQuery): Promise<Counts>;
-  exportRecords(model: string, format: ExportFormat, query?: PageQuery): Promise<Response>;
+  countRecords(model: string, query?: CountQuery): Promise<Counts>;
+  exportRecords(model: string, format: ExportFormat, query?: ExportQuery): Promise<Response>;
   createRecord(model: string, values: object, options?: CreateOptions): Promise<string>;
   validateRecord(model: string, values: object, options?: RequestOptions): Promise<void>;
+  getRecord<Values = JsonObject>(model: string, id: string, options: RequestOptions & {
+    meta: true;
+  }): Promise<Versioned<RecordWithMeta<Values>>>;
   getRecord<Values = JsonObject>(model: string, id: string, options?: RequestOptions): Promise<Versioned<StoredRecord<Values>>>;
   putRecord(model: string, id: string, values: object, options?: WriteOptions): Promise<void>;
   patchRecord(model: string, id: string, values: object, options?: WriteOptions): Promise<void>;
   deleteRecord(model: string, id: string, options?: WriteOptions): Promise<void>;
   deleteAllRecords(model: string, options?: RequestOptions): Promise<void>;
+  files(model: string): FileStore;
+  exportFiles(model: string, query?: RecordQuery): Promise<Response>;
   readonly source: Source;
   sourceFor(model: string): Source;
 }
@@ -111,4 +175,4 @@ export declare class ClientError extends Error {
   constructor(status: number, errors: ErrorEntry[], options?: ErrorOptions);
   get isTemporary(): boolean;
 }
-export type { Client, ClientOptions, Counts, CreateOptions, ErrorEntry, ExportFormat, ModelContent, ModelSummary, Page, PageQuery, Permission, PermissionEdits, Permissions, RecordQuery, RequestOptions, StoredRecord, Token, Versioned, WriteOptions };
+export type { Client, ClientOptions, CountQuery, Counts, CreateOptions, ErrorEntry, ExportFormat, ExportQuery, Histogram, ModelContent, ModelSummary, Page, PageQuery, PageWithMeta, Permission, PermissionEdits, Permissions, RecordQuery, RecordWithMeta, RequestOptions, StoredRecord, Token, Versioned, WriteOptions };

@@ -13,12 +13,16 @@ interface MapsOptions {
 interface MapFeature {
   id: string;
   geometry: object | null;
+  category?: number;
 }
 interface FeatureMapProps extends MapsOptions {
   label: string;
   features: readonly MapFeature[];
   gps?: boolean;
   zoomLabels?: [zoomIn: string, zoomOut: string];
+  categories?: readonly string[];
+  otherLabel?: string;
+  renderPopup?: (id: string) => ReactNode;
   onSelect?: (id: string) => void;
   onMove?: (bbox: [west: number, south: number, east: number, north: number]) => void;
 }

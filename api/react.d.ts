@@ -1,4 +1,4 @@
-import { AsyncCheck, Catalogue, DataField, FieldNode, Issue, JsonObject, MessageParams, PartialValues, Path, Plugin as Plugin$1, Size, Source, Translator, ValueField, ValuesOf } from "@formwork/spec";
+import { AsyncCheck, Catalogue, DataField, FieldNode, FileStore, FileStore as FileStore$1, FileValue, Issue, JsonObject, MessageParams, PartialValues, Path, Plugin as Plugin$1, Size, Source, Translator, ValueField, ValuesOf } from "@formwork/spec";
 import { CSSProperties, ComponentProps, ComponentPropsWithoutRef, ComponentType, FocusEvent, HTMLAttributes, MouseEvent, ReactNode, Ref, RefObject } from "react";
 import { FieldValues, Resolver, UseFormReturn } from "react-hook-form";
 type Layout = 'label' | 'inline' | 'group' | 'bare';
@@ -89,6 +89,7 @@ interface SummaryProps {
       onClick(this: void, event: MouseEvent): void;
     } | undefined;
   }[];
+  moreButton: ReactNode;
 }
 interface StepsProps {
   label: string;
@@ -219,6 +220,7 @@ interface CommonProps<Definition = unknown> {
   locale?: string;
   messages?: Catalogue;
   source?: Source;
+  files?: FileStore$1;
   asyncChecks?: Readonly<Record<string, AsyncCheck>>;
   readOnly?: boolean;
   disabled?: boolean;
@@ -254,6 +256,38 @@ interface FormTools extends Translator {
   announce(this: void, text: string): void;
 }
 export declare function useFormTools(): FormTools;
+interface FileItem {
+  key: string;
+  name: string;
+  size: string;
+  status: 'uploading' | 'done' | 'failed' | 'refused';
+  error: string | undefined;
+  file: File | undefined;
+  thumbnail: string | undefined;
+  progressProps: {
+    value: number | undefined;
+    'aria-label': string;
+  } | undefined;
+  downloadProps: ButtonProps | undefined;
+  actions: readonly {
+    key: string;
+    buttonProps: ButtonProps;
+  }[];
+  remove(this: void): void;
+}
+interface Files {
+  items: readonly FileItem[];
+  rootProps: HTMLAttributes<HTMLElement> & {
+    ref: Ref<never>;
+  };
+  inputProps: InputProps;
+  prompt: string;
+  limits: string;
+  add(this: void, files: readonly File[], options?: {
+    delay?: number;
+  }): void;
+  message: Translator['message'];
+}
 export declare function sliderScale(field: ValueField): {
   min: number;
   max: number;
@@ -274,6 +308,7 @@ interface Choices {
   otherBox: ReactNode;
 }
 export declare function useChoices(props: WidgetProps): Choices;
+export declare function useFiles(props: Pick<WidgetProps, 'control'>): Files;
 interface MatrixRow {
   label: string;
   name: string;
@@ -385,4 +420,4 @@ export declare const defaultComponents: Readonly<Components>;
 export declare function Frame({ layout, label, controlId, hint, error, warning, rootProps, children }: FrameProps): ReactNode;
 export declare const Form: <const Definition>(props: FormProps<Definition>) => ReactNode;
 export declare function Fields(props: FieldsProps): ReactNode;
-export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, Matrix, MatrixRow, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };
+export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FileItem, FileStore, FileValue, Files, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, Matrix, MatrixRow, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };

@@ -1,5 +1,11 @@
 import { Plugin } from "@formwork/spec";
 import { FastifyInstance } from "fastify";
+interface S3Options {
+  endpoint?: string;
+  region?: string;
+  key?: string;
+  secret?: string;
+}
 interface ServerOptions {
   database?: string;
   publicUrl?: string;
@@ -10,6 +16,11 @@ interface ServerOptions {
   createToken?: string[];
   manageTokens?: string[];
   staticDir?: string;
+  files?: string;
+  s3?: S3Options;
+  fileLimit?: number;
+  filesQuota?: number;
+  filesPerAddress?: number;
   logLevel?: string;
   plugins?: readonly Plugin[];
 }

@@ -45,6 +45,32 @@ interface FieldLogic {
   }[];
   readonly templates?: ReadonlyMap<string, readonly (string | Rule)[]>;
 }
+type FileValue = {
+  id: string;
+  name: string;
+  type: string;
+  size: number;
+};
+type InlineFile = {
+  name: string;
+  type: string;
+  size: number;
+  url: string;
+};
+interface FileRules {
+  accept?: string | undefined;
+  maxBytes?: number | undefined;
+}
+interface FileStore {
+  upload(file: File, request: {
+    field: Path;
+    signal: AbortSignal;
+    onProgress(this: void, fraction: number): void;
+  }): Promise<FileValue>;
+  read(value: FileValue, request: {
+    signal: AbortSignal;
+  }): Promise<Blob | string>;
+}
 type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & {
   other: string;
 });
@@ -133,7 +159,9 @@ interface FieldType<Value extends Json = Json, Options = unknown> {
   toEntries?(value: unknown, options: Options, translator: Translator): [label: string, text: string][] | undefined;
   display?: 'link' | 'code' | 'time';
   choices?(options: Options): readonly Choice[];
+  scale?: 'number' | 'date';
   relation?(options: Options): string | undefined;
+  files?(options: Options): FileRules;
   geometry?: 'Point' | 'LineString' | 'Polygon' | 'Geometry';
   toGeometry?(value: Value, options: Options): JsonObject | undefined;
 }
@@ -306,6 +334,8 @@ interface ValueTypes extends Record<TextType | 'date' | 'datetime' | 'oneof', st
 interface OverridableTypes<Field, IsRequired> extends Record<'time' | 'phone' | 'tel' | 'color' | 'colour', string> {
   consent: true;
   rating: number;
+  file: FileValue | InlineFile;
+  signature: FileValue | InlineFile;
   matrix: IsAlwaysThere<Field, IsRequired> extends true ? Record<RowOf<Field>, ChoiceOf<Field>> : Partial<Record<RowOf<Field>, ChoiceOf<Field>>>;
   ranking: ChoiceOf<Field>[];
 }
@@ -388,6 +418,11 @@ export declare function readJson(input: string | Uint8Array, { strict, round }?:
 export declare function toJsonSchema(spec: FormSpec, { locale }?: {
   locale?: string;
 }): JsonObject;
+export declare function acceptsFile(accept: string | undefined, file: {
+  name: string;
+  type: string;
+}): boolean;
+export declare function valueToFiles(field: ValueField, value: unknown): (FileValue | InlineFile)[];
 export declare function fieldTypes(plugins?: readonly Plugin[]): ReadonlyMap<string, FieldType>;
 export declare function valueToText(field: ValueField, value: unknown, translator: Translator): string;
 interface ValidateOptions extends ClockOptions {
@@ -420,4 +455,4 @@ export declare function unwrapLongitudes<Coordinates extends number[][] | number
 type Points = readonly (readonly number[])[];
 declare function areaOf(rings: readonly Points[], gps: boolean): number;
 declare function lengthOf(points: Points, gps: boolean): number;
-export { type AsyncCheck, type AsyncCheckContext, type Catalogue, type Catalogues, type CheckContext, type Choice, type DataField, type FieldNode, type FieldType, type FormSpec, type GroupField, type Issue, type Json, type JsonObject, type Limits, type ListField, type Message, type MessageParams, type ModelReference, type NoteField, type ObjectField, type Parameter, type ParseOptions, type PartialValues, type Path, type Plugin, type PropertyReader, type Result, type Scope, type Size, type Source, type SourceRequest, type Text, type Translator, type ValidateAsyncOptions, type ValidateOptions, type ValueField, type ValueTypes, type ValuesOf, lengthOf as lineLength, areaOf as polygonArea };
+export { type AsyncCheck, type AsyncCheckContext, type Catalogue, type Catalogues, type CheckContext, type Choice, type DataField, type FieldNode, type FieldType, type FileRules, type FileStore, type FileValue, type FormSpec, type GroupField, type InlineFile, type Issue, type Json, type JsonObject, type Limits, type ListField, type Message, type MessageParams, type ModelReference, type NoteField, type ObjectField, type Parameter, type ParseOptions, type PartialValues, type Path, type Plugin, type PropertyReader, type Result, type Scope, type Size, type Source, type SourceRequest, type Text, type Translator, type ValidateAsyncOptions, type ValidateOptions, type ValueField, type ValueTypes, type ValuesOf, lengthOf as lineLength, areaOf as polygonArea };

@@ -29,7 +29,7 @@ export type { FileItem } from './hooks/files/use-file-items.ts';
 export { sliderScale } from './hooks/slider-scale.ts';
 export { type ChoiceOption, type Choices, useChoices } from './hooks/use-choices.ts';
 export { useFiles } from './hooks/use-files.ts';
-export { type Matrix, type MatrixRow, useMatrix } from './hooks/use-matrix.ts';
+export { type Matrix, useMatrix } from './hooks/use-matrix.ts';
 export { type NumberText, useNumberText } from './hooks/use-number-text.ts';
 export { usePendingWork } from './hooks/use-pending-work.ts';
 export { type RowsOptions, useRows } from './hooks/use-rows.tsx';

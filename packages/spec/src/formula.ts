@@ -9,7 +9,7 @@ export { printFormula } from './formula/print.ts';
 export type { Formula };
 
 /** A formula in which each part has its place in the text, or else the first mistake and the index where it is. */
-export type ParsedFormula = { ok: true; formula: Formula } | { ok: false; message: string; at: number };
+type ParsedFormula = { ok: true; formula: Formula } | { ok: false; message: string; at: number };
 
 /** Reads the syntax alone. Whether the names and functions exist is for `parseDefinition` to say. */
 export function parseFormula(text: string): ParsedFormula {

@@ -22,7 +22,7 @@ export interface RowsOptions<Item> {
   readOnly: boolean;
   /** An estimate, in rem. */
   rowHeight?: number;
-  /** Draws only these rows. */
+  /** @internal Draws only these rows. */
   range?: [start: number, end: number];
   renderRow: (item: Item, index: number) => ReactNode;
   onAdd: () => void;
