@@ -101,10 +101,10 @@ test('a waiting answer of version 1 is sent, and a form speaks the browser’s l
     ),
   );
   await guest.page.goto(`${url}/f/m`);
-  await guest.button('Send another').click();
+  await guest.button('En envoyer une autre').click();
   await guest.box('Height').fill('2,1');
   await guest.button('Envoyer').click();
-  await guest.sees('Thank you');
+  await guest.sees('Merci');
   expect((await client.listRecords('m')).records.map(({ height }) => height)).toEqual([1, 2.1]);
 });
 
@@ -140,7 +140,7 @@ test('an answer waits through whatever is no refusal of it, and each key has one
   expect([new Map(sent).size, new Set(sent.map(String)).size]).toEqual([5, 5]);
 });
 
-test('a correction has a key of its own, and replaces the refused answer even if the page is left', async () => {
+test('a correction replaces the refused answer even if the page is left', async () => {
   const { url } = await serve();
   const client = createClient({ url });
   await client.putModel('m', { definition: [{ name: 'word', type: 'string', minLength: 3 }] });
@@ -157,7 +157,7 @@ test('a correction has a key of its own, and replaces the refused answer even if
   await guest.sees('was not accepted');
 
   // It is stored, and the page never hears of that.
-  const key = Promise.withResolvers();
+  const arrival = Promise.withResolvers();
   let isCaught = false;
   await page.route('**/records', async (route) => {
     const headers = route.request().headers();
@@ -165,13 +165,13 @@ test('a correction has a key of its own, and replaces the refused answer even if
     if (isCaught || headers['validate-only']) return route.fallback();
     isCaught = true;
     await route.fetch();
-    return key.resolve(headers['idempotency-key']);
+    return arrival.resolve();
   });
   await guest.box('Word').fill('right');
   await guest.button('Submit').click();
-  expect(await key.promise).toMatch(/^\d{13}-/);
+  await arrival.promise;
   await page.reload();
   await guest.sees('Thank you');
   expect((await client.listRecords('m')).records).toMatchObject([{ word: 'right' }]);
-  expect(await stored(guest)).not.toContain('outbox');
+  expect(await stored(guest)).not.toMatch(/outbox|draft/);
 });

@@ -2,48 +2,74 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { formPath } from '../addresses.ts';
 import { Heading } from '../page/page.tsx';
+import { isDenial, statusOf } from '../page/status.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
-import type { QueuedAnswer } from './outbox.ts';
+import { isSafeToLeave, type QueuedAnswer } from './outbox/outbox.ts';
+import type { Say } from './use-language.ts';
 
-export const waitingTitle = ({ length }: QueuedAnswer[]): string =>
-  length === 1 ? 'Your answer is waiting' : `${length} answers are waiting`;
+interface Props {
+  onAgain: () => void;
+  say: Say;
+}
 
-export function Waiting({ queue, onAgain }: { queue: QueuedAnswer[]; onAgain: () => void }): ReactNode {
+export function Waiting({ queue, onAgain, say }: Props & { queue: QueuedAnswer[] }): ReactNode {
+  const count = queue.length;
   return (
     <div className="outcome" data-tone="warn">
-      <Heading title={waitingTitle(queue)} />
+      <Heading title={say('page_waiting_title', { count })} />
       <output>
-        The server cannot be reached. {queue.length === 1 ? 'Your answer' : 'Each'} will be sent, once, as soon as it
-        can.{' '}
-        {queue.every(({ isStored }) => isStored)
-          ? 'If you leave, it is sent the next time you open this link.'
-          : 'Keep this page open: what you entered is not saved on this device.'}
+        {say('page_waiting', { count })} {say(queue.every(isSafeToLeave) ? 'page_may_leave' : 'page_must_stay')}
       </output>
       <div className="row">
         <button type="button" className="button" onClick={onAgain}>
-          Fill in another
+          {say('page_fill_another')}
         </button>
       </div>
     </div>
   );
 }
 
-export function Sent({ model, onAgain }: { model: string; onAgain: () => void }): ReactNode {
+export function Sent({ model, onAgain, say }: Props & { model: string }): ReactNode {
   const mayRead = useLoaded(model, (client, signal) => client.listRecords(model, { limit: 1, signal })).value;
   return (
     <div className="outcome" data-tone="good">
-      <Heading title="Thank you" />
-      <p>Your answer has been received.</p>
+      <Heading title={say('page_thanks')} />
+      <p>{say('page_received')}</p>
       <div className="row">
         <button type="button" className="button" onClick={onAgain}>
-          Send another
+          {say('page_send_another')}
         </button>
         {mayRead && (
           <Link href={formPath(model)} className="button">
-            See the answers
+            {say('page_see_answers')}
           </Link>
         )}
       </div>
+    </div>
+  );
+}
+
+export function Closed({ title, hasDraft, say }: { title: string; hasDraft: boolean; say: Say }): ReactNode {
+  return (
+    <div className="outcome" data-closed>
+      {title && <h2 dir="auto">{title}</h2>}
+      <output>
+        {say('page_closed')} {hasDraft && say('page_closed_kept')}
+      </output>
+    </div>
+  );
+}
+
+export function NotLoaded({ error, onAgain, say }: Props & { error: unknown }): ReactNode {
+  const code = isDenial(error) ? 'page_denied' : statusOf(error) === 404 ? 'page_deleted' : 'page_not_loaded';
+  return (
+    <div className="status">
+      <p role="alert">{say(code)}</p>
+      {code === 'page_not_loaded' && (
+        <button type="button" className="button" onClick={onAgain}>
+          {say('page_retry')}
+        </button>
+      )}
     </div>
   );
 }

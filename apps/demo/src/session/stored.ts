@@ -22,3 +22,10 @@ export function storedKeys(start: string): string[] {
   const keys = attempt(() => Object.keys(localStorage)) ?? [];
   return keys.filter((key) => key.startsWith(PREFIX + start)).map((key) => key.slice(PREFIX.length));
 }
+
+/** Nothing, if it is absent or damaged. */
+export const readStoredJson = (key: string): unknown => attempt((): unknown => JSON.parse(readStored(key) ?? ''));
+
+/** Whether a text occurs in anything that this site has stored, Formwork's drafts included. */
+export const isInStorage = (text: string): boolean =>
+  attempt(() => Object.values<string>(localStorage).some((value) => value.includes(text))) ?? false;
