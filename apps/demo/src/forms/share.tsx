@@ -2,34 +2,48 @@ import type { Permissions } from '@formwork/client';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { fillInPath } from '../addresses.ts';
-import type { FormView } from '../definitions.ts';
+import { type FormView, titleOf } from '../definitions.ts';
 import { ConfirmButton } from '../page/confirm-button.tsx';
 import { CopyBox } from '../page/copy-box.tsx';
 import { isDenial, WhenLoaded } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
 import { useLoaded } from '../page/use-loaded.ts';
 import { Access } from '../publish/access.tsx';
-import { getClient, getSession } from '../session/session.ts';
+import { getSession } from '../session/session.ts';
+import { forgetNote, type FormAccess, loadAccess, savePermissions } from './closing.ts';
+import { Embed } from './embed.tsx';
+import { OpenOrClose } from './open-or-close.tsx';
+import { QrCode } from './qr-code.tsx';
 
-function Settings({ model, self, saved }: { model: string; self: string | undefined; saved: Permissions }): ReactNode {
+interface SettingsProps extends FormAccess {
+  model: string;
+  self: string | undefined;
+  onChange(this: void): void;
+}
+
+function Settings({ model, self, isClosed, permissions: saved, onChange }: SettingsProps): ReactNode {
   const [, navigate] = useLocation();
   const [permissions, setPermissions] = useState(saved);
   const [lastSaved, setLastSaved] = useState<Permissions>();
   const { run, isBusy, failure } = useAction();
 
   async function save(): Promise<void> {
-    await (await getClient()).putPermissions(model, permissions);
+    await savePermissions(await getSession(), model, permissions);
     setLastSaved(permissions);
+    onChange();
   }
 
   async function remove(): Promise<void> {
-    await (await getClient()).deleteModel(model);
+    const session = await getSession();
+    await session.client.deleteModel(model);
+    if (isClosed) await forgetNote(session, model);
     navigate('/forms');
   }
 
   return (
     <section className="card stack" aria-label="Permissions">
       <Access {...{ permissions, self }} onChange={setPermissions} />
+      {isClosed && <p className="muted">The form is closed, so those who may answer can do so once you open it.</p>}
       {failure}
       <div className="row">
         <button type="button" className="button" data-primary aria-busy={isBusy} onClick={() => run(save)}>
@@ -48,19 +62,31 @@ function Settings({ model, self, saved }: { model: string; self: string | undefi
   );
 }
 
-export function Share({ model }: FormView): ReactNode {
-  const loaded = useLoaded(model, async (client, signal) => ({
-    saved: await client.getPermissions(model, { signal }),
-    self: (await getSession()).id,
-  }));
+export function Share({ model, spec }: FormView): ReactNode {
+  const link = location.origin + fillInPath(model);
+  const loaded = useLoaded(model, async () => {
+    const session = await getSession();
+    return { ...(await loadAccess(session, model)), model, self: session.id };
+  });
   return (
-    <div className="stack narrow">
-      <section className="card" aria-label="Link">
-        <CopyBox label="Link to the form" text={location.origin + fillInPath(model)} />
-      </section>
-      {!isDenial(loaded.error) && (
-        <WhenLoaded loaded={loaded}>{(settings) => <Settings model={model} {...settings} />}</WhenLoaded>
-      )}
+    <div className="share">
+      <div className="stack">
+        <section className="card stack" aria-label="Link">
+          <CopyBox label="Link to the form" text={link} />
+          <QrCode text={link} fileName={`${titleOf(spec)} QR code`} />
+        </section>
+        {!isDenial(loaded.error) && (
+          <WhenLoaded loaded={loaded}>
+            {(access) => (
+              <>
+                <OpenOrClose {...access} onChange={loaded.reload} />
+                <Settings {...access} onChange={loaded.reload} />
+              </>
+            )}
+          </WhenLoaded>
+        )}
+      </div>
+      <Embed model={model} spec={spec} />
     </div>
   );
 }

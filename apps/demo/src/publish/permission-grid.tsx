@@ -2,7 +2,7 @@ import type { Permission, Permissions } from '@formwork/client';
 import { type ReactNode, useId, useState } from 'react';
 
 export const EVERYONE = 'system.Everyone';
-const AUTHENTICATED = 'system.Authenticated';
+export const AUTHENTICATED = 'system.Authenticated';
 
 const ROWS: Record<Permission, string> = {
   read_definition: 'See the form',
