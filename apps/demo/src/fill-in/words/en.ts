@@ -9,7 +9,7 @@ export const en = {
   page_made_with: 'Made with Formwork',
   page_not_loaded: 'The form could not be loaded. Check your connection.',
   page_denied: 'You do not have permission to see this form. If it is yours, copy your token to this browser.',
-  page_deleted: 'This form does not exist, or has been deleted.',
+  page_deleted: 'This does not exist, or has been deleted.',
   page_closed: 'This form is closed: it is not taking answers from you.',
   page_closed_kept: 'What you entered is kept here, in case it opens again.',
   page_reopened: 'The form was closed then, and is open again now.',
