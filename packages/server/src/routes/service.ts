@@ -7,7 +7,7 @@ import type { Route } from '../http/route.ts';
 import { listOf, objectOf, STRING } from './schemas.ts';
 
 // Not read from package.json, which is elsewhere when Formwork is installed as one package. A test keeps the two equal.
-const version = '0.1.0';
+const version = '0.2.0';
 const shared = { method: 'GET', tag: 'Service' } as const;
 
 export const serviceRoutes: Route[] = [
