@@ -47,6 +47,7 @@ export class FormStore {
   #settings: Settings;
   #storage: ValueStorage;
   #loaded: LoadedRecord | undefined;
+  #successor: FormStore | undefined;
   #isBatching = false;
   #justEdited: FieldState | undefined;
 
@@ -74,6 +75,10 @@ export class FormStore {
     if (record) this.root.markLoaded(twin);
   }
 
+  get successor(): FormStore | undefined {
+    return this.#successor;
+  }
+
   get settings(): Settings {
     return this.#settings;
   }
@@ -99,7 +104,8 @@ export class FormStore {
   }
 
   /** Another store has taken its place, so its fields take no more writes. */
-  retire(): void {
+  retire(successor: FormStore): void {
+    this.#successor = successor;
     this.#tree.isReplaced = true;
   }
 

@@ -85,11 +85,14 @@ test('an upload goes on while another step is shown, and the review has its thum
   expect(await form.submit()).toEqual({ name: 'Ada', scan: uploads[0].value });
 });
 
-test('a new definition starts an unfinished upload again', async () => {
+test.each([
+  ['after', [FILE, NAME]],
+  ['before', [NAME, FILE]],
+])('a definition with a new field %s it starts an unfinished upload again', async (_where, definition) => {
   const { files, uploads } = fakeStore();
   const form = await mount([FILE], { files });
   await pick('Scan', textFile('a.txt'));
-  await form.rerender({ definition: [FILE, NAME] });
+  await form.rerender({ definition });
   await expect.poll(() => uploads.map(({ signal }) => signal.aborted)).toEqual([true, false]);
   uploads[1].finish();
   expect(await form.submit()).toEqual({ scan: uploads[1].value });

@@ -3,13 +3,10 @@ import { formatBytes } from '@formwork/spec/internal';
 import { type DragEvent, type HTMLAttributes, type Ref, useEffect, useRef, useState } from 'react';
 import type { InputProps } from '../../components.ts';
 import { withFileMessages } from '../../messages/files.ts';
-import type { FieldState } from '../../state/field-state.ts';
 import { Uploads } from '../../state/files/uploads.ts';
-import type { FormStore } from '../../state/store.ts';
 import type { WidgetProps } from '../../widget.ts';
 import { useFormInternals } from '../context.ts';
 import { type FileItem, useFileItems } from './use-file-items.ts';
-import { useLayoutEffect } from '../use-layout-effect.ts';
 import { findById } from '../use-pending-work.ts';
 import { useLatest } from '../use-stable.ts';
 
@@ -70,23 +67,6 @@ function usePaste(add: Files['add']): Ref<never> {
   return root as Ref<never>;
 }
 
-/** A new definition, or a record that arrives late, keeps the answers. Files that were on their way start again. */
-function useCarriedUploads(store: FormStore, state: FieldState, uploads: Uploads): void {
-  const left = useRef<{ store: FormStore; path: string; files: File[] }>(undefined);
-  useLayoutEffect(
-    () => () => {
-      left.current = { store, path: String(state.path), files: uploads.running.map(({ file }) => file) };
-    },
-    [store, state, uploads],
-  );
-  useEffect(() => {
-    const before = left.current;
-    left.current = undefined;
-    if (before && before.store !== store && store.keptPreviousAnswers && before.path === String(state.path))
-      uploads.add(before.files);
-  }, [store, state, uploads]);
-}
-
 /** What `useFiles` runs, once it has loaded. */
 export function useFileField({ control }: Pick<WidgetProps, 'control'>): Files {
   const form = useFormInternals();
@@ -95,7 +75,6 @@ export function useFileField({ control }: Pick<WidgetProps, 'control'>): Files {
   const state = findById(store.root, control.id);
   if (state?.field.kind !== 'value') throw new Error('useFiles needs the props of a widget for one value');
   const uploads = Uploads.of(store, state, form.announce);
-  useCarriedUploads(store, state, uploads);
 
   const { readOnly, placeholder: _, autoComplete: __, ...attributes } = control;
   // The button that was pressed is about to go.

@@ -156,7 +156,7 @@ export class Bridge {
     // A form of our own was made from these very values.
     if (this.isOwnForm && !previous && store.values.version === 0) return store.attach(this.#values);
     const values = withBlanks(store.root, store.read(store.root)) as Values;
-    previous?.store.retire();
+    previous?.store.retire(store);
     if (previous && previous.#form === this.#form) {
       const namesOf = (keys: string[], under?: string): string[] =>
         keys.map((key) => (under ? `${under}.${key}` : key));

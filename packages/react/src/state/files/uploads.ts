@@ -3,6 +3,7 @@ import { fieldMessage, fileFault, MAX_INLINE_BYTES, plainLabel, toFile } from '@
 import type { FileOptions } from '@formwork/spec/internal';
 import { withFileMessages } from '../../messages/files.ts';
 import { type FieldState, NONE } from '../field-state.ts';
+import { locate } from '../locate.ts';
 import { Observable } from '../observable.ts';
 import type { FormStore } from '../store.ts';
 import { fileOptionsOf, type Trouble, troublesIn, valuesIn, writeFiles } from './field-files.ts';
@@ -175,7 +176,11 @@ export class Uploads extends Observable {
       controller.signal.addEventListener('abort', () => resolve(this.#end(upload))),
     );
     const work = (signal: AbortSignal): Promise<void> => {
-      signal.addEventListener('abort', () => controller.abort());
+      signal.addEventListener('abort', () => {
+        // By then a store that takes this one's place has done so.
+        if (!controller.signal.aborted && !state.isRemoved) queueMicrotask(() => this.#handOver(picked.file));
+        controller.abort();
+      });
       return Promise.race([cancelled, this.#run(upload, delay)]);
     };
     void store.pending.run(state, work, this.#say('upload_wait'));
@@ -183,6 +188,15 @@ export class Uploads extends Observable {
     if (state.issues.every(({ code }) => code === 'required' || code === 'too_few')) state.setIssues('check', NONE);
     store.tellOfIssues();
     this.notify();
+  }
+
+  /** A new definition, or a record that arrives late, keeps the answers. A file that was on its way starts again. */
+  #handOver(file: File): void {
+    const { successor } = this.#store;
+    if (!successor?.keptPreviousAnswers) return;
+    const [state, rest] = locate(successor.root, this.#state.path);
+    if (rest.length === 0 && !state.isHidden && state.field.type === this.#field.type && state.field.kind === 'value')
+      Uploads.of(successor, state, this.#announce).add([file]);
   }
 
   #end(upload: Upload): void {
