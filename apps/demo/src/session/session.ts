@@ -52,6 +52,8 @@ export function getSession(): Promise<Session> {
 export const getClient = async (): Promise<Client> => (await getSession()).client;
 
 export async function switchToken(token: string): Promise<void> {
+  // A start that is still under way would store its own token over this one.
+  await current?.catch(() => undefined);
   current = Promise.resolve(await signIn(token));
 }
 
