@@ -1,5 +1,5 @@
 import { Form } from '@formwork/react';
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useRef } from 'react';
 import type { Outline } from '../edits/index.ts';
 import { add } from '../palette/add.ts';
 import { Icon } from '../parts/icon.tsx';
@@ -8,7 +8,7 @@ import { textOf } from '../state/cards.ts';
 import { useEditorState, useTools } from '../state/context.ts';
 import { onCanvasClick, onCanvasKey } from './canvas-events.ts';
 import { CardList } from './card-list.tsx';
-import { rootAsDiv } from './parts.tsx';
+import { CANVAS_PARTS } from './parts.tsx';
 import { settingBox, useFocusRequest } from './use-focus-request.ts';
 
 const NO_FIELDS: never[] = [];
@@ -95,7 +95,6 @@ function Sheet(): ReactNode {
 export function Canvas(): ReactNode {
   const tools = useTools();
   const { plugins, translator, say } = tools;
-  const components = useMemo(() => ({ Root: rootAsDiv(plugins) }), [plugins]);
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- The events are those of its cards' buttons.
     <section
@@ -104,7 +103,7 @@ export function Canvas(): ReactNode {
       onClick={(event) => onCanvasClick(tools, event)}
       onKeyDown={(event) => onCanvasKey(tools, event)}
     >
-      <Form definition={NO_FIELDS} plugins={plugins} locale={translator.locale} components={components}>
+      <Form definition={NO_FIELDS} plugins={plugins} locale={translator.locale} components={CANVAS_PARTS}>
         <Sheet />
       </Form>
     </section>

@@ -7,7 +7,7 @@ import { Badges } from './badges.tsx';
 import { Card } from './card.tsx';
 import { CardTitle } from './card-title.tsx';
 import { drawable, nameAt } from './drawable.ts';
-import { canvasParts } from './parts.tsx';
+import { CARD_PARTS } from './parts.tsx';
 
 /** A keystroke reads and draws this many fields again, and not the whole form. */
 const CHUNK_SIZE = 12;
@@ -33,13 +33,7 @@ const Chunk = memo(function Chunk({ fields, style, steps }: ListProps) {
   const { plugins, translator, source } = useTools();
   const spec = useMemo(() => drawable(fields, style, plugins), [fields, style, plugins]);
   return (
-    <Form
-      definition={spec}
-      plugins={plugins}
-      locale={translator.locale}
-      source={source}
-      components={canvasParts(plugins)}
-    >
+    <Form definition={spec} plugins={plugins} locale={translator.locale} source={source} components={CARD_PARTS}>
       {fields.map((field, index) => {
         const step = field.kind === 'group' ? steps?.[index] : undefined;
         return (
