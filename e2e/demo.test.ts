@@ -1,12 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { createClient } from '@formwork/client';
 import { expect, test } from 'vitest';
+import { EXAMPLES } from '../examples/index.ts';
 import { serve, visitor } from './harness.ts';
 
-async function typeDefinition({ page, box }, text) {
+async function typeDefinition({ page, box, tab }, text) {
+  await tab('JSON').click();
   await box('Definition').click();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText(text);
+}
+
+async function openFromMenu({ page }, name) {
+  await page.getByRole('button', { name: /templates$/i }).click();
+  await page.getByRole('menuitem', { name }).click();
 }
 
 async function publish(owner, preset) {
@@ -194,10 +201,10 @@ test('every example opens without a remark, and one with relations or a JSON Sch
   const user = await visitor();
   const { page } = user;
   await page.goto(url);
-  const examples = page.getByRole('navigation', { name: 'Examples' }).getByRole('link');
-  await examples.first().waitFor();
-  for (const example of await examples.all()) {
-    await example.click();
+  await user.tab('JSON').click();
+  for (const { name } of Object.values(EXAMPLES)) {
+    await openFromMenu(user, name);
+    await user.box('Definition').waitFor();
     expect(await user.violations()).toEqual([]);
     expect(await page.locator('.remarks').innerText()).toBe('');
   }
@@ -233,16 +240,16 @@ test('editing or publishing an example leaves one’s own definition alone', asy
   const user = await visitor();
   await user.page.goto(url);
   await typeDefinition(user, "[{name: 'mine', type: 'string'}]");
-  await user.link('To-do list').click();
+  await openFromMenu(user, 'To-do list');
   await typeDefinition(user, "{title: 'Changed', fields: [{name: 'other', type: 'string'}]}");
   await user.link('Publish').click();
   await user.sees('Publish “Changed”');
   await user.page.reload();
   await user.link('Back to the playground').click();
   await user.box('Other').waitFor();
-  await user.button('Restore the example').click();
+  await user.button('Restore the template').click();
   await user.box('Other').waitFor({ state: 'detached' });
-  await user.link('Yours').click();
+  await openFromMenu(user, 'Untitled form');
   await user.box('Mine').waitFor();
   expect(await user.box('Definition').innerText()).toBe("[{name: 'mine', type: 'string'}]");
 });

@@ -19,6 +19,7 @@ test('the playground changes skin under its strict policy, and keeps the answers
   const fetched = requestsOf(page);
   const form = page.getByRole('region', { name: 'Form' });
   await page.goto(url);
+  await user.tab('JSON').click();
   await user.box('Definition').click();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText(DEFINITION);
@@ -50,6 +51,7 @@ test('a skin that cannot be fetched leaves the form as it was', async () => {
   const user = await visitor();
   await user.page.route(/mui-skin/, (route) => route.abort());
   await user.page.goto(`${url}/examples/todo`);
+  await user.tab('JSON').click();
   await user.box('Task').fill('Sow leeks');
   await user.page.getByRole('radio', { name: 'MUI' }).click();
   await user.sees('That skin could not be loaded');

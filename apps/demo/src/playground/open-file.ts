@@ -34,6 +34,9 @@ export function useDroppedFile(onFile: (file: File) => void): void {
     const listeners = new AbortController();
     function accept(event: DragEvent): void {
       if (!event.dataTransfer?.types.includes('Files')) return;
+      // A form's own file field has taken it.
+      if (event.defaultPrevented && event.target instanceof Element && event.target.closest('[data-field-type]'))
+        return;
       event.preventDefault();
       const [file] = event.dataTransfer.files;
       if (file && event.type === 'drop') take(file);

@@ -1,95 +1,148 @@
-import { type ReactNode, useDeferredValue, useEffect, useReducer, useRef, useState } from 'react';
-import { Link } from 'wouter';
-import { EXAMPLES } from '../../../../examples/index.ts';
+import { lazy, type ReactNode, useMemo, useReducer, useRef, useState } from 'react';
+import { Link, Redirect } from 'wouter';
 import { playgroundPath } from '../addresses.ts';
 import { Heading } from '../page/page.tsx';
 import { useAction } from '../page/use-action.tsx';
-import { Editor } from './editor/editor.tsx';
+import { readStored, store } from '../session/stored.ts';
+import { type EditorTab, EditorTabs } from './editor-tabs.tsx';
 import { textOf, useDroppedFile } from './open-file.ts';
-import { Preview } from './preview.tsx';
-import { useReading } from './reading.ts';
+import { SkinSwitch } from './skins/skin-switch.tsx';
 import { useSkin } from './skins/use-skin.ts';
-import { getWork, originalOf, setWork } from './workbench.ts';
+import { source } from './source.ts';
+import { TemplatesMenu } from './templates-menu.tsx';
+import { useLeaveWarning } from './use-leave-warning.ts';
+import {
+  getWork,
+  hasUnstoredWork,
+  isEdited,
+  isNewForm,
+  nextNewForm,
+  originalOf,
+  ownForms,
+  setWork,
+} from './workbench.ts';
 
-const LISTED = Object.entries(EXAMPLES);
+const TextPanes = lazy(() => import('./text-panes.tsx'));
 
-export default function Playground({ example }: { example?: string }): ReactNode {
+/** A whole text that took the place of another. */
+interface Replacement {
+  example: string | undefined;
+  before: string;
+  news: string;
+}
+
+function Workbench({ example }: { example?: string }): ReactNode {
   const [, redraw] = useReducer((edits: number) => edits + 1, 0);
+  const [tab, setTab] = useState<EditorTab>(() => (readStored('editor') === 'json' ? 'json' : 'builder'));
+  const [replaced, setReplaced] = useState<Replacement>();
   const skin = useSkin();
   const text = getWork(example);
-  // Until it is edited, the first page is the survey.
-  const hasOwn = getWork() !== originalOf(undefined);
-  const current = example ?? (hasOwn ? undefined : 'survey');
-  const settled = useDeferredValue(text);
-  const { sound, remarks } = useReading(settled);
-  const [lastSound, setLastSound] = useState(sound);
-  if (sound && sound !== lastSound) setLastSound(sound);
-
-  // Another example starts with a clean form. An edit keeps the answers.
-  const [opened, setOpened] = useState({ example, count: 0 });
-  if (example !== opened.example && settled === text) setOpened({ example, count: opened.count + 1 });
+  useLeaveWarning(hasUnstoredWork);
 
   function edit(next: string): void {
     setWork(example, next);
+    setReplaced(undefined);
     redraw();
+  }
+
+  function replace(next: string, news: string): void {
+    const before = getWork(example);
+    edit(next);
+    setReplaced({ example, before, news });
+  }
+
+  function showTab(next: EditorTab): void {
+    store('editor', next);
+    setTab(next);
   }
 
   const picker = useRef<HTMLInputElement>(null);
   const { run, failure } = useAction();
-  const open = (file: File | undefined): void => file && run(async () => edit(await textOf(file)));
+  const open = (file: File | undefined): void =>
+    file && run(async () => replace(await textOf(file), `Opened ${file.name}.`));
   useDroppedFile(open);
 
-  const tabs = useRef<HTMLElement>(null);
-  useEffect(() => {
-    tabs.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, []);
+  const actions = (
+    <>
+      <Link href={playgroundPath(nextNewForm())} className="button">
+        New form
+      </Link>
+      {/* Until it is edited, the first page is the survey. */}
+      <TemplatesMenu current={example ?? (isEdited(undefined) ? undefined : 'survey')} />
+      <div className="row grow">
+        <button type="button" className="link" onClick={() => picker.current?.click()}>
+          Open a file
+        </button>
+        {example && isEdited(example) && (
+          <button type="button" className="link" onClick={() => replace(originalOf(example), 'Your changes are gone.')}>
+            {isNewForm(example) ? 'Clear this form' : 'Restore the template'}
+          </button>
+        )}
+      </div>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          open(target.files?.[0]);
+          target.value = '';
+        }}
+      />
+      <div className="row">
+        <span className="muted" aria-hidden>
+          Skin
+        </span>
+        <SkinSwitch value={skin.name} onChange={skin.choose} />
+      </div>
+      <Link href={example ? `${playgroundPath(example)}/publish` : '/publish'} className="button" data-primary>
+        Publish
+      </Link>
+    </>
+  );
+
+  const notes = (
+    <>
+      {failure}
+      {skin.hasFailed && (
+        <p role="alert" className="note" data-tone="bad">
+          That skin could not be loaded. Check your connection, and reload the page.
+        </p>
+      )}
+      {replaced && replaced.example === example && (
+        <output className="note" data-tone="good">
+          {replaced.news}{' '}
+          <button type="button" className="link" onClick={() => edit(replaced.before)}>
+            Bring back what was here
+          </button>
+        </output>
+      )}
+    </>
+  );
 
   return (
     <main className="playground">
       <Heading title="Playground" isUnseen />
-      <div className="playground-bar">
-        <nav ref={tabs} className="chips" aria-label="Examples">
-          {hasOwn && (
-            <Link href="/" aria-current={example ? undefined : 'page'}>
-              Yours
-            </Link>
-          )}
-          {LISTED.map(([id, one]) => (
-            <Link key={id} href={playgroundPath(id)} aria-current={id === current ? 'page' : undefined}>
-              {one.name}
-            </Link>
-          ))}
-        </nav>
-        <Link href={example ? `${playgroundPath(example)}/publish` : '/publish'} className="button" data-primary>
-          Publish
-        </Link>
-      </div>
-      <section className="pane" data-pane="definition" aria-label="Definition editor">
-        <div className="pane-head">
-          <h2>{sound?.spec.style === 'json-schema' ? 'JSON Schema' : 'Definition'}</h2>
-          {example && text !== originalOf(example) && (
-            <button type="button" className="link" onClick={() => edit(originalOf(example))}>
-              Restore the example
-            </button>
-          )}
-          <button type="button" className="link" onClick={() => picker.current?.click()}>
-            Open a file
-          </button>
-          <input
-            ref={picker}
-            type="file"
-            hidden
-            onChange={({ target }) => {
-              open(target.files?.[0]);
-              target.value = '';
-            }}
-          />
-        </div>
-        {failure}
-        {/* A history of its own, or Undo would bring in another tab's text. */}
-        <Editor key={example} text={text} remarks={remarks} onChange={edit} />
-      </section>
-      <Preview key={opened.count} sound={lastSound} isStale={!sound} skin={skin} />
+      {/* Each form has its own history and answers, or Undo would bring in another's text. */}
+      <EditorTabs
+        tab={tab}
+        onTabChange={showTab}
+        builderKey={example}
+        text={text}
+        onChange={edit}
+        plugins={skin.plugins}
+        source={source}
+        isTemplate={!isEdited(example)}
+        actions={actions}
+        notes={notes}
+      >
+        <TextPanes key={example} text={text} onChange={edit} plugins={skin.plugins} />
+      </EditorTabs>
     </main>
   );
+}
+
+export default function Playground({ example }: { example?: string }): ReactNode {
+  // Someone who comes back finds their newest form, and not the survey. It is decided on arrival only.
+  const newest = useMemo(() => (example || isEdited(undefined) ? undefined : ownForms().at(-1)), [example]);
+  return newest ? <Redirect to={playgroundPath(newest)} replace /> : <Workbench example={example} />;
 }

@@ -1,35 +1,25 @@
-import { Form, type FormHandle } from '@formwork/react';
-import type { JsonObject, Source } from '@formwork/spec';
+import { Form, type FormHandle, type Plugin } from '@formwork/react';
+import type { JsonObject } from '@formwork/spec';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Link } from 'wouter';
-import { RELATED, relatedSource } from '../../../../examples/related.ts';
 import { formPath } from '../addresses.ts';
 import { publishTrial } from '../publish/publish-model.ts';
-import { getClient, serverSource } from '../session/session.ts';
+import { getClient } from '../session/session.ts';
 import type { Sound } from './reading.ts';
-import { SkinSwitch } from './skins/skin-switch.tsx';
-import type { SkinChoice } from './skins/use-skin.ts';
-
-const sourceOf = (model: string): Required<Source> => (RELATED.has(model) ? relatedSource : serverSource);
+import { source } from './source.ts';
 
 function bringIntoView(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }
 
-const source: Source = {
-  search: (model, ...rest) => sourceOf(model).search(model, ...rest),
-  lookup: (model, ...rest) => sourceOf(model).lookup(model, ...rest),
-  definition: (model, ...rest) => sourceOf(model).definition(model, ...rest),
-};
-
 interface Props {
   sound: Sound | undefined;
   isStale: boolean;
-  skin: SkinChoice;
+  plugins: Plugin[];
 }
 
 /** The live form and its result. What is submitted goes to the server, into a form that only its author sees. */
-export function Preview({ sound, isStale, skin }: Props): ReactNode {
+export function Preview({ sound, isStale, plugins }: Props): ReactNode {
   const form = useRef<FormHandle>(null);
   const [values, setValues] = useState<unknown>();
   const [savedIn, setSavedIn] = useState<string>();
@@ -53,19 +43,13 @@ export function Preview({ sound, isStale, skin }: Props): ReactNode {
         <div className="pane-head">
           <h2>Form</h2>
           {isStale && sound && <span data-tone="warn">Showing the last version without mistakes</span>}
-          <SkinSwitch value={skin.name} onChange={skin.choose} />
         </div>
-        {skin.hasFailed && (
-          <p role="alert" className="note" data-tone="bad">
-            That skin could not be loaded. Check your connection, and reload the page.
-          </p>
-        )}
         <div className="pane-body">
           {sound ? (
             <Form
               ref={form}
               definition={sound.spec}
-              plugins={skin.plugins}
+              plugins={plugins}
               source={source}
               onChange={change}
               onSubmit={save}

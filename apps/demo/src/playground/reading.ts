@@ -57,3 +57,10 @@ export function useReading(text: string): Reading {
   const readYaml = asJson.looksLikeYaml ? use(loadYamlReader()) : undefined;
   return useMemo(() => (readYaml ? read(text, readYaml) : asJson), [text, readYaml, asJson]);
 }
+
+/** The same, outside a component. */
+export async function readText(text: string): Promise<Reading> {
+  const asJson = read(text, readJson);
+  const readYaml = asJson.looksLikeYaml && (await loadYamlReader());
+  return readYaml ? read(text, readYaml) : asJson;
+}

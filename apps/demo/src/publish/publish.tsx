@@ -26,13 +26,29 @@ export default function Publish({ example }: { example?: string }): ReactNode {
     );
   }
 
+  if (sound.spec.root.scope.fields.length === 0) {
+    return (
+      <Page title="Publish">
+        <Empty>
+          This form has no questions yet. <Link href={playgroundPath(example)}>Add one in the playground</Link>.
+        </Empty>
+      </Page>
+    );
+  }
+
   const send = (): void => run(async () => navigate(formPath(await publish(sound, permissions), 'share')));
   return (
     <Page
       title={`Publish “${titleOf(sound.spec)}”`}
-      intro="You get a link to share. You can change the permissions later."
+      intro="You get a link to share. You can change the form and its permissions later, under Forms."
     >
       <div className="card stack">
+        {!sound.spec.title && sound.spec.style === 'daybed' && (
+          <p className="note" data-tone="warn">
+            This form has no title. To give it one, <Link href={playgroundPath(example)}>go back</Link> and click
+            “Untitled form”.
+          </p>
+        )}
         <Access permissions={permissions} self={undefined} onChange={setPermissions} />
         {failure}
         <div className="row">

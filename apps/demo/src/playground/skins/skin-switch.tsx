@@ -5,7 +5,7 @@ import { isSkinName, type SkinName, SKINS } from './skins.ts';
 export function SkinSwitch({ value, onChange }: { value: SkinName; onChange: (name: SkinName) => void }): ReactNode {
   return (
     <RadioGroup.Root
-      className="skin-switch"
+      className="segments"
       aria-label="Skin"
       value={value}
       onValueChange={(name) => isSkinName(name) && onChange(name)}
