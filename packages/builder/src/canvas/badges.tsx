@@ -1,15 +1,26 @@
+import type { Path } from '@formwork/spec';
 import type { ReactNode } from 'react';
-import type { OutlineField } from '../edits/index.ts';
+import { type OutlineField, outlineOf } from '../edits/index.ts';
 import { Icon, type IconName } from '../parts/icon.tsx';
 import { MistakeList } from '../parts/mistake-list.tsx';
 import { isSet } from '../state/cards.ts';
 import { useEditorState, useTools } from '../state/context.ts';
+import { ruleInWords } from './rule-in-words.ts';
 
 const RULES: [property: string, icon: IconName][] = [
   ['visibleWhen', 'branch'],
   ['requiredWhen', 'branch'],
   ['compute', 'total'],
 ];
+
+/** It follows at a pause in typing, since that takes reading every rule. */
+function Formula({ path, property, written }: { path: Path; property: string; written: string }): ReactNode {
+  const { editor, translator } = useTools();
+  const words = useEditorState(({ settled }) =>
+    ruleInWords(outlineOf(settled, editor.plugins), path, property, translator),
+  );
+  return <bdi>{words || written}</bdi>;
+}
 
 /** What the canvas cannot show by drawing the field: its rules and its mistakes. */
 export function Badges({ field: { path, properties } }: { field: OutlineField }): ReactNode {
@@ -27,7 +38,7 @@ export function Badges({ field: { path, properties } }: { field: OutlineField })
               <Icon name={icon} />
               {typeof properties[code] === 'string' && !properties[code].startsWith('{"') ? (
                 <span>
-                  {say(code)} <bdi>{properties[code]}</bdi>
+                  {say(code)} <Formula path={path} property={code} written={properties[code]} />
                 </span>
               ) : (
                 say(`badge_${code}`)

@@ -12,11 +12,27 @@ export function fieldOf({ editor }: Tools, element: Element | null | undefined):
   return key ? editor.state.outline.at(key.split(',')) : undefined;
 }
 
+/** The settings' box for the choice that was clicked. A drawn choice is inert, so it is found by its place. */
+function choiceBoxAt({ target, clientX: x, clientY: y }: MouseEvent): HTMLInputElement | undefined {
+  const card = (target as Element).closest(`${CARD}[data-selected]:not([data-container])`);
+  const label = [...(card?.querySelectorAll('.formwork-builder-inert label') ?? [])].find((one) => {
+    const { left, right, top, bottom } = one.getBoundingClientRect();
+    return x >= left && x <= right && y >= top && y <= bottom;
+  });
+  const boxes = card?.closest('.formwork-builder-panes')?.querySelectorAll<HTMLInputElement>('[data-index] input');
+  return [...(boxes ?? [])].find(({ value }) => value === label?.textContent.trim());
+}
+
 export function onCanvasClick(tools: Tools, event: MouseEvent): void {
   const target = event.target as Element;
   if (target.closest('.formwork-builder-tools, .formwork-builder-rename, .formwork-builder-more')) return;
   // A label would tick its box, and a link would leave the page.
   event.preventDefault();
+  const choiceBox = choiceBoxAt(event);
+  if (choiceBox) {
+    choiceBox.focus();
+    return choiceBox.select();
+  }
   const field = fieldOf(tools, target);
   // A note is inert, so its clicks land on what is around it.
   const isOnLabel = target.closest(`${LABEL}, .formwork-builder-handle`) !== null || field?.kind === 'note';

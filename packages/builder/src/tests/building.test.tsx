@@ -38,6 +38,8 @@ test('a three-step form with a condition, a total and a map is made by clicks an
   ]);
   expect(host.value.fields[2].fields[0].visibleWhen).toBe('deliver_it = true');
 
+  await expect.element(onCanvas('Price × Quantity')).toBeInTheDocument();
+
   await tab('Preview').click();
   await page.getByRole('radio', { name: 'Phone' }).click();
   expect(host.container.querySelector('[data-device]').offsetWidth).toBe(375);
@@ -87,6 +89,15 @@ test('a label is edited in place, in the language on screen, and Escape takes th
   await press('Family name{Enter}');
   await press('{Enter}Oops{Escape}');
   expect(host.value[0].label).toEqual({ fr: 'Nom', en: 'Family name' });
+});
+
+test('a click on a choice of the selected field leads to its box', async () => {
+  const host = await mountBuilder([{ name: 'size', type: 'enum', choices: ['S', 'M'] }]);
+  await onCanvas('Size').click();
+  await expect.element(box('Choice 2')).toBeVisible();
+  await onCanvas('M').click({ force: true });
+  await press('Medium');
+  expect(host.value[0].choices).toEqual(['S', { value: 'M', label: 'Medium' }]);
 });
 
 test('type, width, required and a type’s own settings are written, and nothing else', async () => {
