@@ -67,6 +67,7 @@ test('the page for filling in fetches no skin, menu or dialog', async () => {
   await user.page.addInitScript(() => localStorage.setItem('formwork-demo:skin', 'mui'));
   await user.page.goto(`${url}/f/${model}`);
   await user.box('Word').waitFor();
+  await user.page.waitForLoadState('networkidle');
   expect(scripts).not.toEqual([]);
   expect((await Promise.all(scripts)).join().match(/data-radix|--radix|MuiInputBase/)?.[0]).toBeUndefined();
 });
