@@ -50,6 +50,7 @@ test('a newcomer builds three steps with a condition, a total and a map, publish
   await guest.box('Packets').fill('4');
   await guest.button('Next').click();
   await guest.page.locator('.leaflet-container').click();
+  await guest.button('Next').click();
   await guest.button('Submit').click();
   await guest.sees('Your answer has been received');
   const token = await page.evaluate(() => localStorage.getItem('formwork-demo:token'));

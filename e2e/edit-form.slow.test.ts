@@ -28,7 +28,7 @@ test('an owner is told what a change means, and saving leaves the stored answers
   const records = Array.from({ length: 13 }, (_, index) => ({ kind: index ? 'Screen' : 'Poster', note: 'Hello' }));
   const { owner, client, model, published, onCanvas } = await edit(DEFINITION, records);
   await onCanvas('Kind').click();
-  await owner.page.getByRole('button', { name: /Remove.*Screen/ }).click();
+  await owner.button('Remove Choice 2').click();
   await onCanvas('Note').click();
   await owner.box('Name').fill('remark');
   expect(await owner.violations()).toEqual([]);

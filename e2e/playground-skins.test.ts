@@ -24,6 +24,8 @@ test('the playground changes skin under its strict policy, and keeps the answers
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText(DEFINITION);
   await user.box('Name').fill('Ada');
+  const [left, right] = [await user.box('Definition').boundingBox(), await form.boundingBox()];
+  expect(right.x).toBeGreaterThan(left.x + left.width);
   expect(fetched()).not.toMatch(/(radix|mui)-skin/);
 
   for (const [skin, day] of [

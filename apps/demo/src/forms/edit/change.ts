@@ -22,6 +22,6 @@ export interface Change {
   consequence: string;
 }
 
-export const MUST_BE_MENDED = 'They stay as they are. Whoever edits such an answer has to correct it.';
+export const MUST_BE_MENDED = 'Whoever edits such an answer has to correct it.';
 
 export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);

@@ -6,8 +6,8 @@ import { limitChanges } from './limit-changes.ts';
 import { type Place, placesOf, whereAt } from './places.ts';
 
 const OUT_OF_SIGHT =
-  'They leave the table and the charts, but stay stored, and in the JSON download, for as long as the answer is not edited.';
-const MUST_BE_GIVEN = 'They stay as they are. Whoever edits such an answer has to fill it in, if it is asked.';
+  'Such values leave the table and the charts. They stay in the JSON download until their answer is edited.';
+const MUST_BE_GIVEN = 'Whoever edits such an answer has to fill it in, if it is asked.';
 
 /** A change that touches every answer with a value there. */
 const toValues = ({ name, title }: Place, fact: Change['fact'], consequence: string, isAtMost = false): Change => ({
@@ -23,23 +23,21 @@ function removal(old: Place, added: Place[]): { change: Change; successor: Place
   if (!successor)
     return { change: toValues(old, 'have a value in the field that you removed', OUT_OF_SIGHT), successor };
   const fact = `have a value under the name “${old.name}”, which is now “${successor.name}”` as const;
-  return { change: toValues(old, fact, `The values do not move to the new name. ${OUT_OF_SIGHT}`), successor };
+  return { change: toValues(old, fact, `Nothing moves to the new name. ${OUT_OF_SIGHT}`), successor };
 }
 
 const labelOf = ({ label, value }: Choice): string => inEnglish(label) || String(value);
 
 function choiceChanges(place: Place, old: ValueField, field: ValueField): Change[] {
   const [before, after] = [choicesOf(old), choicesOf(field)];
-  const mending = field.properties.other ? 'They stay, and now count as “other”.' : MUST_BE_MENDED;
+  const mending = field.properties.other ? 'It now counts as “other”.' : MUST_BE_MENDED;
   const changes = before.flatMap((choice): Change[] => {
     const { title, name } = place;
     const [label, touched] = [labelOf(choice), { path: name, choice: choice.value }];
     const same = after.find(({ value }) => value === choice.value);
     if (same) {
       const fact = `use the choice “${label}”, which you reworded` as const;
-      return labelOf(same) === label
-        ? []
-        : [{ title, touched, fact, consequence: `They will read “${labelOf(same)}”.` }];
+      return labelOf(same) === label ? [] : [{ title, touched, fact, consequence: `It will read “${labelOf(same)}”.` }];
     }
     const successor = after.find((one) => labelOf(one) === label);
     const fact: Change['fact'] = successor
@@ -68,8 +66,8 @@ function typeChange(old: Place, place: Place): Change {
   const isSecret = ({ item }: Place): boolean => item.kind === 'value' && item.fieldType.secret === true;
   const consequence =
     isSecret(old) && !isSecret(place)
-      ? 'They were hidden as passwords, and will now show in the table and in every download.'
-      : 'They are not converted. Whoever edits an answer that does not fit the new type has to correct it.';
+      ? 'Such values were hidden as passwords, and will now show in the table and in every download.'
+      : 'Nothing is converted. Whoever edits an answer that does not fit the new type has to correct it.';
   return toValues(place, 'have a value of the type that this field had before', consequence);
 }
 
@@ -90,18 +88,14 @@ function ruleChanges(old: Place, place: Place): Change[] {
   const isNew = (key: string): boolean => written(place, key) !== undefined && differs(key);
   return [
     isNew('compute') &&
-      toValues(
-        place,
-        'have a value from before the new calculation',
-        'They stay as they are. An answer that is edited is calculated again.',
-      ),
+      toValues(place, 'have a value from before the new calculation', 'An answer that is edited is calculated again.'),
     (isNew('checks') || isNew('choicesWhen')) &&
       toValues(place, 'have a value that its new rule refuses', MUST_BE_MENDED, true),
     place.conditions.some((rule) => !old.conditions.some((one) => isSame(one, rule))) &&
       toValues(
         place,
         'have a value that the new condition hides',
-        'They stay stored. An answer that is edited loses what is hidden.',
+        'An answer that is edited loses what is hidden.',
         true,
       ),
     (differs('currency') || differs('unit')) &&

@@ -15,8 +15,7 @@ function summaryOf({ total, isAll, findings }: Impact): string {
   if (total === undefined) return 'You may not read this form’s answers, so they could not be counted.';
   if (!isAll) return `You can read ${answers(total)}. There may be others, which are not counted here.`;
   if (total === 0) return 'This form has no answers yet.';
-  const news =
-    findings.length > 0 ? 'Saving changes nothing that is stored, but:' : 'No effect on what is stored was found.';
+  const news = findings.length > 0 ? 'What is stored stays as it is, but:' : 'No effect on what is stored was found.';
   return `This form has ${answers(total)}. ${news}`;
 }
 
