@@ -37,7 +37,7 @@ export const KITS = {
     file: 'form-js.js',
     canvas: '.fjs-form-container',
     shown: `.fjs-element[data-id=${name}] label`,
-    box: '.fjs-properties-panel [data-entry-id=label] :is(input, textarea)',
+    box: '.fjs-properties-panel [data-entry-id=label] [contenteditable]',
     async select(page) {
       await page.locator(`.fjs-element[data-id=${name}]`).click();
       const general = page.locator('[data-group-id=group-general] .bio-properties-panel-group-header');
