@@ -82,7 +82,7 @@ export interface ExportQuery extends PageQuery {
 
 export interface CountQuery extends RecordQuery {
   /** What to count beside the total: `['choices']` by default. With `[]`, the answer is quickest. */
-  include?: readonly ('choices' | 'histograms' | 'days' | 'usage')[];
+  include?: readonly ('choices' | 'tallies' | 'histograms' | 'days' | 'usage')[];
 }
 
 export interface Page<Values = JsonObject> {
@@ -115,6 +115,14 @@ export interface Counts {
   total: number;
   /** For each top-level choice and boolean. */
   fields: Record<string, { value: string | number | boolean; count: number }[]>;
+  /**
+   * For each choice, boolean, row of a matrix and relation, by its path at any depth: how many records have an answer,
+   * and how many hold each value, most first. `more` says that a relation's rarer ids were left out.
+   */
+  tallies?: Record<
+    string,
+    { count: number; choices: { value: string | number | boolean; count: number }[]; more?: true }
+  >;
   /** For each number and date that has an answer, by its path, such as `height` or `rooms.area`. */
   histograms?: Record<string, Histogram>;
   /** The days on which records were created, in order. */

@@ -7,6 +7,7 @@ import { rowWriter } from '../formats/workbook/rows.ts';
 import { checkRecord } from '../records/check-record.ts';
 import { measurer } from '../records/histograms/histograms.ts';
 import { indexRecord } from '../records/index-record.ts';
+import { heldIn } from '../records/path-tallies.ts';
 import { tallier } from '../records/tally.ts';
 import { usesIn } from '../records/usage.ts';
 import { matcher } from '../records/where.ts';
@@ -66,6 +67,7 @@ export const TASKS = {
     const measure = measurer(spec);
     return (item: Item) => measure(recordOf(item));
   },
+  held: (spec: FormSpec) => (item: Item) => heldIn(spec, recordOf(item)),
   usage: (spec: FormSpec) => (item: Item) => usesIn(spec, recordOf(item)),
   workbook(spec: FormSpec, options: TaskOptions) {
     const write = rowWriter(spec, options);

@@ -2,7 +2,7 @@ import type { DataField, FormSpec, JsonObject } from '@formwork/spec';
 import { getOwn, isRecord } from '@formwork/spec/internal';
 
 /** A short definition can unfold into any number of paths. */
-const MAX_PATHS = 10_000;
+export const MAX_PATHS = 10_000;
 
 export interface FieldPath {
   /** As a formula names it: `rooms.area` is that field in every row. */

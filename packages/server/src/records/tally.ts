@@ -9,27 +9,33 @@ interface Counted {
   answerIn(this: void, answers: JsonObject): unknown;
 }
 
+/** What is counted of a field's answer, and under which name. Without `partOf`, it is the whole answer. */
+export function countedParts(
+  name: string,
+  field: ValueField,
+): { name: string; partOf?: (answer: unknown) => unknown }[] {
+  // Every ranking holds every choice, so only the first place says anything.
+  if (field.fieldType.isRanked) return [{ name, partOf: (answer) => (Array.isArray(answer) ? answer[0] : undefined) }];
+  const rows = field.fieldType.rows?.(field.options).map(({ value }) => String(value));
+  return (
+    rows?.map((row) => ({
+      name: `${name}.${row}`,
+      partOf: (answer) => (isRecord(answer) ? getOwn(answer, row) : undefined),
+    })) ?? [{ name }]
+  );
+}
+
 function countsOf(name: string, field: ValueField, isRepeated: boolean): Counted[] {
   const values = choicesOf(field).map(({ value }) => value);
-  const counted = (key: string, partOf?: (answer: unknown) => unknown): Counted => ({
+  if (values.length === 0 || isSecret(field)) return [];
+  return countedParts(name, field).map(({ name: key, partOf }) => ({
     name: key,
     values,
     answerIn(answers) {
       const answer = getOwn(answers, name);
       return !partOf ? answer : isRepeated && Array.isArray(answer) ? answer.map(partOf) : partOf(answer);
     },
-  });
-  if (values.length === 0 || isSecret(field)) return [];
-  // Every ranking holds every choice, so only the first place says anything.
-  if (field.fieldType.isRanked) return [counted(name, (answer) => (Array.isArray(answer) ? answer[0] : undefined))];
-  return (
-    field.fieldType
-      .rows?.(field.options)
-      .map(({ value }) => String(value))
-      .map((row) => counted(`${name}.${row}`, (answer) => (isRecord(answer) ? getOwn(answer, row) : undefined))) ?? [
-      counted(name),
-    ]
-  );
+  }));
 }
 
 function countsWithin(name: string, field: DataField, isRepeated = false): Counted[] {

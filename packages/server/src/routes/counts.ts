@@ -4,6 +4,7 @@ import type { ModelCall, Route } from '../http/route.ts';
 import { countMatching, matchingRecords } from '../models/matching-records.ts';
 import { Days } from '../records/days.ts';
 import { Histograms } from '../records/histograms/histograms.ts';
+import { PathTallies } from '../records/path-tallies.ts';
 import { Tally } from '../records/tally.ts';
 import { Usage } from '../records/usage.ts';
 import type { StoredRecord } from '../storage/records.ts';
@@ -42,10 +43,11 @@ async function count(call: ModelCall): Promise<AsyncIterable<string>> {
   const offered = included.has('choices') ? new Tally(spec.outline) : undefined;
   const tally = offered?.fields.length ? offered : undefined;
   const histograms = included.has('histograms') ? new Histograms(spec.outline) : undefined;
+  const tallies = included.has('tallies') ? new PathTallies(spec.outline) : undefined;
   const usage = included.has('usage') ? new Usage(spec.outline) : undefined;
   const days = included.has('days') ? new Days(options.timeZone) : undefined;
 
-  async function feed<Name extends 'tally' | 'measure' | 'usage'>(
+  async function feed<Name extends 'tally' | 'held' | 'measure' | 'usage'>(
     task: Name,
     records: StoredRecord[],
     counter: { add(result: ResultOf<Name>): void } | undefined,
@@ -55,20 +57,21 @@ async function count(call: ModelCall): Promise<AsyncIterable<string>> {
   }
 
   let total = 0;
-  if (tally || histograms || usage || days) {
+  if (tally || tallies || histograms || usage || days) {
     for await (const records of matchingRecords(database, spec, filter, options)) {
       total += records.length;
       for (const { created } of records) days?.add(created);
       await feed('tally', records, tally);
+      await feed('held', records, tallies);
       await feed('measure', records, histograms);
       await feed('usage', records, usage);
     }
   } else total = await countMatching(database, spec, filter, options);
   const head = { total, days: days?.list(), undated: days?.undated };
-  return writeCounts(head, { fields: tally ?? new Map(), histograms, usage });
+  return writeCounts(head, { fields: tally ?? new Map(), tallies, histograms, usage });
 }
 
-const PART = '(?:total|choices|histograms|days|usage)';
+const PART = '(?:total|choices|tallies|histograms|days|usage)';
 const COUNT = { type: 'integer' };
 const DAY = { type: 'string', format: 'date' };
 const CHOICES = listOf(objectOf({ value: {}, count: COUNT }));
@@ -94,7 +97,7 @@ export const countRoutes: Route[] = [
     query: {
       include: {
         description:
-          'Any of choices, histograms, days and usage, with commas, or “total” for no more than that. The default is choices.',
+          'Any of choices, tallies, histograms, days and usage, with commas, or “total” for no more than that. The default is choices.',
         pattern: new RegExp(`^${PART}(?:,${PART})*$`),
       },
       ...FILTERS,
@@ -103,6 +106,7 @@ export const countRoutes: Route[] = [
       {
         total: COUNT,
         fields: byField(CHOICES),
+        tallies: byField(objectOf({ count: COUNT, choices: CHOICES, more: { const: true } }, ['count', 'choices'])),
         histograms: byField({
           oneOf: [
             histogramOf('number', { type: 'number' }, { sum: { type: 'number' } }),
