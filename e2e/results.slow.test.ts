@@ -139,12 +139,10 @@ test('every kind of answer has its chart', async () => {
   expect(await owner.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
-test('a chart that is counted from the newest answers says so, and can count them all', async () => {
+test('a chart of related records counts every answer', async () => {
   const { address, owner } = await ownSurvey({ count: 2012 });
   await owner.page.goto(`${address}/charts`);
   const firms = () => chartOf(owner, 'Firm').innerText().then(flat);
-  await expect.poll(firms).toBe('Firm Bright & Co 2,000 100% From the newest 2,000 answers. Count them all');
-  await chartOf(owner, 'Firm').getByRole('button').click();
   await expect.poll(firms).toBe('Firm Bright & Co 2,000 99% Acme 12 1%');
 });
 

@@ -1,3 +1,4 @@
+import type { Counts } from '@formwork/client';
 import type { ReactNode } from 'react';
 import { useLoaded } from '../../page/use-loaded.ts';
 import { relatedModelOf } from '../answer-text.ts';
@@ -10,11 +11,9 @@ const MAX_BARS = 20;
 
 interface Props {
   plan: ChartPlan;
-  counts: Map<unknown, number>;
-  /** How many records they are from. */
+  tally: NonNullable<Counts['tallies']>[string];
+  /** How many records it is from. */
   total: number;
-  /** A remark below it. */
-  children?: ReactNode;
 }
 
 interface Bar {
@@ -30,28 +29,27 @@ function RelatedName({ model, id }: { model: string; id: string }): ReactNode {
 
 const mostFirst = (bars: Bar[]): Bar[] => bars.toSorted((a, b) => b.count - a.count);
 
-function barsOf({ plan: { path }, counts }: Props): Bar[] {
+function barsOf({ plan: { path }, tally: { choices } }: Props): Bar[] {
   const model = relatedModelOf(path.item);
-  if (!model)
-    return choicesOf(path.item).map((choice) => ({
-      name: choiceName(path.item, choice),
-      count: counts.get(choice.value) ?? 0,
-    }));
-  return mostFirst(
-    Array.from(counts, ([id, count]) => ({
-      name: <RelatedName key={String(id)} model={model} id={String(id)} />,
+  if (model)
+    return choices.map(({ value, count }) => ({
+      name: <RelatedName key={String(value)} model={model} id={String(value)} />,
       count,
-    })),
-  );
+    }));
+  const counts = new Map<unknown, number>(choices.map(({ value, count }) => [value, count]));
+  return choicesOf(path.item).map((choice) => ({
+    name: choiceName(path.item, choice),
+    count: counts.get(choice.value) ?? 0,
+  }));
 }
 
 /** A table, so that the figures can be read as well as seen. */
 export function BarChart(props: Props): ReactNode {
-  const { plan, total, children } = props;
+  const { plan, tally, total } = props;
   const all = barsOf(props);
   const isCut = all.length > MAX_BARS;
-  // Where one answer may hold several values, the counts do not tell how many held none.
-  const unanswered = isSingle(plan.path) ? all.reduce((rest, { count }) => rest - count, total) : 0;
+  // Where one answer may hold several values, holding none is an answer too.
+  const unanswered = isSingle(plan.path) ? total - tally.count : 0;
   const bars = isCut ? mostFirst(all).slice(0, MAX_BARS) : all;
   if (unanswered > 0)
     bars.push({
@@ -85,7 +83,6 @@ export function BarChart(props: Props): ReactNode {
         </table>
       )}
       {!isSingle(plan.path) && bars.length > 0 && <p className="muted">One answer may count in several bars.</p>}
-      {children}
     </section>
   );
 }
