@@ -24,6 +24,9 @@ const BYTES_PER_MS = 5000;
 const MS_PER_VALUE = { shared: 0.005, apart: 0.2 };
 const MAX_MS = 30_000;
 
+/** Their work grows with a formula, or with all that a definition unfolds into, however small the record. */
+const NEVER_LIGHT = new Set<TaskName>(['schema', 'match', 'sheets', 'workbook']);
+
 const NO_SOURCE: Lookup = { lookup: async () => [] };
 
 /** A task's options and, for one that checks records, where it finds those that they name. */
@@ -89,15 +92,15 @@ export class GuardedSpec {
   }
 
   #deadlineOf(task: TaskName, item: Item, thread: keyof typeof MS_PER_VALUE): number {
-    if (!this.#needsDeadline && task !== 'match') return Infinity;
+    // Laying out sheets runs no pattern or rule, and has its own limit on fields.
+    if (task === 'sheets' || (!this.#needsDeadline && task !== 'match')) return Infinity;
     const bytes = bytesOf(item) + this.#definitions.bytes;
     return Math.min(BASE_MS + bytes / BYTES_PER_MS + countValues(item) * MS_PER_VALUE[thread], MAX_MS);
   }
 
   /** Whether the work is sure to be short. Only checking and matching run patterns and rules, unless there is a JSON Schema. */
   #isLight(task: TaskName, items: Item[]): boolean {
-    if (task === 'schema' || task === 'match' || this.#spec.adapter || (task === 'check' && this.#needsDeadline))
-      return false;
+    if (NEVER_LIGHT.has(task) || this.#spec.adapter || (task === 'check' && this.#needsDeadline)) return false;
     const most = Math.min(LIGHT.bytes, LIGHT.bytesTimesWeight / this.weight);
     return items.every((item) => bytesOf(item) <= most);
   }

@@ -1,8 +1,7 @@
 import type { FormSpec } from '@formwork/spec';
+import { SLICE_MS } from '../storage/slices.ts';
 import { OUT_OF_TIME, withinCpuLimit } from './cpu-limit.ts';
 import { type Item, type Lookup, type TaskName, type TaskOptions, TASKS } from './tasks.ts';
-
-const SLICE_MS = 10;
 
 /**
  * Runs a task on as many of `items` as fit in a few milliseconds, and on the first at least. It gives no result at all

@@ -3,6 +3,7 @@ import { csvFormat } from '../formats/csv.ts';
 import type { Format } from '../formats/format.ts';
 import { geoJsonFormat } from '../formats/geojson.ts';
 import { jsonFormat } from '../formats/json.ts';
+import { sheetHeads } from '../formats/workbook/parts.ts';
 import { rowWriter } from '../formats/workbook/rows.ts';
 import { checkRecord } from '../records/check-record.ts';
 import { measurer } from '../records/histograms/histograms.ts';
@@ -69,6 +70,7 @@ export const TASKS = {
   },
   held: (spec: FormSpec) => (item: Item) => heldIn(spec, recordOf(item)),
   usage: (spec: FormSpec) => (item: Item) => usesIn(spec, recordOf(item)),
+  sheets: (spec: FormSpec, options: TaskOptions) => () => sheetHeads(spec, options),
   workbook(spec: FormSpec, options: TaskOptions) {
     const write = rowWriter(spec, options);
     return (item: Item) => write(item, recordOf(item));

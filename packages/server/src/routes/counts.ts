@@ -8,7 +8,7 @@ import { PathTallies } from '../records/path-tallies.ts';
 import { Tally } from '../records/tally.ts';
 import { Usage } from '../records/usage.ts';
 import type { StoredRecord } from '../storage/records.ts';
-import { otherRequests } from '../storage/slices.ts';
+import { otherRequests, Pacer } from '../storage/slices.ts';
 import { filterOf, FILTERS, optionsOf } from './record-filter.ts';
 import { listOf, objectOf } from './schemas.ts';
 
@@ -47,13 +47,18 @@ async function count(call: ModelCall): Promise<AsyncIterable<string>> {
   const usage = included.has('usage') ? new Usage(spec.outline) : undefined;
   const days = included.has('days') ? new Days(options.timeZone) : undefined;
 
+  const pacer = new Pacer();
   async function feed<Name extends 'tally' | 'held' | 'measure' | 'usage'>(
     task: Name,
     records: StoredRecord[],
-    counter: { add(result: ResultOf<Name>): void } | undefined,
+    counter: { add(result: ResultOf<Name>): void | Promise<void> } | undefined,
   ): Promise<void> {
     if (!counter) return;
-    for await (const slice of spec.each(task, records)) for (const [, result] of slice) counter.add(result);
+    for await (const slice of spec.each(task, records)) {
+      for (const [, result] of slice) await counter.add(result);
+      // Or each part's slice would follow the last one's at once.
+      if (pacer.isDue) await pacer.pause();
+    }
   }
 
   let total = 0;

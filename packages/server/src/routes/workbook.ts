@@ -1,4 +1,4 @@
-import { layoutOf } from '../formats/workbook/layout.ts';
+import { DoesNotFit } from '../formats/workbook/limits.ts';
 import { writeWorkbook } from '../formats/workbook/workbook.ts';
 import type { ResultOf, TaskOptions } from '../guard/tasks.ts';
 import type { ModelCall } from '../http/route.ts';
@@ -14,7 +14,8 @@ export async function workbookOf(
   limit = Infinity,
 ): Promise<{ body: AsyncIterable<Uint8Array>; next: string | undefined }> {
   const { spec } = await specs.of(model);
-  const sheets = layoutOf(spec.outline, options);
+  const sheets = await spec.run('sheets', { id: model.id, data: '' }, options);
+  if (!Array.isArray(sheets)) throw new DoesNotFit(sheets);
 
   let [count, last] = [0, 0];
   if (limit < Infinity) {

@@ -3,9 +3,24 @@ import { setImmediate } from 'node:timers/promises';
 
 export const ROWS_AT_ONCE = 250;
 const BYTES_AT_ONCE = 2_000_000;
+export const SLICE_MS = 10;
 
 /** Lets the requests that are waiting have their turn. */
 export const otherRequests = (): Promise<void> => setImmediate();
+
+/** For work whose cost cannot be told from its size. */
+export class Pacer {
+  #due = performance.now() + SLICE_MS;
+
+  get isDue(): boolean {
+    return performance.now() > this.#due;
+  }
+
+  async pause(): Promise<void> {
+    await otherRequests();
+    this.#due = performance.now() + SLICE_MS;
+  }
+}
 
 /** An item that is larger than a slice has one to itself. */
 export function* slicesOf<Item>(items: readonly Item[], bytesOf: (item: Item) => number): Generator<Item[]> {

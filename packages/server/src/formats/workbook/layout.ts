@@ -3,7 +3,7 @@ import { createTranslator, type DataField, type FormSpec, type ObjectField, type
 import { attempt, plainLabel } from '@formwork/spec/internal';
 import { revealingFields } from '../../records/revealing-fields.ts';
 import { TIMES } from '../meta.ts';
-import { doesNotFit, figure, MAX } from './limits.ts';
+import { DoesNotFit, figure, MAX } from './limits.ts';
 
 /** Further lists are JSON in a cell. */
 const MAX_SHEETS = 250;
@@ -86,7 +86,7 @@ function build(outline: Pick<FormSpec, 'root' | 'title'>, hasMeta: boolean, loca
     const header = cut(labels.filter(Boolean).join(' / ') || keys.join('.'), MAX_HEADER);
     if (sheet.columns.push({ keys, field, header }) + sheet.leading.length <= MAX.columns) return;
     const what = `The sheet “${sheet.name}” would have more than the ${figure(MAX.columns)} columns that Excel allows`;
-    throw doesNotFit({ code: 'too_many_columns', what });
+    throw new DoesNotFit({ code: 'too_many_columns', what });
   }
 
   function addMembers(scope: Scope, outer: Place): void {
@@ -100,7 +100,7 @@ function build(outline: Pick<FormSpec, 'root' | 'title'>, hasMeta: boolean, loca
       const place = { sheet, keys: [...outer.keys, field.name], labels: [...outer.labels, label], scopes };
       const rows = field.kind === 'value' ? attempt(() => field.fieldType.rows?.(field.options)) : undefined;
       if ((fieldCount += rows?.length ?? 1) > MAX_FIELDS)
-        throw doesNotFit({
+        throw new DoesNotFit({
           code: 'too_many_columns',
           what: `The workbook would have more than ${figure(MAX_FIELDS)} fields`,
         });

@@ -10,7 +10,13 @@ export interface Misfit {
   what: string;
 }
 
-export function doesNotFit({ code, what }: Misfit): HttpError {
-  const advice = code === 'too_many_columns' ? 'Download CSV or JSON' : 'Filter the records, or download CSV or JSON';
-  return new HttpError(422, [{ location: 'header', name: 'Accept', description: `${what}. ${advice}`, code }]);
+export class DoesNotFit extends HttpError {
+  readonly misfit: Misfit;
+
+  constructor(misfit: Misfit) {
+    const { code, what } = misfit;
+    const advice = code === 'too_many_columns' ? 'Download CSV or JSON' : 'Filter the records, or download CSV or JSON';
+    super(422, [{ location: 'header', name: 'Accept', description: `${what}. ${advice}`, code }]);
+    this.misfit = misfit;
+  }
 }

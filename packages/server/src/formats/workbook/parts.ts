@@ -1,6 +1,11 @@
 // The XML of a workbook, but for its rows.
+import type { FormSpec } from '@formwork/spec';
 import { escapeXml, ROW_NUMBER, rowOf, STYLES, textCell } from './cells.ts';
-import type { Sheet } from './layout.ts';
+import { layoutOf, type Sheet } from './layout.ts';
+import { DoesNotFit, type Misfit } from './limits.ts';
+
+/** A sheet without its fields, so that it can come from another thread. */
+export type SheetHead = Pick<Sheet, 'index' | 'name'> & { start: string };
 
 const HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -26,8 +31,8 @@ const STYLE_SHEET = [
   '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>',
 ].join('');
 
-const sheetTarget = ({ index }: Sheet): string => `worksheets/sheet${index + 1}.xml`;
-export const sheetPath = (sheet: Sheet): string => `xl/${sheetTarget(sheet)}`;
+const sheetTarget = ({ index }: SheetHead): string => `worksheets/sheet${index + 1}.xml`;
+export const sheetPath = (sheet: SheetHead): string => `xl/${sheetTarget(sheet)}`;
 
 function relations(targets: [type: string, target: string][]): string {
   const entries = targets.map(
@@ -37,7 +42,7 @@ function relations(targets: [type: string, target: string][]): string {
 }
 
 /** Every file but the sheets, by its path. */
-export function fixedParts(sheets: Sheet[]): [path: string, xml: string][] {
+export function fixedParts(sheets: SheetHead[]): [path: string, xml: string][] {
   const typeOf = (path: string, type: string): string =>
     `<Override PartName="/${path}" ContentType="${TYPES}.${type}+xml"/>`;
   const types = [
@@ -63,7 +68,7 @@ export function fixedParts(sheets: Sheet[]): [path: string, xml: string][] {
 }
 
 /** Up to the end of the header row, which stays in sight. Columns are wide enough for a date and time. */
-export function sheetStart({ leading, columns }: Sheet): string {
+function sheetStart({ leading, columns }: Sheet): string {
   const headers = [...leading, ...columns.map(({ header }) => header)];
   return [
     `${HEAD}<worksheet xmlns="${MAIN}"><sheetViews><sheetView workbookViewId="0">`,
@@ -71,6 +76,15 @@ export function sheetStart({ leading, columns }: Sheet): string {
     `<cols><col min="1" max="${headers.length}" width="20" customWidth="1"/></cols><sheetData>`,
     rowOf(headers.map((header) => textCell(header, STYLES.header))).replaceAll(ROW_NUMBER, '1'),
   ].join('');
+}
+
+export function sheetHeads(spec: FormSpec, options: { meta?: boolean; locale?: string }): SheetHead[] | Misfit {
+  try {
+    return layoutOf(spec, options).map((sheet) => ({ index: sheet.index, name: sheet.name, start: sheetStart(sheet) }));
+  } catch (error) {
+    if (error instanceof DoesNotFit) return error.misfit;
+    throw error;
+  }
 }
 
 export const SHEET_END = '</sheetData></worksheet>';

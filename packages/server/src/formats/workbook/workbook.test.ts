@@ -25,7 +25,7 @@ test('what XML cannot hold is spelt out, and so is what looks like that', () => 
 });
 
 test('a sheet takes 1,048,575 rows under its header, and gives no byte if there is one more', async () => {
-  const sheets = [{ index: 0, name: 'Rooms', leading: ['id'], columns: [], lists: [] }];
+  const sheets = [{ index: 0, name: 'Rooms', start: '' }];
   let sent = 0;
   async function write(count) {
     async function* slices() {

@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
+import { parseDefinition } from '@formwork/spec';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { DateHistogram } from './dates.ts';
+import { Histograms } from './histograms.ts';
 import { NumberHistogram } from './numbers.ts';
 
 function resultOf(histogram, values) {
@@ -52,4 +54,19 @@ test.each([
   const texts = days.map((day) => new Date(day * 86_400_000).toISOString().slice(0, 10));
   expect(result.bins.map(({ count }) => count)).toEqual(recounted(result.bins, texts));
   expect(result.bins.reduce((sum, bin) => sum + bin.count, 0)).toBe(length);
+});
+
+test('other requests get their turns in the middle of one record', async () => {
+  let [now, turns] = [0, 0];
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now++);
+  onTestFinished(() => clock.mockRestore());
+  let waiting = setImmediate(function turn() {
+    turns++;
+    waiting = setImmediate(turn);
+  });
+  const histograms = new Histograms(parseDefinition([{ name: 'sizes', type: 'number', size: '1+' }]));
+  await histograms.add([times(200, (n) => n)]);
+  clearImmediate(waiting);
+  expect(turns).toBeGreaterThan(10);
+  expect([...histograms.entries()]).toMatchObject([['sizes', { count: 200, sum: 19_900 }]]);
 });

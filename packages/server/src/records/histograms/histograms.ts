@@ -1,4 +1,5 @@
 import type { FormSpec, JsonObject } from '@formwork/spec';
+import { Pacer } from '../../storage/slices.ts';
 import { type FieldPath, fieldPaths, valuesAt } from '../field-paths.ts';
 import { DAY_MS, readMoment } from '../local-time.ts';
 import { isRevealing } from '../revealing-fields.ts';
@@ -9,8 +10,14 @@ type Outline = Pick<FormSpec, 'root'>;
 
 const scaleOf = ({ item }: FieldPath): string | undefined => (item.kind === 'value' ? item.fieldType.scale : undefined);
 
-const measuredPaths = (outline: Outline): FieldPath[] =>
-  fieldPaths(outline).filter((path) => scaleOf(path) && !isRevealing(outline, path));
+const known = new WeakMap<Outline['root'], FieldPath[]>();
+
+function measuredPaths(outline: Outline): FieldPath[] {
+  const paths =
+    known.get(outline.root) ?? fieldPaths(outline).filter((path) => scaleOf(path) && !isRevealing(outline, path));
+  known.set(outline.root, paths);
+  return paths;
+}
 
 /** A date and time counts on the day that it names. */
 const dayOf = (value: unknown): number => Math.floor((readMoment(value)?.clock ?? NaN) / DAY_MS);
@@ -29,16 +36,19 @@ export function measurer(spec: FormSpec): (record: JsonObject) => number[][] {
 
 export class Histograms {
   readonly #fields: { path: FieldPath; histogram?: DateHistogram | NumberHistogram }[];
+  readonly #pacer = new Pacer();
 
   constructor(outline: Outline) {
     this.#fields = measuredPaths(outline).map((path) => ({ path }));
   }
 
-  add(measures: number[][]): void {
+  /** A record may hold any number of values, and all fields tend to file theirs at the same record. So it pauses. */
+  async add(measures: number[][]): Promise<void> {
     for (const [index, field] of this.#fields.entries()) {
       for (const value of measures[index] ?? []) {
         field.histogram ??= scaleOf(field.path) === 'date' ? new DateHistogram() : new NumberHistogram();
         field.histogram.add(value);
+        if (this.#pacer.isDue) await this.#pacer.pause();
       }
     }
   }
