@@ -1,7 +1,8 @@
 // Where a definition has files. This goes by a type's trait, so a plugin's own type named `file` is none of it.
-import type { DataField, FileRules, Json, JsonObject, ObjectField, Path, Scope } from '@formwork/spec';
+import type { DataField, FileRules, FormSpec, Json, JsonObject, ObjectField, Path, Scope } from '@formwork/spec';
 import { fileRulesOf, isRecord } from '@formwork/spec/internal';
-import type { Outline } from '../guard/guarded-spec.ts';
+
+type Outline = Pick<FormSpec, 'root' | 'style'>;
 
 const hasFilesByRoot = new WeakMap<ObjectField, boolean>();
 

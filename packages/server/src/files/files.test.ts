@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate';
 import hawk from 'hawk';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { WORKBOOK_TYPE } from '../formats/workbook/parts.ts';
 import { newStore, onBothStores, png, withFiles } from '../testing/files.ts';
 import { serverFor } from '../testing/harness.ts';
 
@@ -277,6 +278,37 @@ onBothStores((kind, engine) => {
       await put(path, 'r', { photo: files[0], pages: [files[1]], people: [{ 'sign.here': files[2] }] });
       const { text } = await call('GET', `${path}/records`, { headers: { accept } });
       expect(files.filter(({ name }) => !text.includes(name))).toEqual([]);
+    });
+
+    test('CSV and workbooks give each file as its path in the zip', async () => {
+      const path = await model(FIELDS);
+      const [a, b, c, d] = await Promise.all(
+        ['a: 1.png', 'x.png', 'X.png', 'x.png'].map((name) => upload(path, { name })),
+      );
+      const inline = { name: 'x.png', type: 'text/plain', size: 2, url: 'data:text/plain;base64,aGk=' };
+      await put(path, 'r', { photo: a, pages: [inline, b, c], people: [{ 'sign.here': d }, { 'sign.here': a }] });
+      const [first, ...pages] = ['r/photo/a_ 1.png', 'r/pages/x (3).png', 'r/pages/x.png', 'r/pages/X (2).png'];
+      const signed = 'r/people.sign.here/x.png';
+      const zip = unzipSync((await download(path)).bytes);
+      expect(Object.keys(zip).toSorted()).toEqual([first, ...pages, signed].toSorted());
+      expect(Buffer.from(zip[pages[0]]).toString()).toBe('hi');
+
+      const exported = async (accept) => (await call('GET', `${path}/records`, { headers: { accept } })).text;
+      expect((await exported('text/csv')).split('\r\n')[1]).toBe(
+        `r,${first},,,"${pages.join('\n')}","[{""sign.here"":""${signed}""},{""sign.here"":""${first}""}]"`,
+      );
+      const workbook = await exported(WORKBOOK_TYPE);
+      for (const cell of [first, pages.join('; '), signed]) expect(workbook).toContain(`>${cell}<`);
+    });
+
+    test('a workbook names the file in a JSON Schema’s data-url, which no cell could hold', async () => {
+      const definition = { type: 'object', properties: { scan: { type: 'string', format: 'data-url' } } };
+      const records = [';name=d%C3%A9j%C3%A0.png', ''].map((name) => ({
+        scan: `data:image/png${name};base64,${'aGkh'.repeat(9000)}`,
+      }));
+      const { id } = (await call('POST', '/models', { body: { definition, records } })).json;
+      const { text } = await call('GET', `/models/${id}/records`, { headers: { accept: WORKBOOK_TYPE } });
+      expect(text).toMatch(/>déjà\.png<.*>data:image\/png</);
     });
 
     test('gives a zip of the files that the caller may read, each under its record and field', async () => {

@@ -30,17 +30,24 @@ const UNSAFE = /[\p{Cc}<>:"/\\|?*]|^[. ]|[. ]$|^(?=(?:con|prn|aux|nul|com\d|lpt\
 const folderName = (text: string): string =>
   shortened(text.toWellFormed().replaceAll('%', '%25').replace(UNSAFE, percentEncoded), 255) || '_';
 
-/** Gives names like `RECORD/FIELD/photo.jpg`, which stay apart even where letter case and accents' forms do not count. */
-export function entryNamer(): (recordId: string, field: string, name: string) => string {
+/** Numbers a path that it has seen, so that all stay apart even where letter case and accents' forms do not count. */
+export function pathNumberer(): (path: string) => string {
   const uses = new Map<string, number>();
   const keyOf = (path: string): string => path.normalize().toLowerCase();
-  return (recordId, field, given) => {
-    const name = cleanName(given).replace(UNSAFE, (found) => (/\w/.test(found) ? `_${found}` : '_'));
-    const first = `${folderName(recordId)}/${folderName(field)}/${name}`;
+  return (first) => {
     let path = first;
     let count = uses.get(keyOf(first)) ?? 1;
     while (uses.has(keyOf(path))) path = first.replace(/(?:\.\w+)?$/, ` (${++count})$&`);
     uses.set(keyOf(path), 1).set(keyOf(first), count);
     return path;
+  };
+}
+
+/** Gives names like `RECORD/FIELD/photo.jpg`, each once. */
+export function entryNamer(): (recordId: string, field: string, name: string) => string {
+  const numbered = pathNumberer();
+  return (recordId, field, given) => {
+    const name = cleanName(given).replace(UNSAFE, (found) => (/\w/.test(found) ? `_${found}` : '_'));
+    return numbered(`${folderName(recordId)}/${folderName(field)}/${name}`);
   };
 }

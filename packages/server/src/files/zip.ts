@@ -1,5 +1,4 @@
-import type { Json, Path } from '@formwork/spec';
-import { dottedName, isRecord, toFile } from '@formwork/spec/internal';
+import type { Json } from '@formwork/spec';
 import { Zip, ZipPassThrough } from 'fflate';
 import type { Outline } from '../guard/guarded-spec.ts';
 import { HttpError } from '../http/errors.ts';
@@ -7,9 +6,9 @@ import type { ModelCall } from '../http/route.ts';
 import { filesHeldBy, findFiles } from '../storage/files.ts';
 import type { StoredRecord } from '../storage/records.ts';
 import { assertWhole } from '../storage/scan.ts';
-import { inFileFields, type Placed } from './file-fields.ts';
-import { entryNamer } from './names.ts';
+import { pathNumberer } from './names.ts';
 import { storeOf } from './upload.ts';
+import { type ZipEntry, zipEntriesOf } from './zip-paths.ts';
 
 /** A zip ends with a list of its entries, which has to be kept in memory until then. */
 export const MAX_ENTRIES = 100_000;
@@ -18,38 +17,22 @@ export const MAX_ENTRIES = 100_000;
 export type Scan = () => AsyncIterable<StoredRecord[]>;
 
 type Bytes = AsyncIterable<Uint8Array> | Uint8Array[];
-type Entry = { recordId: string; path: Path; name: string } & ({ id: string } | { url: string });
 
-/** Stored files are looked for everywhere, since a value outlives its field. */
-function* withIds(value: Json, path: Path, ids: Set<unknown>): Generator<Placed> {
-  if (typeof value !== 'object' || value === null) return;
-  if (isRecord(value) && ids.delete(value.id)) yield { path, value };
-  for (const [step, part] of Array.isArray(value) ? value.entries() : Object.entries(value))
-    if (typeof part === 'object') yield* withIds(part, [...path, step], ids);
-}
-
-async function* entriesOf({ database, model }: ModelCall, outline: Outline, scan: Scan): AsyncGenerator<Entry> {
+async function* entriesOf({ database, model }: ModelCall, outline: Outline, scan: Scan): AsyncGenerator<ZipEntry> {
   for await (const records of scan()) {
     if (records.length === 0) continue;
     const recordIds = records.map(({ id }) => id);
     const held = Map.groupBy(await filesHeldBy(database, model.collection, recordIds), ({ holder }) => holder?.id);
     for (const { id: recordId, data } of records) {
-      const names = new Map(held.get(recordId)?.map(({ id, name }) => [id, name]));
-      if (names.size === 0 && !data.includes('"url":"data:')) continue;
-      const record = JSON.parse(data) as Json;
-      for (const { path, value } of withIds(record, [], new Set(names.keys()))) {
-        const id = value.id as string;
-        yield { recordId, path, id, name: names.get(id) ?? '' };
-      }
-      for (const { path, value } of inFileFields(outline, record)) {
-        const file = toFile(value);
-        if (file && 'url' in file) yield { recordId, path, name: file.name, url: file.url };
-      }
+      const ids = new Set(held.get(recordId)?.map(({ id }) => id));
+      if (ids.size === 0 && !data.includes('"url":"data:')) continue;
+      for (const entry of zipEntriesOf(outline, recordId, JSON.parse(data) as Json).values())
+        if ('url' in entry || ids.delete(entry.id)) yield entry;
     }
   }
 }
 
-async function refuseTooMany(entries: AsyncGenerator<Entry>): Promise<void> {
+async function refuseTooMany(entries: AsyncGenerator<ZipEntry>): Promise<void> {
   for (let count = 0; count <= MAX_ENTRIES; count++) if ((await entries.next()).done) return;
   await entries.return(undefined);
   const description = `A zip holds at most ${MAX_ENTRIES} files. Ask for a part of the records at a time, with a filter`;
@@ -57,12 +40,13 @@ async function refuseTooMany(entries: AsyncGenerator<Entry>): Promise<void> {
 }
 
 /** Each entry's name and bytes. A file that the store has lost is named in a last entry, and keeps no other back. */
-async function* contentsOf(call: ModelCall, entries: AsyncIterable<Entry>): AsyncGenerator<[string, Bytes]> {
+async function* contentsOf(call: ModelCall, entries: AsyncIterable<ZipEntry>): AsyncGenerator<[string, Bytes]> {
   const { database, model } = call;
-  const nameOf = entryNamer();
+  // Two records' ids may differ only in letter case.
+  const numbered = pathNumberer();
   const lost: string[] = [];
   for await (const entry of entries) {
-    const name = nameOf(entry.recordId, dottedName(entry.path), entry.name);
+    const name = numbered(entry.path);
     if ('url' in entry) {
       yield [name, [Buffer.from(entry.url.slice(entry.url.lastIndexOf(',') + 1), 'base64')]];
       continue;

@@ -1,5 +1,7 @@
-import type { FormSpec, Json } from '@formwork/spec';
-import { getOwn } from '@formwork/spec/internal';
+import type { DataField, FormSpec, Json } from '@formwork/spec';
+import { fileRulesOf, getOwn } from '@formwork/spec/internal';
+import { withZipPaths } from '../files/zip-paths.ts';
+import { itemOf } from '../records/field-paths.ts';
 import { exportable, isSecret } from '../records/secrets.ts';
 import { csvCell } from './csv-cell.ts';
 import type { Format } from './format.ts';
@@ -13,9 +15,18 @@ function columnsOf({ root, style }: Pick<FormSpec, 'root' | 'style'>): { names: 
   return { names, hasOthers: names.length < shown.length };
 }
 
+function holdsFiles(field: DataField): boolean {
+  const item = itemOf(field);
+  return item.kind === 'value' && fileRulesOf(item) !== undefined;
+}
+
+/** Several files' paths get a line each. No path has a line break of its own. */
+const asLines = (value: Json | undefined): Json | undefined =>
+  Array.isArray(value) && value.every((path) => typeof path === 'string') ? value.join('\n') : value;
+
 /**
- * One column for the id, and one for each top-level field. Nested values are JSON text. Where a JSON Schema has
- * variants or further properties, a last column holds those.
+ * One column for the id, and one for each top-level field. Nested values are JSON text, and a file is its path in
+ * the zip. Where a JSON Schema has variants or further properties, a last column holds those.
  */
 export const csvFormat: Format = {
   name: 'csv',
@@ -28,13 +39,15 @@ export const csvFormat: Format = {
   writer(spec, hasMeta) {
     const { names, hasOthers } = columnsOf(spec);
     const hasColumn = new Set(names);
+    const withFiles = new Set([...spec.root.scope.members.values()].filter(holdsFiles).map(({ name }) => name));
     return (meta, stored) => {
-      const record = exportable(spec, stored);
+      const record = exportable(spec, withZipPaths(spec, meta.id, stored));
       const others = hasOthers
         ? [Object.fromEntries(Object.entries(record).filter(([name]) => !hasColumn.has(name)))]
         : [];
       const times = hasMeta ? TIMES.map((time) => timeText(meta[time])) : [];
-      return line([meta.id, ...times, ...names.map((name) => getOwn(record, name)), ...others]);
+      const cells = names.map((name) => (withFiles.has(name) ? asLines(getOwn(record, name)) : getOwn(record, name)));
+      return line([meta.id, ...times, ...cells, ...others]);
     };
   },
   close: () => '',

@@ -6,7 +6,8 @@ import {
   type Text,
   valueToText,
 } from '@formwork/spec';
-import { choicesOf, getOwn, isRecord } from '@formwork/spec/internal';
+import { attempt, choicesOf, fileRulesOf, getOwn, isRecord } from '@formwork/spec/internal';
+import { withZipPaths } from '../../files/zip-paths.ts';
 import { localTimeIn, readMoment } from '../../records/local-time.ts';
 import { revealingFields } from '../../records/revealing-fields.ts';
 import { withoutFields } from '../../records/secrets.ts';
@@ -24,6 +25,14 @@ export type Rows = [sheet: number, xml: string][];
 const valueAt = (row: unknown, keys: string[]): unknown =>
   keys.reduce((value, key) => (isRecord(value) ? getOwn(value, key) : undefined), row);
 
+/** JSON Schema's `data-url`, which for any photo is longer than a cell. Without a name, it reads as its type. */
+function nameInDataUrl(url: string): string {
+  const head = /^data:([^,]*),/.exec(url)?.[1];
+  if (head === undefined) return url;
+  const name = /;name=([^;]+)/.exec(head)?.[1];
+  return name ? (attempt(() => decodeURIComponent(name)) ?? name) : `data:${head.replace(/;.*/, '')}`;
+}
+
 const choicesByField = new WeakMap<DataField, Map<unknown, Text>>();
 
 /** Gives a record's rows, or why Excel could not hold them. */
@@ -40,6 +49,11 @@ export function rowWriter(
     if (field.kind === 'list' && field.item.kind === 'value')
       return (Array.isArray(value) ? value : [value]).map((row) => textOf(field.item, row)).join('; ');
     if (field.kind !== 'value') return JSON.stringify(value);
+    // Its files have become their paths, which a plugin's `toText` would not know.
+    if (fileRulesOf(field) && [value].flat().every((path) => typeof path === 'string'))
+      return [value].flat().join('; ');
+    if ([field.widget, field.properties.fallbackWidget].includes('data-url') && typeof value === 'string')
+      return nameInDataUrl(value);
     // Finding a label afresh would go through all of a long list of choices for each cell.
     let labels = choicesByField.get(field);
     if (!labels)
@@ -94,7 +108,8 @@ export function rowWriter(
       }
     }
 
-    const answers = withoutFields((field) => revealing.has(field), spec.root, spec.adapter?.toFields(record) ?? record);
+    const values = spec.adapter?.toFields(record) ?? withZipPaths(spec, meta.id, record);
+    const answers = withoutFields((field) => revealing.has(field), spec.root, values);
     const times = (options.meta ? TIMES : []).map((name) => {
       const time = meta[name] ?? undefined;
       return time === undefined ? undefined : dateCell(localTime(time), true);
