@@ -280,6 +280,17 @@ onBothStores((kind, engine) => {
       expect(files.filter(({ name }) => !text.includes(name))).toEqual([]);
     });
 
+    test('q finds a file by its name, and by nothing else in its value', async () => {
+      const path = await model(FIELDS);
+      const file = await upload(path, { name: 'Porte dorée' });
+      const inline = { name: 'hello', type: 'text/plain', size: 3, url: 'data:text/plain;base64,door' };
+      await put(path, 'r', { photo: file, pages: [inline] });
+      const found = async (q) => (await call('GET', `${path}/counts?q=${q}`)).json.total;
+      expect(await Promise.all(['doree', 'hello', 'image', '100', file.id, 'door'].map(found))).toEqual([
+        1, 1, 0, 0, 0, 0,
+      ]);
+    });
+
     test('CSV and workbooks give each file as its path in the zip', async () => {
       const path = await model(FIELDS);
       const [a, b, c, d] = await Promise.all(

@@ -1,5 +1,5 @@
 import type { DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
-import { attempt, choicesOf, foldText, isRecord } from '@formwork/spec/internal';
+import { attempt, choicesOf, fileRulesOf, foldText, isRecord } from '@formwork/spec/internal';
 import type { RecordIndex } from '../storage/records.ts';
 import { boxOf, geometryFieldOf, isGeometry } from './geometry.ts';
 import { isSecret } from './secrets.ts';
@@ -39,6 +39,11 @@ interface Words {
 
 function collectWords(field: DataField | undefined, value: Json | undefined, words: Words): void {
   if (value === undefined || value === null || (field && !isSearched(field))) return;
+  if (field?.kind === 'value' && fileRulesOf(field)) {
+    // Nobody searches for a file's id, size or bytes, and they would match by chance.
+    for (const file of [value].flat()) collectWords(undefined, isRecord(file) ? file.name : file, words);
+    return;
+  }
   if (field?.kind === 'value') {
     for (const one of isRecord(value) ? Object.values(value) : [value].flat()) {
       const labels = labelsOf(field).get(one);
@@ -70,7 +75,7 @@ export function indexRecord(spec: FormSpec, record: JsonObject): RecordIndex {
 
 function searchedShape(field: DataField): unknown {
   if (!isSearched(field)) return false;
-  if (field.kind === 'value') return { labels: [...labelsOf(field)] };
+  if (field.kind === 'value') return fileRulesOf(field) ? 'names' : { labels: [...labelsOf(field)] };
   return field.kind === 'list'
     ? [searchedShape(field.item)]
     : Array.from(field.scope.members, ([name, member]) => [name, searchedShape(member)]);
