@@ -12,6 +12,10 @@ import { hasFileFields, inFileFields } from './file-fields.ts';
 /** Every id that a record's JSON has in the place of a file's, whatever today's definition makes of that place. */
 const idsIn = (data: string): string[] => Array.from(data.matchAll(/"id":"([0-9a-f]{32})"/g), ([, id = '']) => id);
 
+/** The same in what was sent, where a file, or an object around it, may come as its JSON text. */
+const sentIdsIn = (data: string): string[] =>
+  Array.from(data.matchAll(/"id\\*" *: *\\*"([0-9a-f]{32})/g), ([, id = '']) => id);
+
 const valueOf = ({ id, name, type, size }: FileValue): FileValue => ({ id, name, type, size });
 
 /** It reads the same whether the file is unknown or someone else's. */
@@ -47,7 +51,7 @@ export class FileClaims {
     const { database, model } = this.#call;
     if (!model) return;
     for (const slice of slicesOf(items, ({ data }) => data.length)) {
-      const ids = new Set(slice.flatMap(({ data, stored = '' }) => [...idsIn(data), ...idsIn(stored)]));
+      const ids = new Set(slice.flatMap(({ data, stored = '' }) => [...sentIdsIn(data), ...idsIn(stored)]));
       for (const [id, file] of await findFiles(database, model, [...ids])) this.#known.set(id, file);
       if (this.#known.size === 0 || !hasFileFields(this.#outline)) continue;
       for (const item of slice) {

@@ -10,6 +10,10 @@ const CFB = Buffer.from('d0cf11e0a1b11ae100000000', 'hex');
 test.each([
   ['image/jpeg', JPEG, 'a.pdf', 'application/pdf'],
   ['application/pdf', '%PDF-1.4\n', 'a'],
+  ['application/pdf', '\uFEFF\r\n%PDF-1.4\n', 'a.pdf'],
+  ['text/xml', '<?xml version="1.0"?><table/>', 'a.xml'],
+  ['text/html', '<?xml version="1.0"?><html/>', 'a.xml'],
+  ['audio/mp4', '\0\0\0\x18ftypmp42\0\0\0\0isommp42', 'a.m4a'],
   ['text/csv', 'a,b\r\n1,2', 'a.CSV', 'application/vnd.ms-excel'],
   ['text/csv', 'BMI,age\n20,30', 'a.csv'],
   ['text/csv', Buffer.from('\uFEFFa\tb', 'utf16le'), 'a.csv'],

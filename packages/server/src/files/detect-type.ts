@@ -32,6 +32,8 @@ const BY_EXTENSION: Record<string, Record<string, string>> = {
     pptx: `${OFFICE}.presentationml.presentation`,
     kmz: 'application/vnd.google-earth.kmz',
   },
+  'video/mp4': { m4a: 'audio/mp4' },
+  'video/webm': { weba: 'audio/webm' },
   'application/x-cfb': {
     doc: 'application/msword',
     xls: 'application/vnd.ms-excel',
@@ -95,8 +97,11 @@ function markupType(text: string): string | undefined {
   if (!/^\s*</.test(text)) return undefined;
   const root = /<(!doctype\s+html|[a-z][\w:.-]*)/i.exec(text.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1] ?? '';
   if (/^(?:\w+:)?svg$/.test(root)) return 'image/svg+xml';
-  if (/^(?:!.*|html|head|body|script|iframe|style|meta|div|table|img|h1|a|p)$/is.test(root)) return 'text/html';
-  return /^\s*<\?xml/.test(text) ? 'application/xml' : undefined;
+  // XML's own root may well be called `table`.
+  if (/^\s*<\?xml/.test(text) && !/^(?:!|html$)/i.test(root)) return 'application/xml';
+  return /^(?:!.*|html|head|body|script|iframe|style|meta|div|table|img|h1|a|p)$/is.test(root)
+    ? 'text/html'
+    : undefined;
 }
 
 /** Some signatures are two or three letters, which a CSV's first heading can begin with. These formats do start as text. */
@@ -105,6 +110,9 @@ const STARTS_AS_TEXT = /^(?:text|model)\/|pdf|rtf|postscript|eps|pgp/;
 async function contentOf(head: Buffer): Promise<{ mime: string; ext: string }> {
   const found = await fileTypeFromBuffer(head).catch(() => undefined);
   const text = asText(head);
+  // Readers allow this, and scanners and mail programs make use of it.
+  if (!found && /^[\s\0]*%PDF-\d/.test(new TextDecoder().decode(head.subarray(0, 1024))))
+    return { mime: 'application/pdf', ext: 'pdf' };
   if (text === undefined) return found ?? { mime: UNKNOWN_TYPE, ext: 'bin' };
   if (found && STARTS_AS_TEXT.test(found.mime)) return found;
   return { mime: markupType(text) ?? 'text/plain', ext: 'txt' };

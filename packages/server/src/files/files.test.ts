@@ -56,6 +56,16 @@ onBothStores((kind, engine) => {
       expect([head.status, head.headers.get('content-length')]).toEqual([200, String(size)]);
     });
 
+    test.each(['', 'png'])('needs no Content-Type that makes sense, such as %j', async (type) => {
+      const { status, json } = await send(await model(FIELDS), png(), { headers: { 'content-type': type } });
+      expect([status, json.type]).toEqual([201, 'image/png']);
+    });
+
+    test('that its record would refuse is refused at once', async () => {
+      const path = await model([optional('photo', 'file', { accept: '.png' })]);
+      expect(problemsOf(await send(path, png(), { name: 'a.jpg' }))).toEqual([415, 'body file_type']);
+    });
+
     test('in chunks is measured, and is refused once it is too large', async () => {
       const path = await model(FIELDS);
       const before = await store.ids();
@@ -278,6 +288,18 @@ onBothStores((kind, engine) => {
       await put(path, 'r', { photo: files[0], pages: [files[1]], people: [{ 'sign.here': files[2] }] });
       const { text } = await call('GET', `${path}/records`, { headers: { accept } });
       expect(files.filter(({ name }) => !text.includes(name))).toEqual([]);
+    });
+
+    test('a file may arrive as its JSON text, as any structure may', async () => {
+      const path = await model(FIELDS);
+      const [a, b] = [await upload(path), await upload(path)];
+      const body = { photo: JSON.stringify(a, null, 2), people: JSON.stringify([{ 'sign.here': b }]) };
+      expect(problemsOf(await put(path, 'r', { photo: JSON.stringify({ ...a, size: 1 }) }))).toEqual([
+        400,
+        'photo file_unavailable',
+      ]);
+      expect((await put(path, 'r', body)).status).toBe(200);
+      expect(Object.keys(unzipSync((await download(path)).bytes))).toHaveLength(2);
     });
 
     test('q finds a file by its name, and by nothing else in its value', async () => {

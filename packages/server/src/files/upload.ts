@@ -102,7 +102,8 @@ export async function planUpload(call: UploadCall): Promise<(commit: Commit) => 
   checkSize(body.size, roomLeft(config, await usageOf(database, address)));
 
   const { type, trueName } = await detectType(await body.head(HEAD_BYTES), name, headers['content-type']);
-  if (!acceptsFile(accept, { name: trueName, type }))
+  // A record is checked by the name as it is.
+  if (![trueName, name].every((each) => acceptsFile(accept, { name: each, type })))
     throw refusal(415, 'file_type', `“${name}” is ${type}, and this field takes ${accept}`);
 
   return async (commit) => {

@@ -54,6 +54,10 @@ function mountPath(app: FastifyInstance, services: Services, path: string, decla
 
 function leaveBodiesUnread(scope: FastifyInstance): void {
   scope.removeAllContentTypeParsers();
+  // A file of an unknown kind has an empty type, which Fastify would refuse. Its content says what it is.
+  scope.addHook('onRequest', async ({ raw: { headers } }) => {
+    if (!/^[\w.+-]+\/[\w.+-]+\s*(?:;|$)/.test(headers['content-type'] ?? '')) delete headers['content-type'];
+  });
   scope.addContentTypeParser('*', (_request, _body, done) => done(null));
   scope.addHook('onSend', async (request) => {
     limitArrival(request, DRAIN_MS);
