@@ -329,4 +329,14 @@ onBothEngines((engine) => {
       },
     });
   });
+
+  test('a date without quotes is a mistake, and not a subtraction', async () => {
+    const path = await model([...FIELDS, { name: '2030-01-01', type: 'int', required: false }], { records: RECORDS });
+    const { status, json } = await get(`${path}/records`, { where: 'seen > 2030-01-01' });
+    expect([status, json.errors[0].description]).toEqual([
+      400,
+      "where needs quotes around the date, as in '2030-01-01' (at character 8)",
+    ]);
+    expect(await ids(path, { where: "seen > '2030-01-01' and seen < “2031-01-01” and empty({2030-01-01})" })).toBe('b');
+  });
 });
