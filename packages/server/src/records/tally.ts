@@ -15,7 +15,8 @@ export function countedParts(
   field: ValueField,
 ): { name: string; partOf?: (answer: unknown) => unknown }[] {
   // Every ranking holds every choice, so only the first place says anything.
-  if (field.fieldType.isRanked) return [{ name, partOf: (answer) => (Array.isArray(answer) ? answer[0] : undefined) }];
+  if (field.fieldType.isRanked)
+    return [{ name, partOf: (answer): unknown => (Array.isArray(answer) ? answer[0] : undefined) }];
   const rows = field.fieldType.rows?.(field.options).map(({ value }) => String(value));
   return (
     rows?.map((row) => ({
