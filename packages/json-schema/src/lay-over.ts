@@ -78,7 +78,7 @@ function lay(assembled: Json | undefined, findings: Findings, loaded: Loaded, re
   return overlay;
 }
 
-/** Where the schema refuses a loaded part, what the fields show stands: nobody can mend what they cannot see. */
+/** Where the schema refuses a loaded part, what the fields show stands: nobody can fix what they cannot see. */
 export function layOver(
   assembled: Json | undefined,
   findings: Findings,

@@ -26,7 +26,7 @@ export interface Loaded {
   fieldAt(this: void, place: Readonly<Path>): LoadedField | undefined;
 }
 
-/** For a spec whose records are judged by something other than its fields, which then only serve to enter them. */
+/** For a spec whose records are checked by something other than its fields, which then only serve to enter them. */
 export interface Adapter {
   readonly schema: JsonObject;
   check(record: unknown, translator: Translator): Issue[];

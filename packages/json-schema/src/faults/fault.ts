@@ -29,7 +29,7 @@ const FORMAT_CODES: Record<string, string> = {
 
 type Wording = (keyword: never, value: unknown) => [code: string, params?: MessageParams];
 
-/** The keywords that judge a value by itself, most telling first. */
+/** The keywords that check a value by itself, most telling first. */
 export const WORDINGS: Partial<Record<keyof Keywords, Wording>> = {
   const: (value: unknown) => ['not_constant', { value: JSON.stringify(value) }],
   enum: () => ['not_choice'],

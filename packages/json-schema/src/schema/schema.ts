@@ -21,7 +21,7 @@ const ONE = [
 const MANY = ['allOf', 'anyOf', 'oneOf', 'prefixItems', 'items'];
 const NAMED = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'definitions'];
 
-/** The keywords whose schemas judge the same value as their parent, rather than a part of it. */
+/** The keywords whose schemas check the same value as their parent, rather than a part of it. */
 export const IN_PLACE = new Set(['not', 'if', 'then', 'else', 'allOf', 'anyOf', 'oneOf', 'dependentSchemas']);
 
 /** What stands where a schema should, directly inside this one, each with the keys that lead to it. */

@@ -8,7 +8,7 @@ import { IN_PLACE, type Keywords, type Schema, subschemasOf } from './schema.ts'
 
 /** Nothing is ever fetched from it. It only gives relative references something to resolve against. */
 const BASE = new URL('https://schema.invalid/');
-/** How many schemas may judge one value. References can multiply a short schema out. */
+/** How many schemas may check one value. References can multiply a short schema out. */
 const MAX_APPLIED = 10_000;
 const MAX_CHAIN = 256;
 

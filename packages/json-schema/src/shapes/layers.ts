@@ -44,7 +44,7 @@ export function selectorsOf(
   });
 }
 
-/** A schema, and all within it that judge the same value. */
+/** A schema, and all within it that check the same value. */
 function inPlace(schema: unknown, validator: SchemaValidator): Record<string, unknown>[] {
   if (!isRecord(schema)) return [];
   const inner = subschemasOf(schema).flatMap(([part, [keyword]]) => (IN_PLACE.has(String(keyword)) ? [part] : []));

@@ -10,7 +10,7 @@ export interface Branch {
   test?: Schema;
 }
 
-/** What a schema says once `$ref` and `allOf` are opened out. It chooses widgets, and never judges a value. */
+/** What a schema says once `$ref` and `allOf` are opened out. It chooses widgets, and never checks a value. */
 export interface Outline {
   /** The plain keywords. The nearest schema's win. */
   keywords: Keywords;

@@ -109,7 +109,7 @@ export function Search(props: WidgetProps): ReactNode {
         forcePopupIcon={false}
         readOnly={control.readOnly}
         disabled={control.disabled}
-        // The form takes a click on a button outside it as leaving the box, which would shut the list.
+        // The form takes a click on a button outside it as leaving the box, which would close the list.
         disablePortal={status === 'failed' || undefined}
         noOptionsText={status === 'failed' ? failure(search.retry) : note}
         slots={{ paper: Sheet }}

@@ -22,7 +22,7 @@ function List({ label, options }: { label: string; options: readonly ChoiceOptio
       aria-label={label}
       position="popper"
       {...POPUP_SPACING}
-      // Radix has shut the list by now. Some dialogs would shut too.
+      // Radix has closed the list by now. Some dialogs would close too.
       onKeyDown={(event) => event.key === 'Escape' && event.stopPropagation()}
     >
       <Primitive.ScrollUpButton className="formwork-radix-scroll">
@@ -79,7 +79,7 @@ export function Select(props: WidgetProps): ReactNode {
   const { message } = useFormTools();
   const choices = useChoices(props);
   const { options, selected, select } = choices;
-  // Radix draws every item of a shut list off the page, for typing ahead. That waits until the select is in use.
+  // Radix draws every item of a closed list off the page, for typing ahead. That waits until the select is in use.
   const [isInUse, setInUse] = useState(false);
   const none = { key: '', value: undefined, label: control.placeholder ?? message('choose') };
   const picked = options.find(({ key }) => key === selected[0]);

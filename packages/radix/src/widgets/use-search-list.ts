@@ -31,10 +31,10 @@ export function useSearchList(search: Search, inputId: string): SearchList {
   });
 
   function onKeyDown(event: KeyboardEvent): void {
-    // With the list shut, Escape is for the dialog around the form.
+    // With the list closed, Escape is for the dialog around the form.
     if (event.key === 'Escape' && !open) leaveToUs(event);
     if (event.key !== 'Enter' || !open || status === 'ready') return;
-    // While there is nothing to pick, Enter neither shuts the list nor submits the form.
+    // While there is nothing to pick, Enter neither closes the list nor submits the form.
     event.preventDefault();
     leaveToUs(event);
     if (status === 'failed') search.retry();

@@ -1,4 +1,4 @@
-// A widget's value is unchecked: a loaded record can hold anything, and a box must show it so that it can be mended.
+// A widget's value is unchecked: a loaded record can hold anything, and a box must show it so that it can be fixed.
 export function asText(value: unknown): string {
   if (value === undefined || value === null) return '';
   return typeof value === 'string' ? value : JSON.stringify(value);

@@ -36,7 +36,7 @@ function fitted(spec: FormSpec, field: DataField, value: unknown, was?: DataFiel
   }
   // What was typed behind dots must not reappear in the open.
   if (was && holdsPassword(was) && !isPassword(field)) return undefined;
-  // In the same kind of control, even a wrong answer is worth keeping: its author can mend it.
+  // In the same kind of control, even a wrong answer is worth keeping: its author can fix it.
   if (was?.type === field.type && was.kind === 'value') return value;
   if (value instanceof OpaqueValue) return undefined;
   const result = validateField(spec, { field, path: [] }, value);

@@ -284,7 +284,7 @@ export class FieldState extends Observable {
     this.setEntry(undefined);
   }
 
-  /** Opens or shuts a field that holds its own kind, with new fields inside. */
+  /** Opens or closes a field that holds its own kind, with new fields inside. */
   setExpanded(isExpanded: boolean, rawValue: unknown): void {
     this.#isExpanded = isExpanded;
     this.#children = NONE;

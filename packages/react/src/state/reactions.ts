@@ -111,7 +111,7 @@ export class Reactions {
   }
 
   #derive(state: FieldState): void {
-    this.#judge(state);
+    this.#updateVerdicts(state);
     const required = this.rules.isRequired(state);
     const computed = state.field.logic?.compute && toRaw(state.field as DataField, this.rules.computed(state));
     if (required === state.isRequired && isSame(computed, state.computed)) return;
@@ -119,7 +119,7 @@ export class Reactions {
     if (state.field.logic?.compute) this.#recomputed.add(state);
   }
 
-  #judge(state: FieldState): void {
+  #updateVerdicts(state: FieldState): void {
     const { rules } = this;
     const before = state.verdicts;
     const [isReadOnly, isOffered, given] = [rules.isReadOnly(state), rules.offer(state), rules.sourceParams(state)];

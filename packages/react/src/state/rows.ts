@@ -51,7 +51,7 @@ export function moveRow(store: FormStore, list: FieldState, from: number, to: nu
   writeRows(store, list, moved(rawRowsOf(store, list), from, to), moved(list.children, from, to));
 }
 
-/** Opens or shuts a field that would go on for ever if it were shown unasked. */
+/** Opens or closes a field that would go on for ever if it were shown unasked. */
 export function setExpanded(store: FormStore, state: FieldState, isExpanded: boolean): void {
   const rawValue = isExpanded ? newValue(state.field as DataField) : null;
   store.write(state, rawValue, () => state.setExpanded(isExpanded, rawValue));

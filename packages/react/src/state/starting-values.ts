@@ -40,7 +40,7 @@ function underRecord(field: DataField, given: unknown, defaults: unknown): unkno
   return members;
 }
 
-/** Text from an address is read as its field's type would: "3" is 3. What is no answer stays, to be seen and mended. */
+/** Text from an address is read as its field's type would: "3" is 3. What is no answer stays, to be seen and fixed. */
 function underPrefill(spec: FormSpec, field: DataField, given: unknown, defaults: unknown): unknown {
   if (given === undefined) return defaults;
   if (field.kind === 'object' && isPlain(given) && !field.scope.pending)

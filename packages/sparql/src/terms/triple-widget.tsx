@@ -6,7 +6,7 @@ import type { Suggestion } from './vocabularies.ts';
 function SuggestingBox({ isLiteral, onChange, className: _, ...attributes }: TermBoxProps): ReactNode {
   const { message, components } = useFormTools();
   const [suggest, setSuggest] = useState<(typed: string) => Suggestion[]>();
-  /** The highlighted suggestion: -1 for none, and undefined while the list is shut. */
+  /** The highlighted suggestion: -1 for none, and undefined while the list is closed. */
   const [active, setActive] = useState<number>();
   const suggestions = active === undefined || isLiteral ? [] : (suggest?.(attributes.value) ?? []);
   const isOpen = suggestions.length > 0;

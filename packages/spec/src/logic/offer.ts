@@ -3,7 +3,7 @@ import type { FieldNode } from '../tree.ts';
 import { choicesOf } from '../types/traits.ts';
 import { isTruthy, type Rule } from './rule.ts';
 
-/** Whether a value is on offer. What is none of the choices, such as the text of "Other", is the type's to judge. */
+/** Whether a value is on offer. What is none of the choices, such as the text of "Other", is the type's to check. */
 export type Offer = (value: unknown) => boolean;
 
 /** Makes a rule whose result is an `Offer`, so that checking one answer does not ask every choice. */

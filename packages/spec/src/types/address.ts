@@ -23,7 +23,7 @@ function isUrl(text: string): boolean {
   if (!authority || /[\s\p{Cc}]/u.test(text) || authority.includes('\\')) return false;
   const host = authority.slice(authority.lastIndexOf('@') + 1).replace(/\.?(?::\d*)?$/, '');
   if (host.length > MAX_ADDRESS_LENGTH) return false;
-  // The platform judges ports and IP addresses, but would read "1.2" as one.
+  // The platform checks ports and IP addresses, but would read "1.2" as one.
   if (/^[\d.]+$/.test(host) && host.split('.').length !== 4) return false;
   const isKnownShape = isDottedHost(host) || host.toLowerCase() === 'localhost' || host.startsWith('[');
   return isKnownShape && URL.canParse(`http://${authority}`);

@@ -37,10 +37,10 @@ export function Combobox(props: WidgetProps): ReactNode {
     placeholder: control.placeholder ?? (control.readOnly ? undefined : message('search')),
     onChange: ({ currentTarget }) => search.setText(currentTarget.value),
     onKeyDown(event) {
-      // With the list shut, Escape is for the dialog around the form.
+      // With the list closed, Escape is for the dialog around the form.
       if (event.key === 'Escape' && !open) Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
       if (event.key !== 'Enter' || !open || status === 'ready') return;
-      // While there is nothing to pick, Enter neither shuts the list nor submits the form.
+      // While there is nothing to pick, Enter neither closes the list nor submits the form.
       event.preventDefault();
       Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
       if (status === 'failed') search.retry();

@@ -5,7 +5,7 @@ import { asText } from '../values.ts';
 import { ExactBox } from './text.tsx';
 
 interface Entry {
-  /** What the browser's control holds. Absent while a loaded value that is no date is mended as text. */
+  /** What the browser's control holds. Absent while a loaded value that is no date is fixed as text. */
   text?: string;
   offset?: string;
   isUnfinished?: boolean;

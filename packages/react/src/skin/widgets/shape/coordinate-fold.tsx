@@ -10,7 +10,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Keeps the coordinates behind a button. An error opens them, and they stay open once it is mended. */
+/** Keeps the coordinates behind a button. An error opens them, and they stay open once it is fixed. */
 export function CoordinateFold({ isFoldable, hasError, summary, children }: Props): ReactNode {
   const { message, components } = useFormTools();
   const id = useId();
