@@ -22,8 +22,6 @@ type Outline = Pick<FormSpec, 'root' | 'style' | 'limits'>;
 /** A request multiplies this by its records, so it is far less than a form's own rules may use. */
 const STEPS = { perRecord: 5000, perByte: 20 };
 
-const TEXT_NAME_OR_DATE = /'[^']*'|"[^"]*"|[‘’][^‘’]*[‘’]|[“”][^“”]*[“”]|\{(?:\\.|[^\\}])*\}|\b(\d{4}-\d\d-\d\d)\b/g;
-
 export const whereError = (code: string, what: string): HttpError =>
   new HttpError(400, [{ location: 'querystring', name: 'where', description: `where ${what}`, code }]);
 
@@ -47,9 +45,6 @@ export function compileWhere(outline: Outline, text: string): Rule {
     if (/^\s*\{\s*"[^"]*"\s*:/.test(text))
       throw mistakeAt({ start: text.indexOf('{') }, 'takes a formula, and not JsonLogic');
     const [formula] = parseFormula(text);
-    // Read as a subtraction, it would match nothing, and give no hint why.
-    const bareDate = [...text.matchAll(TEXT_NAME_OR_DATE)].find(([, date]) => date);
-    if (bareDate) throw mistakeAt({ start: bareDate.index }, `needs quotes around the date, as in '${bareDate[0]}'`);
     return compileFormula(formula, {
       around: { scope: outline.root.scope, outer: undefined },
       own: undefined,

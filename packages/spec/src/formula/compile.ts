@@ -9,7 +9,7 @@ import { type Definition, FUNCTIONS } from './functions.ts';
 import { applyOperator, finite } from './operators.ts';
 import { mistakeAt } from './parse.ts';
 import { nearest, resolve, type Rows } from './resolve.ts';
-import type { Call, Chain, Formula } from './syntax.ts';
+import type { Call, Chain, Formula, Name } from './syntax.ts';
 
 /** What a formula is given when it runs. */
 export interface Frame {
@@ -32,6 +32,15 @@ const COUNTS_ROWS = ['each', 'count', 'length', 'empty'];
 
 const fieldOf = ({ target }: Compiled): DataField | undefined =>
   target?.isField ? itemOf(target.selection.field) : undefined;
+
+function checkMatrixRow(name: Name, { selection: { field }, keys }: Target): void {
+  const rows =
+    field.kind === 'value' ? field.fieldType.rows?.(field.options).map(({ value }) => String(value)) : undefined;
+  const written = keys.at(-1) ?? '';
+  if (!rows || rows.includes(written)) return;
+  const meant = nearest(written, rows);
+  throw mistakeAt(name, `names “${written}”, which is not a row`, meant && `Did you mean “${meant}”?`);
+}
 
 function findFunction(call: Call): [string, Definition] {
   const meant = nearest(call.name.slice(0, 40), NAMES) ?? '';
@@ -137,6 +146,7 @@ export function compileFormula(formula: Formula, place: RulePlace): Rule {
     }
     const { read, target } = resolve(node, rows, place, inputs);
     if (target) place.checkName?.(node, target);
+    if (target && !target.isField) checkMatrixRow(node, target);
     if (target?.isField) {
       const { field } = target.selection;
       if (countsRows && field.kind === 'list' && field.item.kind === 'object') follow(target.selection, ['0']);

@@ -177,3 +177,33 @@ test('sums and products of cents are exact', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test.each([
+  ["t = '09:00'", true],
+  ["'09:00' != t", false],
+  ["t <= '09:00'", true],
+  ["t > '09:00'", false],
+  ["t > '08:59' and t < '09:01'", true],
+  ["t in ['08:00', '09:00']", true],
+  ["'09:00:01' > '09:00'", true],
+])('a time needs no seconds: %s', (compute, expected) => {
+  const spec = parseDefinition([
+    { name: 't', type: 'time' },
+    { name: 'r', type: 'boolean', compute },
+  ]);
+  expect(validate(spec, { t: '09:00' }).value.r).toBe(expected);
+});
+
+test('a date with no quotes is a mistake, not a subtraction', () => {
+  expect(() => define('today() > 2030-01-01')).toThrow(
+    "needs quotes around the date, as in '2030-01-01' (at character 11)",
+  );
+  expect(validate(define('2030 - 10 - 10'), {}).value.r).toBe(2010);
+});
+
+test('a misspelt row of a matrix is a mistake', () => {
+  const grid = { name: 'grid', type: 'matrix', rows: ['food', 'staff'], choices: ['good', 'bad'] };
+  const read = (compute) => parseDefinition([grid, { name: 'r', type: 'string', compute }]);
+  expect(() => read('grid.fod')).toThrow('Did you mean “food”?');
+  expect(validate(read('grid.food'), { grid: { food: 'bad' } }).value.r).toBe('bad');
+});

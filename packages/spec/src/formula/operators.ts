@@ -6,7 +6,14 @@ export const isBlank = (value: unknown): value is null | undefined => value === 
 export const isNumber = (value: unknown): value is number => typeof value === 'number';
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
+const CLOCK = /^\d\d:\d\d$/;
+
+/** A time is kept with its seconds, which whoever writes one leaves out. */
+const asTime = (text: string, other: string): string =>
+  CLOCK.test(text) && other.length === text.length + 3 && other.startsWith(`${text}:`) ? `${text}:00` : text;
+
 function isSame(left: unknown, right: unknown): boolean {
+  if (isString(left) && isString(right)) return asTime(left, right) === asTime(right, left);
   if (!(isArray(left) && isArray(right)) && !(isRecord(left) && isRecord(right)))
     return (left ?? null) === (right ?? null);
   const others = new Map(Object.entries(right));
@@ -27,7 +34,7 @@ export function compare(left: unknown, right: unknown): number {
   if (isNumber(left) && isNumber(right)) return left - right;
   if (!isString(left) || !isString(right)) return NaN;
   if (MOMENT.test(left) && MOMENT.test(right)) return instantOf(left) - instantOf(right);
-  return left < right ? -1 : Number(left > right);
+  return isSame(left, right) ? 0 : left < right ? -1 : 1;
 }
 
 const COMPARISONS: Record<string, (left: unknown, right: unknown) => boolean> = {

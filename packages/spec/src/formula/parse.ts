@@ -7,6 +7,7 @@ const MAX_NESTING = 64;
 
 const SPACE = /\s*/y;
 const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/iy;
+const DATE = /\d{4}-\d\d-\d\d\b/y;
 const TEXT = /'(?:[^']|'')*'|"(?:[^"]|"")*"|[“”„][^“”]*[“”]|[‘’‚][^‘’]*[‘’]/y;
 const WORD = /[\p{L}\p{N}_$][\p{L}\p{M}\p{N}_$\u200C]*/uy;
 const BRACED = /\{(?:[^\\}]|\\[^])+\}/y;
@@ -92,6 +93,9 @@ export function parseFormula(whole: string, from = 0, closer = ''): [formula: Fo
     const quoted = match(TEXT, at);
     const mark = text.charAt(at);
     if (number || quoted) {
+      // Read as a subtraction, it would match nothing, and give no hint why.
+      const date = match(DATE, at);
+      if (date) throw mistakeAt({ start }, `needs quotes around the date, as in '${date}'`);
       if (!fitsDouble(number)) throw mistakeAt({ start }, 'has a number with more digits than can be kept');
       at += (number || quoted).length;
       const content = number ? Number(number) : quoted.slice(1, -1).replaceAll(mark + mark, mark);
