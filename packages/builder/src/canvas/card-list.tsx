@@ -9,8 +9,8 @@ import { CardTitle } from './card-title.tsx';
 import { drawable, nameAt } from './drawable.ts';
 import { CARD_PARTS } from './parts.tsx';
 
-/** A keystroke reads and draws this many fields again, and not the whole form. */
-const CHUNK_SIZE = 12;
+/** An edit reads and draws this many fields again, and not the whole form. */
+const CHUNK_SIZE = 25;
 
 interface ListProps {
   fields: readonly OutlineField[];
@@ -32,7 +32,7 @@ const isSameChunk = (a: ListProps, b: ListProps): boolean =>
 const Chunk = memo(function Chunk({ fields, style, steps }: ListProps) {
   const { plugins, translator, source } = useTools();
   const spec = useMemo(() => drawable(fields, style, plugins), [fields, style, plugins]);
-  return (
+  const form = (
     <Form definition={spec} plugins={plugins} locale={translator.locale} source={source} components={CARD_PARTS}>
       {fields.map((field, index) => {
         const step = field.kind === 'group' ? steps?.[index] : undefined;
@@ -54,6 +54,13 @@ const Chunk = memo(function Chunk({ fields, style, steps }: ListProps) {
         );
       })}
     </Form>
+  );
+  // A block of its own is laid out and painted apart from the others, but cannot share a line with them.
+  const isBlock = fields.length === CHUNK_SIZE && [fields[0], fields.at(-1)].every((field) => !field?.properties.width);
+  return (
+    <div className="formwork-builder-chunk" data-block={isBlock ? '' : undefined}>
+      {form}
+    </div>
   );
 }, isSameChunk);
 

@@ -9,6 +9,7 @@ import { useEditorState, useTools } from '../state/context.ts';
 import { positionsBeside } from '../state/positions.ts';
 import { LabelBox } from './label-box.tsx';
 import { settingBox, useFocusRequest } from './use-focus-request.ts';
+import { useTypedLabel } from './use-typed-label.ts';
 
 const MoveMenu = onDemand(() => import('./move-menu.tsx'));
 
@@ -26,6 +27,7 @@ export function CardTools({ field }: { field: OutlineField }): ReactNode {
   );
   const hasPlaces = useEditorState(({ outline }) => outline.all.some(({ fieldsPath }) => fieldsPath));
 
+  useTypedLabel(bar, field.markdown ? undefined : labelOf(field, tools.translator));
   useFocusRequest(bar, true, (target) => {
     // A box of one line would drop the line breaks.
     const hasLines = labelOf(field, tools.translator).includes('\n');

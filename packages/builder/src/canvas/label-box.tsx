@@ -56,7 +56,7 @@ export function LabelBox({ field, onClose }: { field: OutlineField; onClose: () 
       value={isTyping ? typed : labelOf(field, translator)}
       onChange={({ target: { value } }) => {
         setTyped(value);
-        editor.apply(relabel(tools, field.path, value), { box: BOX });
+        editor.apply(relabel(tools, field.path, value), { box: BOX, label: value });
       }}
       onKeyDown={onKeyDown}
       onBlur={onClose}

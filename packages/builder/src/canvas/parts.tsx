@@ -1,6 +1,6 @@
 // What turns the real form into a picture of itself.
 import { type Components, defaultComponents, type FrameProps, type RootProps } from '@formwork/react';
-import { createElement, type ReactNode, version } from 'react';
+import { type ReactNode, version } from 'react';
 import { useTools } from '../state/context.ts';
 
 /** React 18 knows `inert` only as text, and React 19 only as a flag. */
@@ -14,19 +14,26 @@ function useSkinPart<Name extends keyof Components>(name: Name): Components[Name
 
 /** The skin's root, as no `<form>`: the builder may itself stand in one. */
 function DivRoot({ rootProps: { className, lang, dir, onKeyDown }, children }: RootProps): ReactNode {
-  return createElement(useSkinPart('Root'), { as: 'div', rootProps: { className, lang, dir, onKeyDown }, children });
+  const Root = useSkinPart('Root');
+  return (
+    <Root as="div" rootProps={{ className, lang, dir, onKeyDown }}>
+      {children}
+    </Root>
+  );
 }
 
 const NoRoot = ({ children }: RootProps): ReactNode => children;
 
 function InertFrame({ children, ...props }: FrameProps): ReactNode {
-  const inert = (
-    <div className="formwork-builder-inert" aria-hidden {...INERT}>
-      {children}
-    </div>
+  const Frame = useSkinPart('Frame');
+  return (
+    // The label stands for the card here, and not for a control that takes no input.
+    <Frame {...props} controlId={`${props.controlId}-card`}>
+      <div className="formwork-builder-inert" aria-hidden {...INERT}>
+        {children}
+      </div>
+    </Frame>
   );
-  // The label stands for the card here, and not for a control that takes no input.
-  return createElement(useSkinPart('Frame'), { ...props, controlId: `${props.controlId}-card`, children: inert });
 }
 
 export const CANVAS_PARTS: Partial<Components> = { Root: DivRoot };

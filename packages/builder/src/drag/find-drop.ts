@@ -19,10 +19,16 @@ export interface Drop {
   isInside: boolean;
 }
 
-const cardsOf = (list: Element): Element[] => [...list.children].filter((child) => child.matches(CARD));
+const cardsOf = (list: Element): Element[] => [...list.querySelectorAll(`:scope > * > ${CARD}`)];
+
+/** A block that is off screen has only a guessed height, which its cards may overrun. Its own place stands for theirs. */
+function boxOf(card: Element): DOMRect {
+  const block = card.parentElement?.hasAttribute('data-block') ? card.parentElement.getBoundingClientRect() : undefined;
+  return block && (block.bottom < 0 || block.top > innerHeight) ? block : card.getBoundingClientRect();
+}
 
 function distance(element: Element, y: number): number {
-  const { top, bottom } = element.getBoundingClientRect();
+  const { top, bottom } = boxOf(element);
   return Math.max(top - y, y - bottom, 0);
 }
 
@@ -36,7 +42,7 @@ function listAt(list: Element, point: Point): Element {
     ? nearest
     : cards.find((card) => {
         if (!card.hasAttribute('data-container')) return false;
-        const { top, bottom, left, right } = card.getBoundingClientRect();
+        const { top, bottom, left, right } = boxOf(card);
         return point.y > top + EDGE && point.y < bottom - EDGE && point.x > left && point.x < right;
       });
   const inner = container?.querySelector(LIST);
@@ -52,7 +58,7 @@ export function findDrop(tools: Tools, canvas: Element, point: Point, isStep: bo
   const list = isStep ? outermost : listAt(outermost, point);
   const parent = fieldOf(tools, list)?.path;
   const whole = list.getBoundingClientRect();
-  const boxes = cardsOf(list).map((card) => card.getBoundingClientRect());
+  const boxes = cardsOf(list).map(boxOf);
   const isRightToLeft = getComputedStyle(list).direction === 'rtl';
   const sharesLine = (box: DOMRect): boolean => box.width < whole.width * 0.9;
   const isBefore = (box: DOMRect): boolean =>

@@ -40,7 +40,19 @@ export function ruleScopeOf(
   const field = path && outline.at(path);
   const context = { ...contextOf(outline, field, property ?? ''), ...(!field && { own: undefined }) };
   const translator = createTranslator(locale, [ENGLISH, ...plugins]);
-  const subjects = subjectsOf(context, field, plugins, translator);
+  let subjects: Subject[] | undefined;
   const isValue = property === 'compute' || property === 'sourceParams';
-  return { definition, plugins, outline, field, context, subjects, isValue, translator };
+  return {
+    definition,
+    plugins,
+    outline,
+    field,
+    context,
+    isValue,
+    translator,
+    // Most rules are empty, and then nothing asks.
+    get subjects() {
+      return (subjects ??= subjectsOf(context, field, plugins, translator));
+    },
+  };
 }

@@ -32,7 +32,7 @@ export function useRuleDraft(scope: RuleScope, value: unknown, onChange: (rule: 
   const toRows = (text: string): Rows | undefined =>
     scope.isValue || (text.trim() && fromText(text) !== NOT_JSON)
       ? undefined
-      : readRows(text, scope.subjects, scope.context);
+      : readRows(text, text ? scope.subjects : [], scope.context);
   const open = (text: string, asRows: boolean): Draft => ({
     given: text,
     sent: [],

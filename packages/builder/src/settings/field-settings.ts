@@ -69,6 +69,7 @@ export function labelSetting(tools: Tools, field: OutlineField): Setting {
     ...textSetting(tools, field, 'label', { label: tools.say('label'), type: hasLines ? 'text' : 'string' }),
     value: labelOf(field, tools.translator) || undefined,
     edit: (value) => relabel(tools, field.path, asText(value)),
+    isCardLabel: !field.isItem,
   };
 }
 

@@ -14,6 +14,8 @@ export interface Setting {
   /** Gives nothing for what is half typed. */
   edit(this: void, value: unknown): Edit | undefined;
   options?: EditOptions;
+  /** It is the label of the selected card. */
+  isCardLabel?: boolean;
 }
 
 /** A field, or the form. */

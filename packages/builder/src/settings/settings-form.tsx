@@ -14,7 +14,7 @@ import { isSamePath } from '../edits/index.ts';
 import { describe, explain } from '../messages/explain.ts';
 import { useBeforePaint, useEditorState, useTools } from '../state/context.ts';
 import { isSameJson } from '../state/is-same-json.ts';
-import type { Setting } from './setting.ts';
+import { asText, type Setting } from './setting.ts';
 
 const OwnerPath = createContext<Path>([]);
 const boxOf = (path: Path, name: string): string => `${path.join()} ${name}`;
@@ -98,11 +98,15 @@ function BoundForm({
     const before = held.current;
     if (!before) return;
     held.current = values;
-    for (const { name, edit, options } of settings) {
+    for (const { name, edit, options, isCardLabel } of settings) {
       const change = isSameJson(values[name], before[name]) ? undefined : edit(values[name]);
       if (!change) continue;
       said.current[name] = values[name];
-      editor.apply(change, { ...options, box: boxOf(path, name) });
+      editor.apply(change, {
+        ...options,
+        box: boxOf(path, name),
+        label: isCardLabel ? asText(values[name]) : undefined,
+      });
     }
   }
 

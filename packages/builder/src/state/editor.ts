@@ -26,6 +26,7 @@ interface Snapshot {
 export type FocusTarget = 'card' | 'clicked' | 'label' | 'up' | 'down' | 'if-lost';
 
 export interface EditorState extends Snapshot {
+  /** While a label is typed, it may still have an earlier one. */
   outline: Outline;
   /** The definition as of the last pause in typing, for what is slow to work out. */
   settled: unknown;
@@ -50,6 +51,8 @@ export interface EditOptions {
   focus?: FocusTarget;
   /** Whether that field's name follows its label from now on. */
   nameFollows?: boolean;
+  /** The edit gives the selected field this label. After the first key, all else follows at a pause in typing. */
+  label?: string;
 }
 
 /** The definition, its history and the selection. It lives outside React, so that a keystroke renders only what changed. */
@@ -63,6 +66,9 @@ export class Editor {
   #beforeTyping: { start: Snapshot; past: Snapshot[] } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #onChange: ((definition: unknown) => void) | undefined;
+  #showLabel: ((typed?: string) => void) | undefined;
+  /** The definition has a label that nothing has rendered yet. */
+  #isAhead = false;
   readonly #listeners = new Set<() => void>();
 
   constructor(definition: unknown, plugins: readonly Plugin[]) {
@@ -98,26 +104,53 @@ export class Editor {
     this.#show(this.state, { typing: this.state.typing });
   }
 
+  /** `show` gets each label that is typed, and nothing when it is to put the rendered one back. */
+  watchLabel(show: (typed?: string) => void): () => void {
+    this.#showLabel = show;
+    return () => {
+      if (this.#showLabel === show) this.#showLabel = undefined;
+    };
+  }
+
   update(changes: Partial<EditorState>): void {
     this.state = { ...this.state, ...changes };
+    if (this.#isAhead) {
+      this.#isAhead = false;
+      this.#showLabel?.();
+      this.state = { ...this.state, outline: outlineOf(this.state.definition, this.plugins) };
+    }
     for (const listener of this.#listeners) listener();
+  }
+
+  #settled(definition: unknown): Partial<EditorState> {
+    return { settled: definition, mistakes: findMistakes(definition, this.plugins) };
+  }
+
+  #settleLater(definition: unknown): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.update(this.#settled(definition)), PAUSE);
+  }
+
+  /** The host gets every key, and the canvas shows it, but nothing is rendered. */
+  #runAhead(definition: unknown, label: string): void {
+    this.state = { ...this.state, definition };
+    this.#isAhead = true;
+    this.#showLabel?.(label);
+    this.#settleLater(definition);
+    this.#onChange?.(definition);
   }
 
   #show({ definition, selected, unnamed, visit }: Snapshot, more: Partial<EditorState> = {}): void {
     const outline = outlineOf(definition, this.plugins);
-    const settle = (): Partial<EditorState> => ({
-      settled: definition,
-      mistakes: findMistakes(definition, this.plugins),
-    });
     clearTimeout(this.#timer);
-    if (more.typing) this.#timer = setTimeout(() => this.update(settle()), PAUSE);
+    if (more.typing) this.#settleLater(definition);
     this.update({
       definition,
       outline,
       unnamed,
       visit,
       selected: outline.at(selected) ? selected : [],
-      ...(!more.typing && settle()),
+      ...(!more.typing && this.#settled(definition)),
       canUndo: this.#past.length > 0,
       canRedo: this.#future.length > 0,
       typing: undefined,
@@ -152,7 +185,7 @@ export class Editor {
   }
 
   /** Gives whether the edit was made. */
-  apply(edit: Edit, { box, focus, nameFollows }: EditOptions = {}): boolean {
+  apply(edit: Edit, { box, focus, nameFollows, label }: EditOptions = {}): boolean {
     const goesOn = box !== undefined && box === this.state.typing?.box;
     const { start, past } = (goesOn && this.#beforeTyping) || { start: this.#snapshot(), past: this.#past };
     const typing = box === undefined ? undefined : { box };
@@ -166,6 +199,11 @@ export class Editor {
     }
     const { definition, path, track } = result;
     const isChanged = definition !== start.definition;
+    const goesOnChanged = goesOn && isChanged && this.#past !== past && !this.state.typing?.refusal;
+    if (goesOnChanged && label && this.#showLabel) {
+      this.#runAhead(definition, label);
+      return true;
+    }
     this.#past = isChanged ? [...past.slice(1 - MAX_UNDO), start] : past;
     if (isChanged) this.#future = [];
 

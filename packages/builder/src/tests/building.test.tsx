@@ -91,6 +91,31 @@ test('a label is edited in place, in the language on screen, and Escape takes th
   expect(host.value[0].label).toEqual({ fr: 'Nom', en: 'Family name' });
 });
 
+test('each key of a label reaches the host and the canvas at once, and Undo and Escape leave none behind', async () => {
+  const start = [{ name: 'a', type: 'string', label: 'Old' }];
+  const host = await mountBuilder(start);
+  const shown = () => host.container.querySelector('.formwork-builder-card label').textContent;
+  await onCanvas('Old').click();
+  await box('Label').click();
+  await press('{End}');
+  for (const [key, label] of [
+    ['e', 'Olde'],
+    ['r', 'Older'],
+    ['{Backspace}', 'Olde'],
+    ['{Backspace}', 'Old'],
+    ['ish', 'Oldish'],
+  ]) {
+    await press(key);
+    expect([host.value[0].label, shown()]).toEqual([label, label]);
+  }
+  await press('{Control>}z{/Control}');
+  expect([host.value, shown()]).toEqual([start, 'Old']);
+  await expect.element(box('Label')).toHaveValue('Old');
+  await onCanvas('Old').click();
+  await press('Newer{Escape}');
+  expect([host.value, shown()]).toEqual([start, 'Old']);
+});
+
 test('a click on a choice of the selected field leads to its box', async () => {
   const host = await mountBuilder([{ name: 'size', type: 'enum', choices: ['S', 'M'] }]);
   await onCanvas('Size').click();

@@ -123,3 +123,18 @@ test('a move that would clash says why, and changes nothing', async () => {
   await expect.element(page.getByRole('alert')).toHaveTextContent('Another field there is already named “a”');
   expect(host.changes).toEqual([]);
 });
+
+test('in a long form, a drop lands where it is aimed, below blocks that were never laid out', async () => {
+  const tall = (index) => ({ name: `f${index}`, label: `F${index}`, type: 'text', hint: 'A hint' });
+  const host = await mountBuilder(Array.from({ length: 100 }, (_, index) => tall(index)));
+  const target = host.container.querySelector('[data-path="77"]');
+  await expect
+    .poll(() => {
+      const { top } = target.getBoundingClientRect();
+      target.scrollIntoView({ block: 'center' });
+      return Math.abs(target.getBoundingClientRect().top - top);
+    })
+    .toBeLessThan(1);
+  await commands.mouseDrag(pointIn(button('Date').element()), pointIn(target, 0.1));
+  await expect.poll(() => host.value.findIndex(({ type }) => type === 'date')).toBe(77);
+});
