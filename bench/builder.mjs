@@ -10,7 +10,7 @@ import { printTable, summarize } from './lib/stats.mjs';
 
 const MAX_SHARE = 0.5;
 const MAX_KB = 170;
-const MEASURES = { open: 'open', key: 'per key' };
+const MEASURES = { open: 'open', key: 'per key', label: 'whole label' };
 
 const { values: args } = parseArgs({ options: { only: { type: 'string' }, rounds: { type: 'string', default: '5' } } });
 const names = args.only?.split(',') ?? Object.keys(KITS);
@@ -53,7 +53,7 @@ printTable(
 );
 
 if (Object.keys(KITS).every((name) => names.includes(name))) {
-  const peers = names.filter((name) => name !== 'formwork');
+  const peers = names.filter((name) => name !== 'formwork' && name !== 'floor');
   const bar = (what, value, most) => [what, value.toFixed(2), most, value <= most ? 'met' : 'MISSED'];
   const share = (measure) =>
     summary('formwork', measure).median / Math.min(...peers.map((name) => summary(name, measure).median));

@@ -26,6 +26,7 @@ export const KITS = {
     canvas: '.formarea',
     // Its form changes only when the dialog is saved. Until then, the dialog has a preview of the one field.
     shown: '.component-preview label',
+    save: '.formio-dialog [ref=saveButton]',
     box: '.formio-dialog input[name="data[label]"]',
     async select(page) {
       const card = page.locator('.builder-component', { has: page.locator(`.formio-component-${name}`) });
@@ -44,13 +45,24 @@ export const KITS = {
       if (!(await general.getAttribute('class')).includes('open')) await general.click();
     },
   },
+  floor: {
+    file: 'floor.js',
+    canvas: '#list',
+    shown: `#${name}`,
+    box: 'input',
+    select: (page) => page.locator(`#${name}`).click(),
+  },
 };
 
-const frame = (page) => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+/** Through the protocol itself, since Playwright's own way to evaluate costs the page time. */
+const frame = (cdp) =>
+  cdp.send('Runtime.evaluate', {
+    expression: 'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))',
+    awaitPromise: true,
+  });
 
 /** Gives a function that tells the main thread's CPU milliseconds from the start of an action until the page is idle. */
-async function meter(page) {
-  const cdp = await page.context().newCDPSession(page);
+async function meter(cdp) {
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
   async function clock() {
     const { metrics } = await cdp.send('Performance.getMetrics');
@@ -58,10 +70,10 @@ async function meter(page) {
   }
   async function settle() {
     await sleep(REST_MS);
-    await frame(page);
+    await frame(cdp);
     for (let before = await clock(); ;) {
       await sleep(IDLE_WINDOW_MS);
-      await frame(page);
+      await frame(cdp);
       const after = await clock();
       if (after - before < IDLE_CPU_MS) return before;
       before = after;
@@ -81,7 +93,8 @@ export async function sample(browser, url, kit) {
   try {
     const page = await context.newPage();
     await page.goto(url);
-    const cost = await meter(page);
+    const cdp = await context.newCDPSession(page);
+    const cost = await meter(cdp);
     const textOf = (selector) => page.evaluate((one) => document.querySelector(one)?.textContent ?? '', selector);
 
     await page.evaluate((given) => void (window.prepared = adapter.prepare(given)), fields);
@@ -101,13 +114,18 @@ export async function sample(browser, url, kit) {
     const typing = await cost(async () => {
       for (const key of TEXT) {
         await page.keyboard.press(key);
-        await frame(page);
+        await frame(cdp);
         await sleep(KEY_GAP_MS);
       }
     });
     const shown = await textOf(kit.shown);
     assert(shown.includes(label + TEXT), `the form shows “${shown.trim()}”, and not the typed label`);
-    return { open, key: typing / TEXT.length };
+
+    const commit = await cost(() =>
+      page.evaluate((save) => (save ? document.querySelector(save).click() : document.activeElement.blur()), kit.save),
+    );
+    assert((await textOf(kit.canvas)).includes(label + TEXT), 'the typed label did not reach the form');
+    return { open, key: typing / TEXT.length, label: typing + commit };
   } finally {
     await context.close();
   }
