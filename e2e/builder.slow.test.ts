@@ -85,7 +85,9 @@ test.each([
   await user.sees('This change would remove your comments');
   expect(await user.violations()).toEqual([]);
   await user.button('Keep the comments').click();
-  await expect.poll(() => user.page.locator('.formwork-builder-card').count()).toBe(1);
+  await user.sees('Asked by the council');
+  await user.tab('Builder').click();
+  expect(await user.page.locator('.formwork-builder-card').count()).toBe(1);
   expect(await storedText(user)).toBe(text);
 
   await user.button('Date').click();

@@ -129,7 +129,7 @@ test('says how many stored answers a change touches, and no more than is known',
     return (await impactOf(session, model, changes)).findings.map(({ sentence }) => sentence);
   }
   for (const [path, edit, ...expected] of CASES) {
-    expect.soft(await sentences(owner, path, edit), `${path} ${JSON.stringify(edit)}`).toEqual(expected);
+    expect.soft(await sentences(owner, path, edit), JSON.stringify([path, edit])).toEqual(expected);
   }
 
   const unknown = ['Some answers may have a value in the field that you removed.'];

@@ -78,7 +78,7 @@ export default function VisualEditor(props: VisualEditorProps): ReactNode {
         plugins={plugins}
         source={source}
       />
-      {waiting && <CommentsDialog onKeep={keepComments} onDrop={() => write(waiting)} />}
+      {waiting && <CommentsDialog onKeep={keepComments} onDrop={() => write(waiting)} onShowText={onShowText} />}
     </>
   );
 }
