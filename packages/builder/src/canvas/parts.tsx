@@ -7,14 +7,17 @@ import { useTools } from '../state/context.ts';
 const INERT = { inert: (version.startsWith('18.') ? '' : true) as boolean };
 
 /** Read as it is drawn, so that a change of skin reaches the root and the fields in one render. */
-function useSkinPart<Name extends keyof Components>(name: Name): Components[Name] {
-  const part = useTools().plugins.findLast(({ components }) => components?.[name])?.components?.[name];
-  return (part ?? defaultComponents[name]) as Components[Name];
+function useSkinParts(): Pick<Components, 'Root' | 'Frame'> {
+  const { plugins } = useTools();
+  const part = <Name extends keyof Components>(name: Name): Components[Name] =>
+    (plugins.findLast(({ components }) => components?.[name])?.components?.[name] ??
+      defaultComponents[name]) as Components[Name];
+  return { Root: part('Root'), Frame: part('Frame') };
 }
 
 /** The skin's root, as no `<form>`: the builder may itself stand in one. */
 function DivRoot({ rootProps: { className, lang, dir, onKeyDown }, children }: RootProps): ReactNode {
-  const Root = useSkinPart('Root');
+  const { Root } = useSkinParts();
   return (
     <Root as="div" rootProps={{ className, lang, dir, onKeyDown }}>
       {children}
@@ -25,7 +28,7 @@ function DivRoot({ rootProps: { className, lang, dir, onKeyDown }, children }: R
 const NoRoot = ({ children }: RootProps): ReactNode => children;
 
 function InertFrame({ children, ...props }: FrameProps): ReactNode {
-  const Frame = useSkinPart('Frame');
+  const { Frame } = useSkinParts();
   return (
     // The label stands for the card here, and not for a control that takes no input.
     <Frame {...props} controlId={`${props.controlId}-card`}>
