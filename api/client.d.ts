@@ -65,7 +65,7 @@ interface ExportQuery extends PageQuery {
   locale?: string;
 }
 interface CountQuery extends RecordQuery {
-  include?: readonly ('choices' | 'histograms' | 'days' | 'usage')[];
+  include?: readonly ('choices' | 'tallies' | 'histograms' | 'days' | 'usage')[];
 }
 interface Page<Values = JsonObject> {
   records: StoredRecord<Values>[];
@@ -99,6 +99,14 @@ interface Counts {
     value: string | number | boolean;
     count: number;
   }[]>;
+  tallies?: Record<string, {
+    count: number;
+    choices: {
+      value: string | number | boolean;
+      count: number;
+    }[];
+    more?: true;
+  }>;
   histograms?: Record<string, Histogram>;
   days?: {
     day: string;

@@ -348,7 +348,6 @@ interface RowsOptions<Item> {
   size: Size;
   readOnly: boolean;
   rowHeight?: number;
-  range?: [start: number, end: number];
   renderRow: (item: Item, index: number) => ReactNode;
   onAdd: () => void;
   onRemove: (index: number) => void;
@@ -420,4 +419,4 @@ export declare const defaultComponents: Readonly<Components>;
 export declare function Frame({ layout, label, controlId, hint, error, warning, rootProps, children }: FrameProps): ReactNode;
 export declare const Form: <const Definition>(props: FormProps<Definition>) => ReactNode;
 export declare function Fields(props: FieldsProps): ReactNode;
-export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FileItem, FileStore, FileValue, Files, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, Matrix, MatrixRow, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };
+export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FileItem, FileStore, FileValue, Files, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, Matrix, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };
