@@ -105,7 +105,7 @@ test('a syntax mistake and a JSON Schema each lead to the text', async () => {
   const user = await returningVisitor(url, "[{name: 'town' type: 'string'}]");
   await user.sees('The form’s text has a mistake');
   expect(await user.violations()).toEqual([]);
-  await user.button('Mend it in the text').click();
+  await user.button('Fix it in the text').click();
   await user.box('Definition').fill("[{name: 'town', type: 'string'}]");
   await user.tab('Builder').click();
   await onCanvas(user, 'Town').waitFor();

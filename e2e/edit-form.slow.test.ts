@@ -52,6 +52,20 @@ test('an owner is told what a change means, and saving leaves the stored answers
   expect(await owner.page.evaluate(() => Object.keys(localStorage).join())).not.toContain('edit:');
 });
 
+test('editing an answer keeps the values of fields that have left the form, and empties what was emptied', async () => {
+  const fields = [KIND, { ...NOTE, required: false }];
+  const before = { fields: [...fields, { name: 'height', type: 'int' }] };
+  const { owner, client, model } = await edit(before, [{ kind: 'Poster', note: 'Hello', height: 2 }]);
+  await client.putDefinition(model, { fields });
+  const [{ id }] = (await client.listRecords(model)).records;
+  await owner.page.goto(new URL(`/forms/${model}/records/${id}/edit`, owner.page.url()).href);
+  await owner.box('Note').fill('');
+  await owner.page.getByRole('radio', { name: 'Screen' }).check();
+  await owner.button('Save').click();
+  await owner.page.waitForURL(`**/records/${id}`);
+  expect((await client.getRecord(model, id)).value).toEqual({ id, kind: 'Screen', note: null, height: 2 });
+});
+
 test('a field’s name stops following its label once it is published', async () => {
   const { owner, published, onCanvas } = await edit(DEFINITION);
   await owner.button('Number').click();

@@ -20,7 +20,7 @@ export default function Publish({ example }: { example?: string }): ReactNode {
       <Page title="Publish">
         <Empty>
           The definition has a mistake: {remarks[0]?.message}.{' '}
-          <Link href={playgroundPath(example)}>Mend it in the playground</Link>.
+          <Link href={playgroundPath(example)}>Fix it in the playground</Link>.
         </Empty>
       </Page>
     );

@@ -1,9 +1,11 @@
 import type { Client, RecordWithMeta } from '@formwork/client';
+import { isJsonSchema } from '@formwork/json-schema';
 import { type FileStore, Form } from '@formwork/react';
+import type { FormSpec } from '@formwork/spec';
 import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { formPath } from '../addresses.ts';
-import { type FormView, PLUGINS } from '../definitions.ts';
+import { type ResultsView, PLUGINS } from '../definitions.ts';
 import { ConfirmButton } from '../page/confirm-button.tsx';
 import { isAllowed, reasonOf, statusOf, WhenLoaded } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
@@ -12,7 +14,7 @@ import { getClient, serverSourceFor } from '../session/session.ts';
 import { useAddress } from './filter/address.ts';
 import { Time } from './time.tsx';
 
-type Props = FormView & { id: string };
+type Props = ResultsView & { id: string };
 
 interface LoadedRecord extends RecordWithMeta {
   etag: string;
@@ -106,6 +108,12 @@ export function ViewRecord(props: Props): ReactNode {
   );
 }
 
+/** Every field, with `null` for those that were emptied. */
+function asPatch({ root }: FormSpec, values: object): object {
+  const given = new Map(Object.entries(values));
+  return Object.fromEntries(Array.from(root.scope.members.keys(), (name) => [name, given.get(name) ?? null]));
+}
+
 export function EditRecord(props: Props): ReactNode {
   const { model, id, spec } = props;
   const [, navigate] = useLocation();
@@ -116,7 +124,10 @@ export function EditRecord(props: Props): ReactNode {
   async function save(values: object, etag: string): Promise<unknown> {
     const client = await getClient();
     try {
-      await client.putRecord(model, id, values, { ifMatch: theirs?.etag ?? etag });
+      const options = { ifMatch: theirs?.etag ?? etag };
+      // A PUT would drop the values of fields that have left the form. Under a JSON Schema, the form sends those back.
+      if (isJsonSchema(props.definition)) await client.putRecord(model, id, values, options);
+      else await client.patchRecord(model, id, asPatch(spec, values), options);
       return navigate(back);
     } catch (error) {
       if (statusOf(error) === 400) throw error;

@@ -5,8 +5,7 @@ import { type Change, isSame, MUST_BE_MENDED } from './change.ts';
 import { limitChanges } from './limit-changes.ts';
 import { type Place, placesOf, whereAt } from './places.ts';
 
-const OUT_OF_SIGHT =
-  'Such values leave the table and the charts. They stay in the JSON download until their answer is edited.';
+const OUT_OF_SIGHT = 'Such values leave the table and the charts. They stay in the JSON download.';
 const MUST_BE_GIVEN = 'Whoever edits such an answer has to fill it in, if it is asked.';
 
 /** A change that touches every answer with a value there. */

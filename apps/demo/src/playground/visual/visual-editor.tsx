@@ -22,10 +22,10 @@ const isDefinition = (data: unknown): data is object =>
   typeof data === 'object' && data !== null && (Array.isArray(data) || 'fields' in data || 'definition' in data);
 
 function obstacleOf(parsed: Parsed): [title: string, detail: string, action: string] {
-  if ('mistake' in parsed) return ['The form’s text has a mistake', parsed.mistake.message, 'Mend it in the text'];
+  if ('mistake' in parsed) return ['The form’s text has a mistake', parsed.mistake.message, 'Fix it in the text'];
   return isJsonSchema(parsed.data)
     ? ['This form is a JSON Schema', 'The builder cannot edit one, but you can as text.', 'Edit it as text']
-    : ['This text is not a form', 'A form is a list of fields, or an object with “fields”.', 'Mend it in the text'];
+    : ['This text is not a form', 'A form is a list of fields, or an object with “fields”.', 'Fix it in the text'];
 }
 
 /** The builder, on a definition that is kept as text. The text changes only with an edit. */
