@@ -127,6 +127,8 @@ test('a pop-up follows the clicks, outlasts new features, and closes', async () 
   await expect.element(page.getByText('About paris')).toBeVisible();
   await screen.rerender(view({ features: [...features], renderPopup }));
   await expect.element(page.getByText('About paris')).toBeVisible();
+  // The earlier one is fading out.
+  await expect.poll(() => button('Close popup').elements()).toHaveLength(1);
   await button('Close popup').click();
   await expect.element(page.getByText(/About/)).not.toBeInTheDocument();
 });
