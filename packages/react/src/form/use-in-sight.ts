@@ -14,6 +14,10 @@ function watch(root: Element): () => void {
   let focusedAt = -Infinity;
   let foldAgain: (() => void) | undefined;
   const release = (): void => void (isKeyDown = false);
+  function startScrolling(): void {
+    if (focusedAt > 0) blocks.near();
+    focusedAt = -Infinity;
+  }
 
   const listeners = Object.entries({
     keydown(event: Event): void {
@@ -37,6 +41,8 @@ function watch(root: Element): () => void {
     },
     // A scroll that follows the focus ends where it lands, so nothing need be laid out ahead of it.
     scroll: () => performance.now() - focusedAt > JUMP_MS && blocks.near(),
+    wheel: startScrolling,
+    touchmove: startScrolling,
     submit: blocks.forget,
     resize: blocks.forget,
     beforeprint: () => void (foldAgain ??= unfoldForPrint(root)),
@@ -45,7 +51,7 @@ function watch(root: Element): () => void {
       foldAgain = undefined;
     },
   });
-  for (const [type, listener] of listeners) addEventListener(type, listener, true);
+  for (const [type, listener] of listeners) addEventListener(type, listener, { capture: true, passive: true });
   return () => listeners.forEach(([type, listener]) => removeEventListener(type, listener, true));
 }
 
