@@ -40,4 +40,3 @@ export { type Result, validate } from './validation/validate.ts';
 export { type AsyncCheck, validateAsync, type ValidateAsyncOptions } from './validation/validate-async.ts';
 export type { ValueTypes, PartialValues, ValuesOf } from './values-of.ts';
 export { unwrapLongitudes } from './types/antimeridian.ts';
-export { areaOf as polygonArea, lengthOf as lineLength } from './types/measure.ts';

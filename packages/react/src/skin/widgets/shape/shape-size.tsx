@@ -1,4 +1,5 @@
-import { lineLength, polygonArea } from '@formwork/spec';
+// oxlint-disable-next-line no-restricted-imports -- no skin draws this itself: each uses the public <ShapeEditor>
+import { areaOf, lengthOf } from '@formwork/spec/internal';
 import type { ReactNode } from 'react';
 import { useFormTools } from '../../../core.ts';
 import type { PartType, ShapePart } from './parts.ts';
@@ -29,8 +30,8 @@ export function ShapeSize({ parts, gps }: { parts: readonly ShapePart[]; gps: bo
   }
 
   const sizes = [
-    ...describe('shape_area', 'Polygon', (rings) => polygonArea(rings, gps)),
-    ...describe('shape_length', 'LineString', ([points = []]) => lineLength(points, gps)),
+    ...describe('shape_area', 'Polygon', (rings) => areaOf(rings, gps)),
+    ...describe('shape_length', 'LineString', ([points = []]) => lengthOf(points, gps)),
   ];
   return sizes.length > 0 && <p className="formwork-hint formwork-size">{sizes.join(' · ')}</p>;
 }
