@@ -121,7 +121,7 @@ interface Counts {
     }[];
   }>;
 }
-type ExportFormat = 'csv' | 'geojson' | 'json' | 'xlsx';
+type ExportFormat = 'csv' | 'geojson' | 'json';
 interface ClientOptions {
   url?: string;
   token?: string;
@@ -151,7 +151,7 @@ interface Client {
   }): AsyncIterable<RecordWithMeta<Values>>;
   allRecords<Values = JsonObject>(model: string, query?: PageQuery): AsyncIterable<StoredRecord<Values>>;
   countRecords(model: string, query?: CountQuery): Promise<Counts>;
-  exportRecords(model: string, format: ExportFormat, query?: ExportQuery): Promise<Response>;
+  exportRecords(model: string, format: ExportFormat | 'xlsx', query?: ExportQuery): Promise<Response>;
   createRecord(model: string, values: object, options?: CreateOptions): Promise<string>;
   validateRecord(model: string, values: object, options?: RequestOptions): Promise<void>;
   getRecord<Values = JsonObject>(model: string, id: string, options: RequestOptions & {

@@ -82,7 +82,7 @@ export interface Client {
   allRecords<Values = JsonObject>(model: string, query?: PageQuery): AsyncIterable<StoredRecord<Values>>;
   countRecords(model: string, query?: CountQuery): Promise<Counts>;
   /** Gives the response unread, to be streamed or saved. */
-  exportRecords(model: string, format: ExportFormat, query?: ExportQuery): Promise<Response>;
+  exportRecords(model: string, format: ExportFormat | 'xlsx', query?: ExportQuery): Promise<Response>;
   /** Gives the new record's id. */
   createRecord(model: string, values: object, options?: CreateOptions): Promise<string>;
   /** Checks a record as `createRecord` would, and stores nothing. */

@@ -133,4 +133,5 @@ export interface Counts {
   usage?: Record<string, { count: number; choices: { value: string | number | boolean; count: number }[] }>;
 }
 
-export type ExportFormat = 'csv' | 'geojson' | 'json' | 'xlsx';
+/** Without `'xlsx'`, which `exportRecords` takes too: a program may have a case for each of these. */
+export type ExportFormat = 'csv' | 'geojson' | 'json';

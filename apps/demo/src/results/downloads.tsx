@@ -10,7 +10,7 @@ import { saveStreamed, saveWhole } from './files/save.ts';
 import { useAddress } from './filter/address.ts';
 import { mistakeIn, mistakeOf } from './filter/filter.ts';
 
-type Format = ExportFormat | 'zip';
+type Format = ExportFormat | 'xlsx' | 'zip';
 
 const FORMATS: [format: Format, name: string, use: string][] = [
   ['xlsx', 'Excel', 'With labels, for people'],
