@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { manifestOf, ROOT } from '../scripts/packages.mjs';
 import { COMMAND, spawnServe } from '../scripts/spawn-server.mjs';
 import { RELEASES } from './releases.ts';
@@ -28,6 +30,19 @@ const ACCESS = {
 };
 const RATE = { FORMWORK_RATE_LIMIT: '1', FORMWORK_TRUST_PROXY: '1' };
 
+const FILES = {
+  FORMWORK_FILES: join(scratch, 'uploads'),
+  FORMWORK_FILE_LIMIT: '10',
+  FORMWORK_FILES_PER_ADDRESS: '15',
+  FORMWORK_FILES_QUOTA: '25',
+};
+const S3 = {
+  FORMWORK_S3_ENDPOINT: 'set by the test',
+  FORMWORK_S3_REGION: 'eu-west-3',
+  FORMWORK_S3_KEY: 'my-key',
+  FORMWORK_S3_SECRET: 'my-secret',
+};
+
 const serve = (env, database = ':memory:') => spawnServe(['--port', '0', '--database', database], env);
 const post = (url, path, headers, body = { definition: [] }) =>
   fetch(`${url}/v1${path}`, {
@@ -48,7 +63,7 @@ const AS_ASKED = {
 };
 
 test.each(RELEASES)('every flag and variable of release $version is tried here', ({ surface }) => {
-  const tried = ['--help', ...Object.keys({ ...FLAGS, ...VARIABLES, ...ACCESS, ...RATE })];
+  const tried = ['--help', ...Object.keys({ ...FLAGS, ...VARIABLES, ...ACCESS, ...RATE, ...FILES, ...S3 })];
   expect(tried).toEqual(expect.arrayContaining([...surface.flags, ...surface.variables]));
 });
 
@@ -84,6 +99,38 @@ test('the variables that limit each client behind a proxy', async () => {
   const { url } = await serve(RATE);
   const from = async (address) => (await post(url, '/models', { 'x-forwarded-for': address })).status;
   expect([await from('192.0.2.1'), await from('192.0.2.1'), await from('192.0.2.2')]).toEqual([201, 429, 201]);
+});
+
+/** Makes a model with a file field, and gives a function that uploads to it. */
+async function uploader(url) {
+  const { id } = await (await post(url, '/models', {}, { definition: [{ name: 'scan', type: 'file' }] })).json();
+  return async (size, address = '192.0.2.1') => {
+    const init = { method: 'POST', headers: { 'x-forwarded-for': address }, body: 'x'.repeat(size) };
+    const answer = await (await fetch(`${url}/v1/models/${id}/files?field=scan&name=a.txt`, init)).json();
+    return answer.errors?.[0].code ?? 'stored';
+  };
+}
+
+test('the variables that place and limit files', async () => {
+  const upload = await uploader((await serve({ ...FILES, FORMWORK_TRUST_PROXY: '1' })).url);
+  expect([await upload(11), await upload(10), await upload(10)]).toEqual(['file_size', 'stored', 'too_many_waiting']);
+  expect(readdirSync(FILES.FORMWORK_FILES)).not.toEqual([]);
+  const other = await uploader((await serve({ FORMWORK_FILES_QUOTA: '5' })).url);
+  expect(await other(6)).toBe('store_full');
+});
+
+test('the variables that name a bucket', async () => {
+  const puts = [];
+  const bucket = createServer((request, response) => {
+    if (request.method === 'PUT') puts.push(`${request.url} ${request.headers.authorization}`);
+    request.resume().on('end', () => response.end());
+  }).listen(0, '127.0.0.1');
+  await once(bucket, 'listening');
+  onTestFinished(() => void bucket.close());
+  const FORMWORK_S3_ENDPOINT = `http://127.0.0.1:${bucket.address().port}`;
+  const upload = await uploader((await serve({ ...S3, FORMWORK_S3_ENDPOINT, FORMWORK_FILES: 's3://b/forms' })).url);
+  expect(await upload(5)).toBe('stored');
+  expect(puts.at(-1)).toMatch(/^\/b\/forms\/\w{32} AWS4-HMAC-SHA256 Credential=my-key\/\d+\/eu-west-3\/s3\//);
 });
 
 test.each([

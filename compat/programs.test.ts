@@ -28,7 +28,7 @@ async function open(file) {
 /** A value of the token's kind that nothing else on the page has. */
 function probeFor(token, index) {
   if (/-font(?:-mono)?$/.test(token)) return `Probe${index}x`;
-  return /-(?:size|radius|gap|height)$/.test(token) ? `${300 + index}.5px` : `rgb(1, 2, ${index})`;
+  return /-(?:size|radius|gap|height)$/.test(token) ? `${600 + index}.5px` : `rgb(1, 2, ${index})`;
 }
 
 describe.each(RELEASES)('release $version', ({ folder, list, surface }) => {

@@ -45,3 +45,34 @@ test('the outbox that release 0.1.0 wrote opens: its waiting answer is sent, and
   expect(await towns()).toEqual(['Tromsø', 'Évora']);
   expect(await user.page.evaluate(() => Object.keys(globalThis.localStorage))).toEqual(['formwork-demo:token']);
 });
+
+test('what release 0.2.0 kept in the browser opens: a waiting answer with its file, a draft and two edits', async () => {
+  const database = join(scratch, 'browser.sqlite');
+  const { poll, owner } = await restoreRelease('0.2.0', database, `${database}-files`);
+  const { url } = await serve({ database });
+  const kept = JSON.parse(readFileSync(join(import.meta.dirname, 'fixtures/browser-storage-0.2.0.json'), 'utf8'));
+  const user = await visitor({ storageState: { cookies: [], origins: [{ origin: url, ...kept }] } });
+  const client = createClient({ url, token: owner.token });
+
+  await user.page.goto(`${url}/f/claims`);
+  await user.sees('Thank you');
+  const { records } = await client.listRecords('claims');
+  expect(records).toMatchObject([{ who: 'Ada' }, { who: 'Grace', receipt: { name: 'bus.txt' } }]);
+  expect(await (await client.files('claims').read(records[1].receipt, {})).text()).toBe('Bytes of bus.txt');
+
+  await user.page.goto(`${url}/f/${poll}`);
+  await expect.poll(() => user.box('Town').inputValue()).toBe('Évora');
+
+  await user.page.goto(`${url}/forms/cities`);
+  await user.tab('Edit').click();
+  await user.sees('Your unsaved changes were kept');
+  await user.sees('Name of the city');
+
+  await user.page.goto(url);
+  await user.box('Kept in the playground').waitFor();
+
+  await user.page.goto(`${url}/forms/closed/share`);
+  await user.button('Open the form').click();
+  await user.button('Close the form').waitFor();
+  await expect(createClient({ url }).createRecord('closed', { town: 'Ayr' })).resolves.toBeTypeOf('string');
+});

@@ -1,4 +1,4 @@
-// Has the built server fill a database on each engine, and keeps both as fixtures for storage/upgrade.test.ts.
+// Has the built server fill a database and a file store on each engine, and keeps them as fixtures for storage/upgrade.test.ts.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,8 +11,8 @@ const optional = (name, type, more) => ({ name, type, required: false, ...more }
 // prettier-ignore
 const SQUARE = [[[13, 52], [14, 52], [14, 53], [13, 53], [13, 52]]];
 
-async function fill(database) {
-  const app = await createServer({ database });
+async function fill(database, files) {
+  const app = await createServer({ database, files });
   async function call(method, path, as, body, headers) {
     const authorization = as && { authorization: `Bearer ${as.token}` };
     const answer = await app.inject({ method, url: `/v1${path}`, body, headers: { ...authorization, ...headers } });
@@ -78,19 +78,48 @@ async function fill(database) {
   await call('POST', `/models/${id}/records`, undefined, { town: 'Łódź' }, { 'idempotency-key': 'first-answer' });
   await call('POST', `/models/${id}/records`, author, { town: 'Gießen' }, { 'idempotency-key': 'second-answer' });
 
+  const scans = optional('scans', 'file', { size: '1+' });
+  const claim = [{ name: 'who', type: 'string' }, optional('receipt', 'file'), scans];
+  await put('claims', { title: 'Claims', fields: [...claim, optional('dropped', 'file')] }, { Authenticated: own });
+  async function upload(field, name) {
+    const path = `/models/claims/files?${new URLSearchParams({ field, name })}`;
+    const { etag: _, ...file } = await call('POST', path, author, `Bytes of ${name}`, { 'content-type': 'text/plain' });
+    return file;
+  }
+  const attached = {
+    receipt: await upload('receipt', 'reçu.txt'),
+    scans: [await upload('scans', 'front.txt'), await upload('scans', 'back.txt')],
+    dropped: await upload('dropped', 'dropped.txt'),
+  };
+  await call('PUT', '/models/claims/records/taxi', author, { who: 'Ada', ...attached });
+  await call('PUT', '/models/claims/definition', owner, { title: 'Claims', fields: claim });
+  const unattached = await upload('receipt', 'waiting.txt');
+  const { etag: _, ...taxi } = await call('GET', '/models/claims/records/taxi?meta=true', owner);
+
+  // A form that the demo closed, and its note of who could answer.
+  const notes = `closed-forms-${owner.credentials.id}`;
+  await put('closed', { title: 'Closed poll', fields: poll.definition.fields }, { Everyone: ['read_definition'] });
+  await call('PATCH', '/models/closed/permissions', owner, { [owner.credentials.id]: ['-create_record'] });
+  await put(notes, { title: 'Closed forms', fields: [{ name: 'answerers', type: 'list', item: { type: 'string' } }] });
+  await call('PUT', `/models/${notes}/records/closed`, owner, { answerers: [owner.credentials.id, 'system.Everyone'] });
+
   // What the server chose, and a client may still hold.
   const { records } = await call('GET', `/models/${id}/records`);
   const { etag } = await call('GET', '/models/places/records/park', owner);
   const { next: cursor } = await call('GET', '/models/cities/records?limit=1');
   await app.close();
-  return { owner, author, revoked, poll: id, answers: records.map((record) => record.id), etag, cursor };
+  const answers = records.map((record) => record.id);
+  return { owner, author, revoked, poll: id, answers, etag, cursor, taxi, unattached };
 }
 
 export async function freezeDatabases(version) {
   const path = (extension) => join(FIXTURES, `release-${version}.${extension}`);
   const postgres = await startPostgres();
   try {
-    const issued = { sqlite: await fill(path('sqlite')), postgres: await fill(postgres.url) };
+    const issued = {
+      sqlite: await fill(path('sqlite'), path('sqlite-files')),
+      postgres: await fill(postgres.url, path('sql-files')),
+    };
     writeFileSync(path('json'), `${JSON.stringify(issued, null, 2)}\n`);
     const flags = ['--inserts', '--no-owner', '--no-privileges', postgres.url];
     const dump = execFileSync(postgresProgram('pg_dump'), flags, { encoding: 'utf8' });

@@ -34,6 +34,27 @@ const book = {
 };
 const records = '/models/trees/records';
 
+const claim = {
+  title: 'Claims',
+  fields: [
+    { name: 'who', type: 'string' },
+    { name: 'seen', type: 'date' },
+    { name: 'stars', type: 'rating' },
+    { name: 'paid', type: 'boolean', required: false },
+    { name: 'receipt', type: 'file', accept: 'text/plain', maxBytes: 20, required: false },
+    { name: 'lines', type: 'object', size: '1+', fields: [{ name: 'price', type: 'number' }] },
+    { name: 'total', type: 'number', compute: 'sum(lines.price)' },
+  ],
+};
+const ada = { who: 'Ada', seen: '2030-01-02', stars: 4, paid: true, lines: [{ price: 0.1 }, { price: 0.2 }] };
+const bo = { who: 'Bo', seen: '2030-01-05', stars: 2, paid: false, lines: [{ price: 7 }] };
+const claims = '/models/claims/records';
+const upload = 'POST /models/claims/files?field=receipt&name=taxi.txt';
+const text = as('owner', { 'content-type': 'text/plain' });
+const receipt = { id: '{{receipt}}', name: 'taxi.txt', type: 'text/plain', size: 6 };
+const WORKBOOK = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+const where = (formula) => `where=${encodeURIComponent(formula)}`;
+
 export const REQUESTS = [
   say('GET /', {}, undefined, only('url')),
   say('GET /health'),
@@ -97,6 +118,32 @@ export const REQUESTS = [
   say('PUT /models/{{books}}/records/a', {}, { pages: '1' }),
   say('PUT /models/{{books}}/records/a', {}, { pages: 1 }),
   say('GET /models/{{books}}/records'),
+
+  say('PUT /models/claims/definition', as('owner', { 'if-none-match': '*' }), claim),
+  say('PUT /models/claims/definition', as('owner', { 'if-none-match': '*' }), claim),
+  say(upload, text, 'Taxi 7', { keep: { receipt: 'body.id' } }),
+  say(upload, text, 'More than twenty bytes of it'),
+  say(upload, text, '%PDF-1.7\n'),
+  say(upload, guest, 'Taxi 7'),
+  say(`PUT ${claims}/ada`, as('owner', { 'time-zone': 'Europe/Paris' }), ada),
+  say(`PUT ${claims}/ada`, as('owner', { 'time-zone': 'Nowhere' }), ada),
+  say(`PUT ${claims}/bo`, owner, { ...bo, receipt }),
+  say(`POST ${claims}`, owner, { ...bo, receipt }),
+  say('GET /models/claims/files/{{receipt}}', owner),
+  say('GET /models/claims/files/{{receipt}}', guest),
+  say('GET /models/claims/files', owner, undefined, only()),
+  say(`GET ${claims}/bo?meta=true`, owner, undefined, { keep: { time: 'body.created' } }),
+  ...[where('total = 0.3'), where('totl > 1'), 'since=2020-01-01&total=true', 'until=2020-01-01&time_zone=UTC'].map(
+    (query) => say(`GET ${claims}?${query}`, owner),
+  ),
+  say(`GET ${claims}`, as('owner', { accept: 'text/csv' })),
+  say(`GET ${claims}?locale=fr`, as('owner', { accept: WORKBOOK }), undefined, only()),
+  say('GET /models/claims/counts?include=tallies,histograms,usage', owner),
+  say(`GET /models/claims/counts?include=total&${where('paid')}`, owner),
+  say(`DELETE ${claims}`, as('owner', { 'validate-only': 'true' })),
+  say(`PATCH ${claims}/bo`, owner, { receipt: null }),
+  say('GET /models/claims/files/{{receipt}}', owner),
+  say('DELETE /models/claims', owner),
 
   say(`DELETE ${records}/young`, owner),
   say(`DELETE ${records}?q=elm`, owner),

@@ -57,4 +57,4 @@ function namesIn(files, pattern) {
 export const cssTokens = () => namesIn('packages/*/dist/*.css', /--formwork-[a-z-]+/g);
 export const flags = () => namesIn('packages/server/dist/cli.js', /--[a-z][a-z-]+/g);
 export const variables = () =>
-  namesIn('packages/server/dist/**/*.js', /\b(?:FORMWORK_[A-Z_]+|DATABASE_URL|(?<=env\.)[A-Z_]+)\b/g);
+  namesIn('packages/server/dist/**/*.js', /\b(?:FORMWORK_[A-Z\d_]+|DATABASE_URL|(?<=env\.)[A-Z\d_]+)\b/g);

@@ -15,11 +15,17 @@ function declarationsOf(source) {
 }
 
 /** TypeScript lets a method's parameters narrow, but not those of a property that holds a function. */
-const methodsAsProperties = ({ members = [] }) =>
-  members.filter(ts.isMethodSignature).flatMap(({ name, questionToken, type }) => [
-    { start: (questionToken ?? name).end, end: (questionToken ?? name).end, text: ': ' },
-    { start: type.pos - 1, end: type.pos, text: ' =>' },
+function methodsAsProperties({ members = [] }) {
+  const byName = Map.groupBy(members.filter(ts.isMethodSignature), ({ name }) => name.text);
+  // Overloads become the call signatures of one property.
+  return [...byName.values()].flatMap((overloads) => [
+    ...overloads.map(({ name, questionToken }, index) => {
+      const { end } = questionToken ?? name;
+      return index === 0 ? { start: end, end, text: ': { ' } : { start: name.getStart(), end, text: '' };
+    }),
+    { start: overloads.at(-1).end, end: overloads.at(-1).end, text: ' };' },
   ]);
+}
 
 /** Outside a .d.ts file, a parameter's pattern may not rename anything. */
 const patternsAsNames = ({ parameters = [] }) =>

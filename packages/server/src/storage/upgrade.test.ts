@@ -33,9 +33,17 @@ const WALK = {
 };
 const BOOK = { id: 'promised', title: 'Ziemia obiecana', tags: ['Łódź', ''] };
 
-async function serve(database) {
-  const app = await createServer({ database });
-  onTestFinished(() => app.close());
+const TITLES = {
+  '0.1.0': ['Address', 'Books', 'Cities', 'Places', 'Poll'],
+  '0.2.0': ['Address', 'Books', 'Cities', 'Claims', 'Closed forms', 'Closed poll', 'Places', 'Poll'],
+};
+
+async function serve(database, files) {
+  const app = await createServer({ database, files });
+  onTestFinished(() => {
+    app.server.closeAllConnections();
+    return app.close();
+  });
   await app.listen({ port: 0, host: '127.0.0.1' });
   const { call } = clientOf(() => app.listeningOrigin);
   return {
@@ -47,13 +55,15 @@ async function serve(database) {
 }
 
 onBothEngines((engine) => {
-  async function upgraded() {
-    const database = await newDatabase(engine);
-    const issued = await restoreRelease('0.1.0', database);
-    return { database, ...issued, ...(await serve(database)) };
+  async function open(version) {
+    const [database, files] = [await newDatabase(engine), mkdtempSync(join(scratch, 'files-'))];
+    const issued = await restoreRelease(version, database, files);
+    return { database, ...issued, ...(await serve(database, files)) };
   }
 
-  describe('a database made by release 0.1.0', () => {
+  describe.each(Object.keys(TITLES))('a database made by release %s', (version) => {
+    const upgraded = () => open(version);
+
     test('keeps its tokens and permissions', async () => {
       const { call, signIn, list, owner, author, revoked } = await upgraded();
       expect(await signIn('owner')).toMatchObject({ status: 200, json: owner });
@@ -71,7 +81,7 @@ onBothEngines((engine) => {
     test('keeps its models and records, and the ETags and cursors that it gave out', async () => {
       const { call, list, owner, etag, cursor } = await upgraded();
       const { models } = (await call('GET', '/models', { as: owner })).json;
-      expect(models.map(({ title }) => title).sort()).toEqual(['Address', 'Books', 'Cities', 'Places', 'Poll']);
+      expect(models.map(({ title }) => title).sort()).toEqual(TITLES[version]);
       expect(await list('cities')).toEqual([LODZ, BERLIN]);
       expect(await list('places', owner)).toEqual([PARK, WALK]);
       expect(await list('books', owner)).toEqual([BOOK]);
@@ -85,20 +95,6 @@ onBothEngines((engine) => {
       expect((await call('PATCH', '/models/places/records/park', patch)).status).toBe(200);
       expect((await call('PATCH', '/models/places/records/park', patch)).status).toBe(412);
       expect(await list('places', owner)).toEqual([{ ...PARK, name: 'Zoo' }, WALK]);
-    });
-
-    test('has no times for its records, until one is changed or added', async () => {
-      const { call, owner } = await upgraded();
-      const read = async (id) => (await call('GET', `/models/cities/records/${id}?meta=true`, { as: owner })).json;
-      const { id, ...values } = LODZ;
-      expect(await read(id)).toEqual({ id, created: null, updated: null, values });
-
-      const start = new Date().toISOString();
-      const isNew = expect.toSatisfy((time) => time >= start && time <= new Date().toISOString());
-      await call('PATCH', '/models/cities/records/lodz', { as: owner, body: { name: 'Lodz' } });
-      await call('PUT', '/models/cities/records/ayr', { as: owner, body: { name: 'Ayr', at: [-4.6, 55.5] } });
-      expect(await read('lodz')).toMatchObject({ created: null, updated: isNew });
-      expect(await read('ayr')).toMatchObject({ created: isNew, updated: isNew });
     });
 
     test('is searched by word and by place, and keeps its password out of sight', async () => {
@@ -146,6 +142,32 @@ onBothEngines((engine) => {
       expect(await list('places', author)).toEqual([WALK, { ...UNANSWERED, ...square, id: place.json.id }]);
       expect(await list('books', owner)).toEqual([BOOK, { title: 'Lalka', id: book.json.id }]);
     });
+  });
+
+  test('a database made by release 0.1.0 has no times for its records, until one is changed or added', async () => {
+    const { call, owner } = await open('0.1.0');
+    const read = async (id) => (await call('GET', `/models/cities/records/${id}?meta=true`, { as: owner })).json;
+    const { id, ...values } = LODZ;
+    expect(await read(id)).toEqual({ id, created: null, updated: null, values });
+
+    const start = new Date().toISOString();
+    const isNew = expect.toSatisfy((time) => time >= start && time <= new Date().toISOString());
+    await call('PATCH', '/models/cities/records/lodz', { as: owner, body: { name: 'Lodz' } });
+    await call('PUT', '/models/cities/records/ayr', { as: owner, body: { name: 'Ayr', at: [-4.6, 55.5] } });
+    expect(await read('lodz')).toMatchObject({ created: null, updated: isNew });
+    expect(await read('ayr')).toMatchObject({ created: isNew, updated: isNew });
+  });
+
+  test('a database made by release 0.2.0 keeps its times and its files, those of a removed field too', async () => {
+    const { call, owner, author, taxi, unattached } = await open('0.2.0');
+    const bytesOf = async ({ id }, as = author) => (await call('GET', `/models/claims/files/${id}`, { as })).text;
+    expect((await call('GET', '/models/claims/records/taxi?meta=true', { as: author })).json).toEqual(taxi);
+
+    const patch = { as: author, body: { receipt: unattached } };
+    expect(await bytesOf(taxi.values.receipt)).toBe('Bytes of reçu.txt');
+    expect((await call('PATCH', '/models/claims/records/taxi', patch)).status).toBe(200);
+    for (const file of [unattached, ...taxi.values.scans, taxi.values.dropped])
+      expect(await bytesOf(file, owner)).toBe(`Bytes of ${file.name}`);
   });
 });
 

@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import pg from 'pg';
@@ -18,12 +18,15 @@ export async function runSql(address, text) {
   return (await client.query(text).finally(() => client.end())).rows;
 }
 
-/** Fills an empty database as a release's server left it, and gives the tokens and ids that it issued. */
-export async function restoreRelease(version, address) {
+/** Fills an empty database and a folder of `files` as a release left them, and gives the tokens and ids that it issued. */
+export async function restoreRelease(version, address, files) {
   const engine = engineOf(address);
+  const stored = fixture(`release-${version}.${engine === 'sqlite' ? 'sqlite' : 'sql'}-files`);
+  if (files && existsSync(stored)) cpSync(stored, files, { recursive: true });
   if (engine === 'sqlite') copyFileSync(fixture(`release-${version}.sqlite`), address);
   else await runSql(address, readFileSync(fixture(`release-${version}.sql`), 'utf8'));
   // As if it had been written lately, in whatever year this runs.
-  await runSql(address, `update idempotency_keys set expires = ${Date.now() + 24 * 3_600_000}`);
+  for (const table of ['idempotency_keys', ...(existsSync(stored) ? ['files'] : [])])
+    await runSql(address, `update ${table} set expires = ${Date.now() + 24 * 3_600_000} where expires is not null`);
   return JSON.parse(readFileSync(fixture(`release-${version}.json`), 'utf8'))[engine];
 }

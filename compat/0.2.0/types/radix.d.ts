@@ -1,0 +1,5 @@
+import { Plugin } from "@formwork/react";
+export interface RadixOptions {
+  nonce?: string;
+}
+export declare function radix({ nonce }?: RadixOptions): Plugin;

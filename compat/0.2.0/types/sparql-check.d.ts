@@ -1,0 +1,2 @@
+import { Plugin } from "@formwork/spec";
+export declare function sparqlCheck(): Plugin;

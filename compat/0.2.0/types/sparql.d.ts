@@ -1,0 +1,2 @@
+import { Plugin } from "@formwork/react";
+export declare function sparql(): Plugin;

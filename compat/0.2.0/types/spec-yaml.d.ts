@@ -1,0 +1,3 @@
+export declare function readYaml(input: string | Uint8Array, { round }?: {
+  round?: boolean;
+}): unknown;
