@@ -202,6 +202,8 @@ const catalogue: Catalogue = {
   builder_setting_regexp: 'النمط باسمه الآخر',
   builder_setting_model: 'نموذج البيانات',
   builder_setting_gps: 'خط الطول وخط العرض',
+  builder_setting_view: 'العرض الأولي',
+  builder_setting_maxAccuracy: 'دقة تحديد الموقع بالأمتار',
   builder_setting_allowUpdate: 'قبول التحديثات أيضًا',
   builder_setting_accept: 'أنواع الملفات',
   builder_setting_maxBytes: 'أكبر حجم للملف',

@@ -207,6 +207,8 @@ const catalogue: Catalogue = {
   builder_setting_regexp: 'Muster, unter anderem Namen',
   builder_setting_model: 'Modell',
   builder_setting_gps: 'Längen- und Breitengrad',
+  builder_setting_view: 'Startansicht',
+  builder_setting_maxAccuracy: 'GPS-Genauigkeit in Metern',
   builder_setting_allowUpdate: 'Auch Updates annehmen',
   builder_setting_accept: 'Dateitypen',
   builder_setting_maxBytes: 'Maximale Größe',

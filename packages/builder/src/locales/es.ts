@@ -206,6 +206,8 @@ const catalogue: Catalogue = {
   builder_setting_regexp: 'Patrón, con su otro nombre',
   builder_setting_model: 'Modelo',
   builder_setting_gps: 'Longitud y latitud',
+  builder_setting_view: 'Vista inicial',
+  builder_setting_maxAccuracy: 'Precisión del GPS, en metros',
   builder_setting_allowUpdate: 'Aceptar también actualizaciones',
   builder_setting_accept: 'Tipos de archivo',
   builder_setting_maxBytes: 'Tamaño máximo',

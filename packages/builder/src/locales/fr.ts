@@ -207,6 +207,8 @@ const catalogue: Catalogue = {
   builder_setting_regexp: 'Motif, sous son autre nom',
   builder_setting_model: 'Modèle',
   builder_setting_gps: 'Longitude et latitude',
+  builder_setting_view: 'Vue de départ',
+  builder_setting_maxAccuracy: 'Précision du GPS, en mètres',
   builder_setting_allowUpdate: 'Accepter aussi les mises à jour',
   builder_setting_accept: 'Types de fichier',
   builder_setting_maxBytes: 'Taille maximale',

@@ -200,6 +200,8 @@ export const en: Catalogue = {
   builder_setting_regexp: 'Pattern, by its other name',
   builder_setting_model: 'Model',
   builder_setting_gps: 'Longitude and latitude',
+  builder_setting_view: 'Starting view',
+  builder_setting_maxAccuracy: 'GPS accuracy, in metres',
   builder_setting_allowUpdate: 'Accept updates too',
   builder_setting_accept: 'Kinds of file',
   builder_setting_maxBytes: 'Largest file',

@@ -37,7 +37,19 @@ const WITH_BOX = [
 const TEXTS = ['unit', 'minLabel', 'maxLabel'];
 const PAIRED = ['min', 'max', 'minLength', 'maxLength', 'decimals', 'step', 'currency', 'unit', 'minLabel', 'maxLabel'];
 const FIRST = ['currency', 'unit'];
-const SELDOM = ['source', 'regexp', 'gps', 'autonow', 'capture', 'maxPixels', 'step', 'minLength', 'maxLength'];
+const SELDOM = [
+  'source',
+  'regexp',
+  'gps',
+  'view',
+  'maxAccuracy',
+  'autonow',
+  'capture',
+  'maxPixels',
+  'step',
+  'minLength',
+  'maxLength',
+];
 const MEGABYTE = 1_000_000;
 const WIDGETS: Record<string, string[]> = {
   enum: ['radio', 'select', 'search'],

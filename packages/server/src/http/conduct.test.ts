@@ -101,6 +101,7 @@ test('OpenAPI is valid, and it, SPORE and the docs page list every route', async
 });
 
 test('the field list comes from the type registry', async () => {
-  const parameters = [{ name: 'gps', label: 'Longitude and latitude', type: 'boolean', default: true }];
+  const gps = { name: 'gps', label: 'Longitude and latitude', type: 'boolean', default: true };
+  const parameters = expect.arrayContaining([gps]);
   expect((await call('GET', '/fields')).json).toContainEqual({ name: 'point', default_hint: 'A place', parameters });
 });

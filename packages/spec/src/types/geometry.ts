@@ -2,15 +2,18 @@ import { fitsDouble, isDecimal } from '../json/numbers.ts';
 import { getOwn, isArray, isRecord, type Json, type JsonObject } from '../json/value.ts';
 import type { Path } from '../tree.ts';
 import { type CheckContext, defineFieldType, type FieldType } from './field-type.ts';
+import {
+  type GeometryOptions,
+  MAP_PARAMETERS,
+  POINT_PARAMETERS,
+  readMapOptions,
+  readPointOptions,
+} from './map-options.ts';
 import { ringFault } from './ring-faults.ts';
-
-export interface GeometryOptions {
-  gps: boolean;
-}
 
 type Position = number[];
 /** `isBounded` refuses what is off the globe. */
-type Space = GeometryOptions & { isBounded: boolean };
+type Space = { gps: boolean; isBounded: boolean };
 type Check<Value> = (input: unknown, space: Space, context: CheckContext, at: Path) => Value | undefined;
 
 function each<Value>(check: Check<Value>, min = 0, tooFew = 'too_few'): Check<Value[]> {
@@ -106,8 +109,8 @@ function defineShape<Value extends Json>(
   schema: JsonObject,
 ): FieldType<Value, GeometryOptions> {
   return defineFieldType<Value, GeometryOptions>({
-    parameters: [{ name: 'gps', label: 'Longitude and latitude', type: 'boolean', default: true }],
-    read: (reader) => ({ gps: reader.boolean('gps') ?? true }),
+    parameters: MAP_PARAMETERS,
+    read: readMapOptions,
     check: (input, { gps }, context) => check(input, { gps, isBounded: gps }, context, []),
     jsonSchema: () => schema,
     ...type,
@@ -115,7 +118,14 @@ function defineShape<Value extends Json>(
 }
 
 export const point = defineShape(
-  { name: 'point', aliases: ['SIG point'], description: 'A place', geometry: 'Point' },
+  {
+    name: 'point',
+    aliases: ['SIG point'],
+    description: 'A place',
+    geometry: 'Point',
+    parameters: POINT_PARAMETERS,
+    read: readPointOptions,
+  },
   position,
   POSITION,
 );
