@@ -59,6 +59,8 @@ export type Widget = (Render | ComponentType<WidgetProps>) & {
   layout?: Layout;
   /** Whether it can enter this field's data. A field that names a widget that cannot gets its type's own. */
   suits?: (field: ValueField) => boolean;
+  /** @internal It only passes these props to this component, so the form draws that, and new props do not remount it. */
+  preset?: readonly [component: ComponentType<never>, props: object];
 };
 
 /** Stands in for a widget, and names the one that suits a field. */

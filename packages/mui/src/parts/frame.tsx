@@ -11,7 +11,7 @@ const ASTERISK = <span className="formwork-mui-asterisk" aria-hidden />;
 
 /** The label is always drawn, since any widget may be inside. The styles hide it where a box floats a copy. */
 export function Frame(props: FrameProps): ReactNode {
-  const { layout, label, controlId, hint, error, warning, children } = props;
+  const { field, layout, label, controlId, hint, error, warning, children } = props;
   const isRow = useContext(PlaceContext) === 'row';
   const required = 'data-required' in props.rootProps && props.rootProps['data-required'] !== undefined;
   const isHidden = 'data-label' in props.rootProps && props.rootProps['data-label'] === 'hidden';
@@ -27,12 +27,8 @@ export function Frame(props: FrameProps): ReactNode {
   if (layout === 'bare') return <div {...rootProps}>{content}</div>;
 
   const hintText = hint && <Note {...hint} />;
-  const problems = (error ?? warning) && (
-    <>
-      {error && <Note {...error} tone="error" />}
-      {warning && <Note {...warning} tone="warning" />}
-    </>
-  );
+  const errorText = error && <Note {...error} tone="error" />;
+  const warningText = warning && <Note {...warning} tone="warning" />;
 
   if (layout !== 'group') {
     return (
@@ -44,10 +40,13 @@ export function Frame(props: FrameProps): ReactNode {
         </label>
         {layout !== 'inline' && content}
         {hintText}
-        {problems}
+        {errorText}
+        {warningText}
       </div>
     );
   }
+  // Under a map, an error would be a screen away from its label.
+  const isTall = field.kind === 'value' && field.fieldType.geometry;
   const group = (
     <>
       {label && (
@@ -57,8 +56,10 @@ export function Frame(props: FrameProps): ReactNode {
         </legend>
       )}
       {hintText}
+      {isTall && errorText}
       {content}
-      {problems}
+      {!isTall && errorText}
+      {warningText}
     </>
   );
   return isRow ? (

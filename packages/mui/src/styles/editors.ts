@@ -68,7 +68,19 @@ export function editors(theme: Theme): CSSObject {
       },
     },
 
-    '& .formwork-shape, & .formwork-coordinates': { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap },
+    '& .formwork-shape': {
+      display: 'flex',
+      flexWrap: 'wrap',
+      gap,
+      '& > *': { flex: '100%', minInlineSize: 0 },
+      '& > .formwork-toolbar': { display: 'contents' },
+    },
+    '& .MuiFormHelperText-root:has(+ .formwork-shape)': { marginBlockEnd: gap },
+    '& .formwork-fold:not([hidden]), & .formwork-coordinates': {
+      display: 'grid',
+      gridTemplateColumns: 'minmax(0, 1fr)',
+      gap,
+    },
     '& .formwork-shape > output': { margin: 0, '&:empty': { marginBlockStart: spacing(-1) } },
     '& .formwork-shape .formwork-mui-row': { paddingBlockEnd: gap },
     '& .formwork-shape[data-dropping]': { outline: '2px dashed var(--_accent)', outlineOffset: 4 },
@@ -100,13 +112,13 @@ export function editors(theme: Theme): CSSObject {
     '& .formwork-printed': { display: 'none', whiteSpace: 'pre-wrap', tabSize: 24 },
     '@media print': {
       '& .formwork-printed, & .formwork-fold[hidden]': { display: 'block' },
-      '& .formwork-pager, & .formwork-pager ~ :not(.formwork-printed)': { display: 'none' },
+      '& .formwork-import, & .formwork-pager, & .formwork-pager ~ :not(.formwork-printed)': { display: 'none' },
     },
     '& .formwork-map-place': {
       blockSize: 'var(--formwork-map-height, 20rem)',
       borderRadius: 'var(--_radius)',
       background: 'var(--_tint)',
-      '&[data-editable]': { marginBlockEnd: '4.5rem' },
+      '&[data-editable]': { marginBlockEnd: '1.75rem' },
     },
     '& .cm-editor.cm-editor': { background: 'none' },
 

@@ -35,13 +35,15 @@ export function renderWidget(
 ): ReactNode {
   const { store } = form;
   const { Frame } = form.components;
-  const Control = widget as ComponentType<WidgetProps<unknown, unknown, FieldNode>>;
+  const [component = widget, presetProps] = widget.preset ?? [];
+  const Control = component as ComponentType<WidgetProps<unknown, unknown, FieldNode>>;
   const layout = widget.layout ?? (field.kind === 'note' ? 'bare' : field.kind === 'value' ? 'label' : 'group');
   const framing = framingOf(state, form, layout, holdsData(field));
   const issues = state.issues;
   const held = holdsData(field) ? fromRaw(field, store.read(state)) : undefined;
   const control = (
     <Control
+      {...presetProps}
       field={field}
       label={framing.name}
       value={onOffer(state, held)}

@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
-import { useFormTools } from '../../../core.ts';
+import { useShapeTools } from './messages.ts';
 
 interface Props {
   /** Without it, the coordinates always show. */
@@ -10,9 +10,9 @@ interface Props {
   children: ReactNode;
 }
 
-/** Keeps the coordinates behind a button. An error opens them, and they stay open once it is fixed. */
+/** Keeps the coordinates behind a button. An error in one opens them, and they stay open once it is fixed. */
 export function CoordinateFold({ isFoldable, hasError, summary, children }: Props): ReactNode {
-  const { message, components } = useFormTools();
+  const { message, components } = useShapeTools();
   const id = useId();
   const [{ isOpen, hadError }, setFold] = useState({ isOpen: hasError, hadError: hasError });
   if (hasError !== hadError) setFold({ isOpen: isOpen || hasError, hadError: hasError });

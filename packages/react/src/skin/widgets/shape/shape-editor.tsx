@@ -1,11 +1,12 @@
 import type { ValueField } from '@formwork/spec';
 import { type ClipboardEvent, type ComponentType, type ReactNode, useMemo, useRef, useState } from 'react';
-import { useFormTools, type WidgetProps, useNumberText, usePendingWork } from '../../../core.ts';
+import { type WidgetProps, useNumberText, usePendingWork } from '../../../core.ts';
 import { partId, partOf } from '../../values.ts';
 import { EXACT } from '../text.tsx';
 import { CoordinateFold } from './coordinate-fold.tsx';
 import { CoordinateList } from './coordinate-list.tsx';
 import { pickFile, useFileDrop } from './file-drop.ts';
+import { useShapeTools } from './messages.ts';
 import { isPartType, type PartType, partsOf, type ShapePart, valueOf } from './parts.ts';
 import type { Pasted } from './read-pasted.ts';
 import { ShapeSize } from './shape-size.tsx';
@@ -34,7 +35,7 @@ interface Entry {
 export interface ShapeEditorProps extends WidgetProps<unknown, unknown, ValueField<{ gps?: boolean } | undefined>> {
   /** Drawn above the coordinates, and kept in step with them. */
   view?: ComponentType<ShapeViewProps>;
-  /** Keeps the coordinates behind a button, for a view in which the shape can be edited. A point's always show. */
+  /** Keeps the coordinates, pasting and files behind a button, for a view in which the shape can be edited. */
   foldCoordinates?: boolean;
 }
 
@@ -45,7 +46,7 @@ const LOOKS_LIKE_A_SHAPE = /[[{(]|\d[°'"′″NSEW\s]*(?:[;\s]|,\s)\s*[+-]?\d|\
 export function ShapeEditor({ view: View, foldCoordinates = false, ...props }: ShapeEditorProps): ReactNode {
   const { field, label, control, value, issues, onChange } = props;
   const entry = props.entry as Entry | undefined;
-  const { locale, message, components } = useFormTools();
+  const { locale, message, components } = useShapeTools();
   const numbers = useNumberText();
   const runWork = usePendingWork(control);
   const [note, setNote] = useState<string>();
@@ -126,8 +127,16 @@ export function ShapeEditor({ view: View, foldCoordinates = false, ...props }: S
   }
 
   const said = note ?? pasted?.refusal;
+  // With its boxes folded away, the whole editor is what the error summary leads to.
+  const targetProps = foldCoordinates && {
+    id: control.id,
+    tabIndex: -1,
+    role: 'group',
+    'aria-label': label,
+    'aria-describedby': control['aria-describedby'],
+  };
   return (
-    <div className="formwork-shape" onPaste={paste} {...dropProps}>
+    <div className="formwork-shape" onPaste={paste} {...targetProps} {...dropProps}>
       {View && (
         <View
           {...{ label, parts, only, gps }}
@@ -138,36 +147,36 @@ export function ShapeEditor({ view: View, foldCoordinates = false, ...props }: S
       )}
       <CoordinateFold
         summary={<ShapeSize parts={sketch ? [sketch] : parts} gps={gps} />}
-        isFoldable={foldCoordinates && only !== 'Point'}
-        hasError={issues.some(({ path }) => path[0] !== 'paste')}
+        isFoldable={foldCoordinates}
+        hasError={issues.some(({ path }) => path.length > 0)}
       >
         <CoordinateList parts={typed} isSingle={only !== undefined} {...{ gps, control, issues }} onChange={update} />
+        {!control.readOnly && (
+          <div className="formwork-import">
+            <components.Input
+              className="formwork-paste"
+              {...EXACT}
+              dir={undefined}
+              autoComplete="off"
+              aria-label={message('paste_shape')}
+              placeholder={message('paste_shape')}
+              id={partId(control.id, ['paste'])}
+              aria-invalid={pasted?.refusal ? true : undefined}
+              value={pasted?.text ?? ''}
+              onChange={(event) => keepText(event.target.value)}
+              onBlur={(event) => takeText(event.target.value, true)}
+              onKeyDown={(event) => {
+                if (event.key !== 'Enter') return;
+                event.preventDefault();
+                takeText(event.currentTarget.value, true);
+              }}
+            />
+            <components.Button type="button" data-action="open" onClick={() => pickFile(takeFiles)}>
+              {message('open_shape_file')}
+            </components.Button>
+          </div>
+        )}
       </CoordinateFold>
-      {!control.readOnly && (
-        <div className="formwork-import">
-          <components.Input
-            className="formwork-paste"
-            {...EXACT}
-            dir={undefined}
-            autoComplete="off"
-            aria-label={message('paste_shape')}
-            placeholder={message('paste_shape')}
-            id={partId(control.id, ['paste'])}
-            aria-invalid={pasted?.refusal ? true : undefined}
-            value={pasted?.text ?? ''}
-            onChange={(event) => keepText(event.target.value)}
-            onBlur={(event) => takeText(event.target.value, true)}
-            onKeyDown={(event) => {
-              if (event.key !== 'Enter') return;
-              event.preventDefault();
-              takeText(event.currentTarget.value, true);
-            }}
-          />
-          <components.Button type="button" data-action="open" onClick={() => pickFile(takeFiles)}>
-            {message('open_shape_file')}
-          </components.Button>
-        </div>
-      )}
       <output className={said?.startsWith('pasted') ? 'formwork-hint' : 'formwork-warning'}>
         {said && message(said)}
       </output>
