@@ -1,6 +1,9 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 import { ownCopies } from './scripts/own-copies.mjs';
 
+// An inlined constant leaves a bare import behind, which esbuild warns its users about.
+const KEEP_CONSTANTS = { optimization: { inlineConst: false } };
+
 // One file out for each file in, so that a host's bundler can drop what it does not use.
 const library = (name: string, entry: string[], more: UserConfig = {}): UserConfig => ({
   name,
@@ -12,8 +15,7 @@ const library = (name: string, entry: string[], more: UserConfig = {}): UserConf
   dts: true,
   report: false,
   checks: { bundlerTimings: false },
-  // An inlined constant leaves a bare import behind, which esbuild warns its users about.
-  inputOptions: { optimization: { inlineConst: false } },
+  inputOptions: KEEP_CONSTANTS,
   ...more,
 });
 
@@ -28,10 +30,10 @@ export default defineConfig([
   library('mui', ['index.ts'], { ...CLIENT, unbundle: false }),
   library('builder', ['index.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false }),
   // The stylesheet is built apart, and the host's bundler loads it with the map.
-  library('maps', ['index.ts'], {
+  library('maps', ['index.ts', 'react-leaflet.ts'], {
     ...CLIENT,
     unbundle: false,
-    inputOptions: { makeAbsoluteExternalsRelative: false },
+    inputOptions: { ...KEEP_CONSTANTS, makeAbsoluteExternalsRelative: false },
     deps: { neverBundle: ['./map.css'], onlyBundle: ['world-atlas'] },
   }),
   library('sparql', ['index.ts', 'check.ts'], {

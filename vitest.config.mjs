@@ -45,7 +45,7 @@ const componentProject = (name, groupOrder, { include, exclude = [] }, more) =>
 // Every import of a peer, a dependency's too, gets the copy in tools/oldest.
 const oldestPeers = {
   resolve: {
-    alias: ['react', 'react-dom', 'react-hook-form'].map((name) => ({
+    alias: ['react', 'react-dom', 'react-hook-form', 'react-leaflet', '@react-leaflet/core'].map((name) => ({
       find: name,
       replacement: fileURLToPath(new URL(`tools/oldest/node_modules/${name}`, import.meta.url)),
     })),

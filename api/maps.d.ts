@@ -1,14 +1,22 @@
-import { ReactNode } from "react";
 import { Plugin } from "@formwork/react";
+import { ReactNode } from "react";
+import { Plugin as Plugin$1 } from "@formwork/spec";
 interface TileSource {
   url: string;
   attribution: string;
   maxZoom?: number;
 }
+interface SearchResult {
+  label: string;
+  position: readonly number[];
+}
 interface MapsOptions {
   tiles?: TileSource | false;
   center?: [number, number];
   zoom?: number;
+  search?: (text: string, request: {
+    signal: AbortSignal;
+  }) => Promise<readonly SearchResult[]>;
 }
 interface MapFeature {
   id: string;
@@ -25,7 +33,10 @@ interface FeatureMapProps extends MapsOptions {
   renderPopup?: (id: string) => ReactNode;
   onSelect?: (id: string) => void;
   onMove?: (bbox: [west: number, south: number, east: number, north: number]) => void;
+  cluster?: boolean;
+  locale?: string;
+  plugins?: readonly Plugin$1[];
 }
-export declare function FeatureMap(props: FeatureMapProps): ReactNode;
 export declare function maps(options?: MapsOptions): Plugin;
-export type { FeatureMapProps, MapFeature, MapsOptions, TileSource };
+export declare function FeatureMap(props: FeatureMapProps): ReactNode;
+export type { FeatureMapProps, MapFeature, MapsOptions, SearchResult, TileSource };

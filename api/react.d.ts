@@ -416,7 +416,7 @@ export declare const TripleEditor: ((props: TripleEditorProps) => ReactNode) & {
   layout: Layout;
 };
 export declare const defaultComponents: Readonly<Components>;
-export declare function Frame({ layout, label, controlId, hint, error, warning, rootProps, children }: FrameProps): ReactNode;
+export declare function Frame(props: FrameProps): ReactNode;
 export declare const Form: <const Definition>(props: FormProps<Definition>) => ReactNode;
 export declare function Fields(props: FieldsProps): ReactNode;
 export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FileItem, FileStore, FileValue, Files, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, Matrix, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };

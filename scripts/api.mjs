@@ -6,6 +6,7 @@ import { PACKAGES, ROOT } from './packages.mjs';
 
 const ENTRIES = [
   ...PACKAGES.map(({ name }) => [name, 'index']),
+  ['maps', 'react-leaflet'],
   ['sparql', 'check'],
   ['spec', 'formula'],
   ['spec', 'yaml'],

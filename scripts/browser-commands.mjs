@@ -25,8 +25,7 @@ export const browserCommands = {
   },
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
   async locateAt({ context }, geolocation) {
-    await context.clearPermissions();
-    if (!geolocation) return context.grantPermissions([]);
+    if (!geolocation) return context.clearPermissions().then(() => context.grantPermissions([]));
     await context.grantPermissions(['geolocation']);
     return context.setGeolocation(geolocation);
   },

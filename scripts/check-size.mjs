@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { ROOT } from './packages.mjs';
 
-const HEAVY = /leaflet|codemirror|traqula|chevrotain|downshift|world-atlas|togeojson/;
+const HEAVY = /node_modules.*leaflet|codemirror|traqula|chevrotain|downshift|world-atlas|togeojson/;
 
 async function eagerPart(contents) {
   const { outputFiles, metafile } = await build({
@@ -51,6 +51,6 @@ const builder = await eagerPart("export { Builder } from '@formwork/builder'");
 checkSize('JavaScript of the builder, with the form', builder.text, 170);
 
 const plugged = await eagerPart(
-  "export { Form } from '@formwork/react'; export { maps } from '@formwork/maps'; export { sparql } from '@formwork/sparql'",
+  "export { Form } from '@formwork/react'; export { maps } from '@formwork/maps'; export { FeatureMap } from '@formwork/maps/react-leaflet'; export { sparql } from '@formwork/sparql'",
 );
 assert.deepEqual([...form.heavy, ...builder.heavy, ...plugged.heavy], [], 'These must load only on demand');

@@ -1,4 +1,4 @@
-import { maps } from '@formwork/maps';
+import { maps } from '@formwork/maps/react-leaflet';
 import type { Plugin } from '@formwork/react';
 import { ar } from '@formwork/react/locales/ar';
 import { de } from '@formwork/react/locales/de';

@@ -1,4 +1,4 @@
-import { maps } from '@formwork/maps';
+import { maps } from '@formwork/maps/react-leaflet';
 import { radix } from '@formwork/radix';
 import { defineFieldType } from '@formwork/spec';
 import type { Meta, StoryObj } from '@storybook/react-vite';

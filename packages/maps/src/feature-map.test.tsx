@@ -1,9 +1,10 @@
 import React, { StrictMode } from 'react';
 import { expect, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
-import { page } from 'vitest/browser';
+import { commands, page } from 'vitest/browser';
 import { button, violations } from '../../react/src/testing/mount.tsx';
 import { FeatureMap } from './index.ts';
+import { centreOf } from './testing/map.ts';
 
 const point = (id, ...coordinates) => ({ id, geometry: { type: 'Point', coordinates } });
 const points = () => [...document.querySelectorAll('.formwork-map-point')];
@@ -18,7 +19,7 @@ test('the first features are fitted, later ones leave the view alone, and a clic
   const features = [point('paris', 2.35, 48.85), { id: 'nowhere', geometry: null }, point('lyon', 4.83, 45.76)];
   const screen = await render(view({ features, onSelect, onMove }));
   await expect.poll(points).toHaveLength(2);
-  await page.elementLocator(points()[1]).click();
+  await commands.mouseClick(centreOf(points()[1]));
   expect(onSelect.mock.calls).toEqual([['lyon']]);
   expect(await violations(screen.container)).toEqual([]);
 
@@ -123,7 +124,7 @@ test('a pop-up follows the clicks, outlasts new features, and closes', async () 
   await expect.poll(points).toHaveLength(1);
   await page.elementLocator(document.querySelector('.formwork-map-symbol')).click();
   await expect.element(page.getByText('About lyon')).toBeVisible();
-  await page.elementLocator(points()[0]).click();
+  await commands.mouseClick(centreOf(points()[0]));
   await expect.element(page.getByText('About paris')).toBeVisible();
   await screen.rerender(view({ features: [...features], renderPopup }));
   await expect.element(page.getByText('About paris')).toBeVisible();

@@ -1,51 +1,35 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import { canDrawMaps } from './can-draw-maps.ts';
-import type { MapsOptions } from './options.ts';
+import type { FeatureMapProps } from './react-leaflet/options.ts';
+import type { BackdropProps, LoadBackdrop } from './setup.ts';
 
-export interface MapFeature {
-  id: string;
-  /** A GeoJSON geometry. */
-  geometry: object | null;
-  /** Its place in the map's `categories`. */
-  category?: number;
-}
+export type FeatureCanvasProps = FeatureMapProps & { Backdrop: ComponentType<BackdropProps> };
 
-export interface FeatureMapProps extends MapsOptions {
-  /** The map's name, for screen readers. */
-  label: string;
-  /** The `features` of the server's GeoJSON, for instance. The first that arrive are fitted. */
-  features: readonly MapFeature[];
-  /** `false` gives a flat plane. */
-  gps?: boolean;
-  zoomLabels?: [zoomIn: string, zoomOut: string];
-  /** The legend. The first eight each get a colour, with a symbol for points and a dash for lines. The rest are grey. */
-  categories?: readonly string[];
-  /** The legend's name for the features with no category, which are then grey. */
-  otherLabel?: string;
-  /** What opens over a feature when it is clicked. */
-  renderPopup?: (id: string) => ReactNode;
-  onSelect?: (id: string) => void;
-  /** Gets what is on screen, as the server's `bbox` takes it. */
-  onMove?: (bbox: [west: number, south: number, east: number, north: number]) => void;
-}
+type Loaded = Pick<FeatureCanvasProps, 'Backdrop'> & { FeatureCanvas: ComponentType<FeatureCanvasProps> };
 
-/** The shapes of many records, on the same map as the pickers'. It loads on demand. */
-export function FeatureMap(props: FeatureMapProps): ReactNode {
-  const [Layer, setLayer] = useState<ComponentType<FeatureMapProps>>();
+export function FeatureMapOnDemand({
+  loadBackdrop,
+  ...props
+}: FeatureMapProps & { loadBackdrop: LoadBackdrop }): ReactNode {
+  const [loaded, setLoaded] = useState<Loaded>();
   useEffect(() => {
     if (!canDrawMaps()) return;
-    import('./map/feature-layer.tsx').then(
-      (loaded) => setLayer(() => loaded.FeatureCanvas),
+    Promise.all([import('./map/features/feature-canvas.tsx'), loadBackdrop()]).then(
+      ([{ FeatureCanvas }, { Backdrop }]) => setLoaded({ FeatureCanvas, Backdrop }),
       // Thrown while rendering, it reaches the host's error boundary.
       (error: unknown) =>
-        setLayer(() => {
+        setLoaded(() => {
           throw error;
         }),
     );
-  }, []);
+  }, [loadBackdrop]);
   return (
     <div className="formwork">
-      {Layer ? <Layer key={String(props.gps ?? true)} {...props} /> : <div className="formwork-map-place" />}
+      {loaded ? (
+        <loaded.FeatureCanvas key={String(props.gps ?? true)} {...props} Backdrop={loaded.Backdrop} />
+      ) : (
+        <div className="formwork-map-place" />
+      )}
     </div>
   );
 }

@@ -1,17 +1,29 @@
 import { type ShapeViewProps, useFormTools } from '@formwork/react';
+import type { ValueField } from '@formwork/spec';
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from 'react';
 import { canDrawMaps } from './can-draw-maps.ts';
-import type { MapsOptions } from './options.ts';
+import { type RowViews, useRowViews } from './row-views.ts';
+import type { BackdropProps, MapSetup } from './setup.ts';
 
-export interface MapProps extends ShapeViewProps {
-  options: MapsOptions;
+export interface PickerProps extends MapSetup {
+  field: ValueField;
+  onUnavailable: () => void;
 }
 
+export interface MapProps extends ShapeViewProps, Pick<PickerProps, 'options' | 'field'> {
+  Backdrop: ComponentType<BackdropProps>;
+  rowViews: RowViews;
+}
+
+type Loaded = Pick<MapProps, 'Backdrop'> & { ShapeMap: ComponentType<MapProps> };
+
 /** Holds the map's place, and loads it when that comes near the screen. Without it, the coordinates still work. */
-export function MapOnDemand({ onUnavailable, ...props }: MapProps & { onUnavailable: () => void }): ReactNode {
+export function MapOnDemand({ loadBackdrop, onUnavailable, ...props }: ShapeViewProps & PickerProps): ReactNode {
   const { message, components } = useFormTools();
   const place = useRef<HTMLDivElement>(null);
-  const [ShapeMap, setShapeMap] = useState<ComponentType<MapProps>>();
+  const [loaded, setLoaded] = useState<Loaded>();
+  const rowViews = useRowViews(props.field, props.gps);
+  useEffect(() => rowViews.report({ parts: props.parts, ...(place.current && { element: place.current }) }));
   const [hasFailed, setFailed] = useState(false);
 
   useEffect(() => {
@@ -21,8 +33,8 @@ export function MapOnDemand({ onUnavailable, ...props }: MapProps & { onUnavaila
       (entries) => {
         if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
         observer.disconnect();
-        import('./map/shape-map.tsx').then(
-          (loaded) => setShapeMap(() => loaded.ShapeMap),
+        Promise.all([import('./map/shape-map.tsx'), loadBackdrop()]).then(
+          ([{ ShapeMap }, { Backdrop }]) => setLoaded({ ShapeMap, Backdrop }),
           () => setFailed(true),
         );
       },
@@ -30,9 +42,10 @@ export function MapOnDemand({ onUnavailable, ...props }: MapProps & { onUnavaila
     );
     observer.observe(place.current);
     return () => observer.disconnect();
-  }, [hasFailed, onUnavailable]);
+  }, [hasFailed, loadBackdrop, onUnavailable]);
 
-  if (ShapeMap) return <ShapeMap key={String(props.gps)} {...props} />;
+  if (loaded)
+    return <loaded.ShapeMap key={String(props.gps)} {...props} Backdrop={loaded.Backdrop} rowViews={rowViews} />;
   if (!hasFailed)
     return <div ref={place} className="formwork-map-place" data-editable={!props.readOnly || undefined} />;
   return (

@@ -2,35 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { commands, page, userEvent } from 'vitest/browser';
 import { box, button, mount, violations } from '../../react/src/testing/mount.tsx';
 import { maps } from './index.ts';
-
-const canvas = () => document.querySelector('.leaflet-container');
-const all = (selector) => [...document.querySelectorAll(selector)];
-
-function centreOf(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
-/** A point of the screen, in pixels right of and above the map's centre. On a flat plane at zoom 0, its coordinates. */
-const at = (right, up) => ({ x: centreOf(canvas()).x + right, y: centreOf(canvas()).y - up });
-const vertex = (index) => centreOf(all('.formwork-map-vertex')[index]);
-const near = (...position) => position.map((value) => expect.toSatisfy((found) => Math.abs(found - value) <= 1.5));
-
-async function mountMap(field, v, options) {
-  const form = await mount([{ name: 'v', ...field }], {
-    plugins: [maps({ tiles: false, ...options })],
-    defaultValues: { v },
-  });
-  await expect.poll(canvas).not.toBeNull();
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50)));
-  return { ...form, value: async () => (await form.submit()).v };
-}
-
-async function draw(tool, points) {
-  await button(tool).click();
-  scrollTo(0, 0);
-  for (const point of points) await commands.mouseClick(at(...point));
-}
+import { all, at, canvas, centreOf, draw, mountMap, near, vertex } from './testing/map.ts';
 
 beforeEach(() => page.viewport(1000, 1400));
 
@@ -42,6 +14,7 @@ test('a click places a point, a drag moves it, and the list keeps in step', asyn
   await commands.mouseDrag(vertex(0), at(182, 0));
   const [longitude] = await form.value();
   expect(longitude).toBeCloseTo(2.25, 2);
+  await button('Show coordinates').click();
   await expect.element(box('Longitude')).toHaveValue(String(longitude));
   await box('Longitude').fill('2');
   await expect.poll(() => Math.abs(vertex(0).x - at(0, 0).x)).toBeLessThan(2);
@@ -130,17 +103,6 @@ test('values stay within range after panning round the world', async () => {
     expect(Math.abs((await form.value())[0])).toBeLessThanOrEqual(180);
     await expect.poll(() => Math.abs(vertex(0).x - at(right, 0).x)).toBeLessThan(2);
   }
-});
-
-test('"Use my location" places the point, or says that it cannot', async () => {
-  const form = await mountMap({ type: 'point' });
-  await commands.locateAt(null);
-  await button('Use my location').click();
-  await expect.element(page.getByText('Your location is not available')).toBeVisible();
-  await commands.locateAt({ longitude: -3.2, latitude: 55.9 });
-  await button('Use my location').click();
-  await expect.element(box('Latitude')).toHaveValue('55.9');
-  expect(await form.value()).toEqual([-3.2, 55.9]);
 });
 
 test('5,000 vertices draw few elements, and can be edited once zoomed in', async () => {

@@ -6,12 +6,20 @@ export interface TileSource {
   maxZoom?: number;
 }
 
+export interface SearchResult {
+  label: string;
+  /** `[longitude, latitude]`. */
+  position: readonly number[];
+}
+
 export interface MapsOptions {
   /** OpenStreetMap's by default. With `false`, nothing is fetched and the bundled outline of the world shows. */
   tiles?: TileSource | false;
   /** Where an empty map starts: `[longitude, latitude]`. */
   center?: [number, number];
   zoom?: number;
+  /** Finds places by name, for a search box above the map. There is no default service. */
+  search?: (text: string, request: { signal: AbortSignal }) => Promise<readonly SearchResult[]>;
 }
 
 export const OPENSTREETMAP: TileSource = {

@@ -1,35 +1,42 @@
 import { type Plugin, ShapeEditor, type ShapeEditorProps, type ShapeViewProps } from '@formwork/react';
 import { createContext, type ReactNode, useContext, useReducer } from 'react';
-import { MapOnDemand } from './map-on-demand.tsx';
+import { MapOnDemand, type PickerProps } from './map-on-demand.tsx';
 import { en } from './messages.ts';
-import type { MapsOptions } from './options.ts';
+import type { LoadBackdrop, MapSetup } from './setup.ts';
 
-/** Where no map can show, the coordinates must. */
-const Unfold = createContext(() => {});
+const PickerContext = createContext<PickerProps | undefined>(undefined);
 
-function createPlugin(options: MapsOptions): Plugin {
-  const View = (props: ShapeViewProps): ReactNode => (
-    <MapOnDemand {...props} options={options} onUnavailable={useContext(Unfold)} />
+function View(props: ShapeViewProps): ReactNode {
+  const picker = useContext(PickerContext);
+  return picker && <MapOnDemand {...props} {...picker} />;
+}
+
+function MapPicker({ options, loadBackdrop, ...props }: ShapeEditorProps & MapSetup): ReactNode {
+  // Where no map can show, the coordinates must.
+  const [hasMap, onUnavailable] = useReducer(() => false, true);
+  return (
+    <PickerContext.Provider value={{ options, loadBackdrop, field: props.field, onUnavailable }}>
+      <ShapeEditor {...props} view={View} foldCoordinates={hasMap} />
+    </PickerContext.Provider>
   );
-  function Picker(props: ShapeEditorProps): ReactNode {
-    const [hasMap, unfold] = useReducer(() => false, true);
-    return (
-      <Unfold.Provider value={unfold}>
-        <ShapeEditor {...props} view={View} foldCoordinates={hasMap} />
-      </Unfold.Provider>
-    );
-  }
+}
+
+function createPlugin(setup: MapSetup): Plugin {
+  const Picker = (props: ShapeEditorProps): ReactNode => <MapPicker {...props} {...setup} />;
   Picker.layout = 'group' as const;
+  // So that `plugins={[maps({ search: () => … })]}` keeps its maps when the host renders again.
+  Picker.preset = [MapPicker, setup] as const;
   return { widgets: { point: Picker, line: Picker, polygon: Picker, geojson: Picker }, messages: { en } };
 }
 
-// The same options give the same components, so `plugins={[maps()]}` may be written inline.
-const plugins = new Map<string, Plugin>();
-
-/** Puts a map above the coordinates of `point`, `line`, `polygon` and `geojson` fields. */
-export function maps(options: MapsOptions = {}): Plugin {
-  const key = JSON.stringify(options);
-  const plugin = plugins.get(key) ?? createPlugin(options);
-  plugins.set(key, plugin);
-  return plugin;
+/** Gives an entry point's `maps`. The same plain options give the same plugin, which spares the form a render. */
+export function pluginMaker(loadBackdrop: LoadBackdrop): (options: MapSetup['options']) => Plugin {
+  const plugins = new Map<string, Plugin>();
+  return (options) => {
+    if (options.search ?? options.layers) return createPlugin({ options, loadBackdrop });
+    const key = JSON.stringify(options);
+    const plugin = plugins.get(key) ?? createPlugin({ options, loadBackdrop });
+    plugins.set(key, plugin);
+    return plugin;
+  };
 }

@@ -1,8 +1,6 @@
 import { control, type Map as LeafletMap } from 'leaflet';
 import { type ReactNode, useCallback, useEffect, useInsertionEffect, useRef } from 'react';
-import { type MapsOptions, OPENSTREETMAP } from '../options.ts';
-import { Backdrop } from './backdrop.ts';
-import { createMap } from './create-map.ts';
+import { createMap, type View } from './create-map.ts';
 import { useStableCallback } from './use-stable-callback.ts';
 import './map.css';
 
@@ -11,16 +9,20 @@ interface Props {
   labels: Record<'map' | 'zoomIn' | 'zoomOut', string>;
   /** Read once: the globe and a flat plane are different maps. */
   gps: boolean;
-  options: MapsOptions;
+  /** Asked once, as the map is made. */
+  startView: (container: HTMLElement) => View;
+  /** While a shape is drawn, clicks pass through every other layer. */
+  isDrawing?: boolean;
   /** What `setMap` was last given. */
   map: LeafletMap | null;
   setMap: (map: LeafletMap) => void;
+  children: ReactNode;
 }
 
-/** Makes a Leaflet map with its backdrop and controls. Its parent holds the map, and draws on it. */
-export function Canvas({ labels, gps, options, map, setMap }: Props): ReactNode {
+/** Makes a Leaflet map with its zoom buttons. Its parent holds the map, and draws on it. */
+export function Canvas({ labels, gps, startView, isDrawing, map, setMap, children }: Props): ReactNode {
   const container = useRef<HTMLDivElement>(null);
-  const create = useStableCallback((element: HTMLElement) => createMap(element, gps, options));
+  const create = useStableCallback((element: HTMLElement) => createMap(element, gps, startView(element)));
 
   // A hidden <Activity> cleans up its effects and runs them again when it is shown, with the map that they had. So the
   // map lasts until it is both out of use and unmounted, which only an insertion effect can tell.
@@ -48,9 +50,9 @@ export function Canvas({ labels, gps, options, map, setMap }: Props): ReactNode 
   }, [map, labels.zoomIn, labels.zoomOut]);
 
   return (
-    <div className="formwork-map" dir="ltr" data-plane={!gps || undefined}>
+    <div className="formwork-map" dir="ltr" data-plane={!gps || undefined} data-drawing={isDrawing || undefined}>
       <div ref={container} role="application" aria-label={labels.map} />
-      {map && gps && <Backdrop map={map} tiles={options.tiles ?? OPENSTREETMAP} />}
+      {children}
     </div>
   );
 }

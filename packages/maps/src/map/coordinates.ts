@@ -1,5 +1,6 @@
 import type { ShapePart } from '@formwork/react';
-import { type LatLng, type LatLngBounds, latLngBounds, type LatLngTuple } from 'leaflet';
+import { type LatLng, type LatLngBounds, latLngBounds, type LatLngTuple, type Map as LeafletMap } from 'leaflet';
+import { POINT_ZOOM } from '../row-views.ts';
 import type { Parts, Position } from './edits.ts';
 import { LONGEST_EDGE } from './unwrap.ts';
 
@@ -16,8 +17,17 @@ export function toPosition(place: LatLng, gps: boolean): Position {
     : [round(place.lng), round(place.lat)];
 }
 
-export const boundsOf = (parts: Parts): LatLngBounds =>
-  latLngBounds(parts.flatMap(({ rings }) => rings.flat().map((position) => toLatLng(position))));
+/** Goes to a place that was searched for. A map that is closer already stays as close. */
+export function showPlace(map: LeafletMap, position: Position): void {
+  map.setView(toLatLng(position), Math.max(map.getZoom(), POINT_ZOOM), { animate: false });
+}
+
+export function boundsOf(parts: Parts): LatLngBounds {
+  const bounds = latLngBounds([]);
+  for (const { rings } of parts)
+    for (const ring of rings) for (const position of ring) bounds.extend(toLatLng(position));
+  return bounds;
+}
 
 /** How far to shift a part so that it is in the copy of the world that is on screen. */
 export function shiftOf(part: ShapePart, view: LatLngBounds, gps: boolean): number {

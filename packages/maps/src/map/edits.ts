@@ -44,7 +44,7 @@ export function deleteVertex(parts: Parts, at: VertexAt): Parts {
 }
 
 /** A ray from inside a ring crosses it an odd number of times. */
-function encloses(ring: Position[], [x = 0, y = 0]: Position): boolean {
+export function encloses(ring: Position[], [x = 0, y = 0]: Position): boolean {
   const crossings = ring.filter(([ax = 0, ay = 0], index) => {
     const [bx = 0, by = 0] = ring.at(index - 1) ?? [];
     return ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);

@@ -1,5 +1,6 @@
 import { type DivIcon, divIcon, type LatLng, type LatLngTuple, type Map as LeafletMap, marker } from 'leaflet';
 import { useEffect, useState } from 'react';
+import { PANES } from './create-map.ts';
 
 // Drawn by CSS, so there are no images for a bundler to lose.
 const icon = (kind: string): DivIcon =>
@@ -20,6 +21,7 @@ export function HandleMarker({ map, place, kind, on }: Props): null {
     marker(place, {
       icon: ICONS[kind],
       zIndexOffset: kind === 'midpoint' ? -1000 : 0,
+      pane: PANES.marks,
       draggable: true,
       // The coordinate list is the keyboard's way in.
       keyboard: false,

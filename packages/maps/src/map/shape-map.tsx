@@ -1,117 +1,152 @@
-import { type PartType, useFormTools } from '@formwork/react';
-import { type LatLng, latLng, type Map as LeafletMap } from 'leaflet';
-import { type ReactNode, useMemo, useState } from 'react';
+import { useFormTools } from '@formwork/react';
+import { latLng, type Map as LeafletMap } from 'leaflet';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { MapProps } from '../map-on-demand.tsx';
+import { POINT_ZOOM } from '../row-views.ts';
+import { AccuracyCircle, describeLocation, showFix, type Status } from './accuracy.ts';
 import { Canvas } from './canvas.tsx';
-import { shiftOf, toPosition } from './coordinates.ts';
-import { cutHole, deleteVertex, FEWEST, moveVertex, type Parts, type VertexAt } from './edits.ts';
+import { shiftOf, showPlace, toLatLng, toPosition } from './coordinates.ts';
+import type { View } from './create-map.ts';
+import { deleteVertex, type Parts, type Position, type VertexAt } from './edits.ts';
 import { handlesIn } from './handles.ts';
+import { MapTools } from './map-tools.tsx';
+import { PlaceSearch } from './place-search.tsx';
 import { ShapeLayers } from './shape-layers.tsx';
 import { type Action, Toolbar } from './toolbar.tsx';
-import { unwrapPart, withWaypoints } from './unwrap.ts';
-import { type Tool, useDrawing } from './use-drawing.ts';
+import { unwrapPart } from './unwrap.ts';
+import { PART_TYPES, useDrawingTools } from './use-drawing-tools.ts';
 import { useHistory } from './use-history.ts';
+import { useLocate } from './use-locate.ts';
 import { useView } from './use-view.ts';
 
-const PART_TYPES: Record<Tool, PartType> = { point: 'Point', line: 'LineString', area: 'Polygon', hole: 'Polygon' };
-const LOCATED_ZOOM = 16;
+/** A plugin's type of a shape's name may have no options. */
+type FieldOptions = { view?: View; maxAccuracy?: number } | undefined;
 
-export function ShapeMap({ label, parts, only, gps, readOnly, options, onChange, onSketch }: MapProps): ReactNode {
-  const { message } = useFormTools();
+export function ShapeMap(props: MapProps): ReactNode {
+  const { field, label, parts, only, gps, readOnly, options, Backdrop, rowViews, onChange } = props;
+  const { view: fieldView, maxAccuracy } = (field.options as FieldOptions) ?? {};
+  const tools = useFormTools();
+  const { message, components } = tools;
   const [map, setMap] = useState<LeafletMap | null>(null);
-  const [chosenTool, setTool] = useState<Tool>();
   const [selection, setSelection] = useState<{ at: VertexAt; parts: Parts }>();
-  const [notice, setNotice] = useState<string>();
-  const { commit, undo, isOwnEdit } = useHistory(parts, onChange);
+  const { commit, undo, isOwnEdit, hasChanged } = useHistory(parts, onChange);
+  const { tool, isDrawing, isHoleOutside, choose, finish } = useDrawingTools(map, props, commit);
   const view = useView(map, parts, gps, isOwnEdit);
+  const isLonePoint = only === 'Point';
 
-  // A lone point needs no tool: any click places it.
-  const tool = readOnly ? undefined : only === 'Point' ? 'point' : chosenTool;
+  const pointAt = (position: Position): Parts => [
+    { type: 'Point', rings: [[toPosition(latLng(toLatLng(position)), gps)]] },
+  ];
+  const location = useLocate({
+    maxAccuracy,
+    onFix(fix, isTaken) {
+      if (map) showFix(map, fix);
+      if (isTaken && isLonePoint && !readOnly) commit(pointAt(fix.position));
+    },
+  });
+  // An answer from anywhere else outranks a fix: one that is on its way, and one that no longer tells of the point.
+  const shape = JSON.stringify(parts);
+  const [locatedShape, setLocatedShape] = useState(shape);
+  if (shape !== locatedShape) {
+    setLocatedShape(shape);
+    if (!location.fix || shape !== JSON.stringify(pointAt(location.fix.position))) location.dismiss();
+  }
+
+  function startView(container: HTMLElement): View {
+    const own = fieldView && { center: fieldView.center, zoom: fieldView.zoom ?? (gps ? POINT_ZOOM : 0) };
+    return rowViews.previous(container) ?? own ?? (gps ? options : {});
+  }
+  useEffect(() => {
+    if (!map) return;
+    const center = toPosition(map.getCenter(), gps) as [number, number];
+    rowViews.report({ element: map.getContainer(), view: { center, zoom: map.getZoom() } });
+  });
+
   const selected = selection?.parts === parts ? selection.at : undefined;
   const drawn = useMemo(() => parts.map((part) => unwrapPart(part, gps)), [parts, gps]);
   const shifts = useMemo(() => drawn.map((part) => (view ? shiftOf(part, view, gps) : 0)), [drawn, view, gps]);
-  const hasHandles = !readOnly && !chosenTool;
+  const hasHandles = !readOnly && !isDrawing;
   const handles = useMemo(
     () => (view && hasHandles ? handlesIn(drawn, shifts, view) : []),
     [drawn, shifts, view, hasHandles],
   );
 
-  function choose(next: Tool | undefined): void {
-    setTool(next);
-    setNotice(undefined);
+  // A field that takes any shape has three buttons already, so its locating goes on the map.
+  const locating: Action[] = gps ? [['map_locate', location.locate]] : [];
+
+  function buttons(): Action[] {
+    // Cancel comes first: a second tap on “Use my location” must not take the fix.
+    if (location.status === 'coarse')
+      return [
+        ['map_cancel', location.dismiss],
+        ['map_use_anyway', location.accept],
+      ];
+    const cancel: Action = ['map_cancel', () => choose(undefined)];
+    if (isDrawing) return tool === 'point' ? [cancel] : [['map_finish', finish], cancel];
+    const drawing = (['point', 'line', 'area'] as const)
+      .filter((name) => !only || (only === PART_TYPES[name] && !isLonePoint))
+      .map((name): Action => [`map_draw_${name}`, () => choose(name)]);
+    return only ? [...drawing, ...locating] : drawing;
   }
 
-  function add(places: LatLng[]): void {
-    const type = PART_TYPES[tool ?? 'point'];
-    // A double click adds its point twice.
-    const ring = (gps && places.length >= FEWEST[type] ? withWaypoints(places, type === 'Polygon') : places)
-      .map((place) => toPosition(place, gps))
-      .filter((position, index, all) => String(position) !== String(all[index - 1]));
-    choose(undefined);
-    if (!ring[0] || ring.length < FEWEST[type]) return;
-    let next: Parts | undefined = [...(only ? [] : parts), { type, rings: [ring] }];
-    if (tool === 'hole') next = cutHole(parts, ring, gps);
-    else if (only === 'Point' && parts.length > 0) next = moveVertex(parts, { part: 0, ring: 0, index: 0 }, ring[0]);
-    if (next) commit(next);
-    else setNotice('map_hole_outside');
-  }
-  const finish = useDrawing(map, tool, add, (places) => {
-    const rings = [places.map((place) => toPosition(place, gps))];
-    onSketch?.(tool && tool !== 'hole' && places.length > 1 ? { type: PART_TYPES[tool], rings } : undefined);
-  });
-
-  function locate(): void {
-    setNotice(undefined);
-    navigator.geolocation.getCurrentPosition(
-      ({ coords }) => {
-        const here = latLng(coords.latitude, coords.longitude);
-        if (!map?.getContainer().isConnected) return;
-        map.setView(here, LOCATED_ZOOM, { animate: false });
-        if (only === 'Point') commit([{ type: 'Point', rings: [[toPosition(here, gps)]] }]);
-      },
-      () => setNotice('map_no_location'),
-      { enableHighAccuracy: true, timeout: 15_000 },
-    );
+  function mapTools(): Action[] {
+    /** For a tool that goes once it is used, and would take the focus with it. */
+    const thenFocusMap = (run: () => void) => (): void => {
+      run();
+      map?.getContainer().focus({ preventScroll: true });
+    };
+    const list = only ? [] : [...locating];
+    if (parts.length > 0 || hasChanged)
+      list.push(['map_undo', undo], ['clear', parts.length > 0 ? () => commit([]) : undefined]);
+    if (parts.some(({ type }) => type === 'Polygon')) list.push(['map_draw_hole', thenFocusMap(() => choose('hole'))]);
+    if (selected && !isLonePoint) list.push(['map_delete', thenFocusMap(() => commit(deleteVertex(parts, selected)))]);
+    return list;
   }
 
-  function actions(): Action[] {
-    if (chosenTool) {
-      const cancel: Action = ['map_cancel', () => choose(undefined)];
-      return chosenTool === 'point' ? [cancel] : [['map_finish', finish], cancel];
-    }
-    const tools = (['point', 'line', 'area'] as const).filter((name) =>
-      only ? only === PART_TYPES[name] && name !== 'point' : true,
-    );
-    const list = tools.map((name): Action => [`map_draw_${name}`, () => choose(name)]);
-    if (parts.some(({ type }) => type === 'Polygon')) list.push(['map_draw_hole', () => choose('hole')]);
-    if (gps) list.push(['map_locate', locate]);
-    list.push(['map_undo', undo], ['clear', parts.length > 0 ? () => commit([]) : undefined]);
-    return selected && only !== 'Point' ? [...list, ['map_delete', () => commit(deleteVertex(parts, selected))]] : list;
+  function status(): Status {
+    if (isHoleOutside) return { text: message('map_hole_outside'), isWarning: true };
+    const located = !isDrawing && describeLocation(location, maxAccuracy, tools);
+    if (located) return located;
+    if (isLonePoint && parts.length > 0) return { text: message('map_help_move') };
+    if (tool) return { text: message(tool === 'point' ? 'map_help_point' : 'map_help_draw') };
+    return { text: parts.length > 0 ? message(handles ? 'map_help_edit' : 'map_crowded') : '' };
   }
 
-  let help: string | undefined = tool && (tool === 'point' ? 'map_help_point' : 'map_help_draw');
-  if (!help && parts.length > 0) help = handles ? 'map_help_edit' : 'map_crowded';
+  const { text, isWarning } = status();
   return (
     <>
-      <Canvas
-        labels={{ map: message('map', { label }), zoomIn: message('map_zoom_in'), zoomOut: message('map_zoom_out') }}
-        {...{ gps, options, map, setMap }}
-      />
-      {map && (
-        <ShapeLayers
-          {...{ map, parts, gps, selected }}
-          shiftFor={(part) => (view ? shiftOf(part, view, gps) : 0)}
-          handles={handles ?? []}
-          onSelect={(at) => setSelection({ at, parts })}
-          onChange={commit}
+      {options.search && gps && !readOnly && (
+        <PlaceSearch
+          search={options.search}
+          Input={components.Input}
+          message={message}
+          onPick={({ position }) => {
+            if (map) showPlace(map, [...position]);
+            if (isLonePoint) commit(pointAt([...position]));
+          }}
         />
       )}
+      <Canvas
+        labels={{ map: message('map', { label }), zoomIn: message('map_zoom_in'), zoomOut: message('map_zoom_out') }}
+        {...{ gps, startView, isDrawing, map, setMap }}
+      >
+        {map && <Backdrop {...{ map, gps, options, field }} />}
+        {map && location.fix && <AccuracyCircle map={map} fix={location.fix} />}
+        {map && (
+          <ShapeLayers
+            {...{ map, parts, gps, selected }}
+            shiftFor={(part) => (view ? shiftOf(part, view, gps) : 0)}
+            handles={handles ?? []}
+            onSelect={(at) => setSelection({ at, parts })}
+            onChange={commit}
+          />
+        )}
+        {hasHandles && <MapTools actions={mapTools()} />}
+      </Canvas>
       {!readOnly && (
         <>
-          <output className={`formwork-map-help ${notice ? 'formwork-warning' : 'formwork-hint'}`}>
-            {message(notice ?? help ?? '')}
-          </output>
-          <Toolbar actions={actions()} />
+          <output className={`formwork-map-help ${isWarning ? 'formwork-warning' : 'formwork-hint'}`}>{text}</output>
+          <Toolbar actions={buttons()} />
         </>
       )}
     </>

@@ -20,9 +20,12 @@ export function useDrawing(
   useEffect(() => {
     if (!map || !tool) return undefined;
     if (tool === 'point') {
-      const place = ({ latlng }: LeafletMouseEvent): void => drawn([latlng]);
-      map.on('click', place);
-      return () => void map.off('click', place);
+      // A host's layer with a pop-up keeps `click` to itself, but not `preclick`. A click on a marker is for the marker.
+      const place = ({ latlng, originalEvent }: LeafletMouseEvent): void => {
+        if (!(originalEvent.target as Element).closest('.leaflet-marker-icon')) drawn([latlng]);
+      };
+      map.on('preclick', place);
+      return () => void map.off('preclick', place);
     }
     const start: PM.DrawStartEventHandler = ({ workingLayer }) => {
       sketch.current = workingLayer as Polyline;
@@ -30,7 +33,7 @@ export function useDrawing(
     };
     // Geoman only sketches. What is kept is drawn from the field's value, like any other shape.
     const create: PM.CreateEventHandler = ({ layer }) => drawn(placesOf(layer.remove() as Polyline));
-    map.on('pm:drawstart', start).on('pm:create', create);
+    map.closePopup().on('pm:drawstart', start).on('pm:create', create);
     const style = { className: 'formwork-map-sketch' };
     map.pm.enableDraw(tool === 'line' ? 'Line' : 'Polygon', {
       snappable: false,

@@ -8,17 +8,24 @@ interface History {
   commit: (parts: Parts) => void;
   undo: (() => void) | undefined;
   isOwnEdit: (parts: Parts) => boolean;
+  /** It stays true once everything is undone, so that Undo does not vanish with the focus. */
+  hasChanged: boolean;
 }
 
 /** Remembers each shape that the field has held, whether it was drawn, typed or pasted. */
 export function useHistory(parts: Parts, onChange: (parts: Parts) => void): History {
   const text = JSON.stringify(parts);
   const [steps, setSteps] = useState([text]);
-  if (steps.at(-1) !== text) setSteps([...steps.slice(-MAX_STEPS), text]);
+  const [hasChanged, setChanged] = useState(false);
+  if (steps.at(-1) !== text) {
+    setSteps([...steps.slice(-MAX_STEPS), text]);
+    setChanged(true);
+  }
   const lastCommitted = useRef<string>(undefined);
   const previous = steps.at(-2);
 
   return {
+    hasChanged,
     commit(next) {
       lastCommitted.current = JSON.stringify(next);
       onChange(next);

@@ -1,17 +1,18 @@
 import type { ShapePart } from '@formwork/react';
 import { type LatLngBounds, latLngBounds, type Map as LeafletMap } from 'leaflet';
 import { useEffect, useRef, useState } from 'react';
+import { POINT_ZOOM } from '../row-views.ts';
 import { shiftOf, tightBoundsOf, toLatLng } from './coordinates.ts';
 import type { Parts } from './edits.ts';
 import { followView } from './follow-view.ts';
 import { unwrapPart } from './unwrap.ts';
 
-const POINT_ZOOM = 15;
-
 function fit(map: LeafletMap, parts: Parts, gps: boolean): void {
   const bounds = tightBoundsOf(parts, gps);
   const isPoint = bounds.getNorthEast().equals(bounds.getSouthWest());
-  map.fitBounds(bounds, { padding: [32, 32], maxZoom: isPoint ? (gps ? POINT_ZOOM : 0) : 18, animate: false });
+  const maxZoom = isPoint ? (gps ? POINT_ZOOM : 0) : 18;
+  // Clear of the tools along the top.
+  map.fitBounds(bounds, { padding: [32, 60], maxZoom, animate: false });
 }
 
 function isOnScreen(part: ShapePart, view: LatLngBounds, gps: boolean): boolean {

@@ -1,14 +1,15 @@
 import type { ShapePart } from '@formwork/react';
 import { divIcon, type Layer, marker } from 'leaflet';
 import type { ReactNode } from 'react';
-import { toLatLng } from './coordinates.ts';
-import { drawPart } from './part-layer.ts';
+import { toLatLng } from '../coordinates.ts';
+import { PANES } from '../create-map.ts';
+import { drawPart } from '../part-layer.ts';
 
 const SYMBOL_SIZE = 20;
 export const OTHER = -1;
 
 /** The styles know the first eight, and give any other number the same grey. */
-const classOf = (category: number): string => `formwork-map-category formwork-map-category-${category}`;
+export const classOf = (category: number): string => `formwork-map-category formwork-map-category-${category}`;
 
 export function drawInCategory(part: ShapePart, shift: number, category: number): Layer | undefined {
   if (part.type !== 'Point') {
@@ -18,7 +19,7 @@ export function drawInCategory(part: ShapePart, shift: number, category: number)
   const position = part.rings[0]?.[0];
   const icon = divIcon({ className: `formwork-map-symbol ${classOf(category)}`, iconSize: [SYMBOL_SIZE, SYMBOL_SIZE] });
   // A thousand stops would trap a keyboard.
-  return position && marker(toLatLng(position, shift), { icon, keyboard: false, pmIgnore: true });
+  return position && marker(toLatLng(position, shift), { icon, pane: PANES.marks, keyboard: false, pmIgnore: true });
 }
 
 interface LegendProps {
