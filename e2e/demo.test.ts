@@ -271,3 +271,42 @@ test('the table pages and searches, and each state has its address', async () =>
   await user.sees('This does not exist');
   expect(await user.violations()).toEqual([]);
 });
+
+test('a parcel is drawn over its boundary, submitted twice, and each answer is found on the results map', async () => {
+  const { url } = await serve();
+  const owner = await visitor();
+  const { page } = owner;
+  await page.goto(url);
+  await openFromMenu(owner, 'Land parcel');
+  await page.goto(await publish(owner, /^Poll/));
+  const model = page.url().split('/').at(-1);
+  const boundary = page.locator('.leaflet-overlay-pane path');
+
+  for (const reference of ['AB-0001', 'AB-0002']) {
+    await owner.box('Reference').fill(reference);
+    await page.getByLabel('Main use').selectOption('Orchard');
+    await boundary.waitFor();
+    await owner.button('Draw an area').click();
+    const { x, y, width, height } = await boundary.boundingBox();
+    for (const [across, down] of [
+      [0.25, 0.25],
+      [0.75, 0.25],
+      [0.75, 0.75],
+      [0.25, 0.75],
+    ])
+      await page.mouse.click(x + width * across, y + height * down);
+    await owner.button('Finish').click();
+    await owner.button('Submit').click();
+    await owner.button('Send another').click();
+  }
+
+  await page.goto(`${url}/forms/${model}/map`);
+  await owner.sees('2 answers on the map');
+  await boundary.waitFor();
+  await page.locator('.formwork-map-area').last().click();
+  const shown = async () => (await page.locator('.record-popup').innerText()).match(/AB-\d+/)?.[0];
+  const first = await shown();
+  expect(await owner.violations()).toEqual([]);
+  await owner.button('Next answer').click();
+  await expect.poll(shown).toBe(first === 'AB-0001' ? 'AB-0002' : 'AB-0001');
+});

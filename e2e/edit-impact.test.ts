@@ -7,7 +7,7 @@ import { impactOf } from '../apps/demo/src/forms/edit/impact.ts';
 import { serve } from './harness.ts';
 
 // The plugins draw, and so need a browser.
-vi.mock('@formwork/maps', () => ({ maps: () => ({}) }));
+vi.mock('@formwork/maps/react-leaflet', () => ({ maps: () => ({}) }));
 vi.mock('@formwork/sparql', () => ({ sparql: () => ({}) }));
 
 const FIELDS = [

@@ -6,6 +6,7 @@ import { expect, fn, waitFor } from 'storybook/test';
 import { EXAMPLES } from '../examples/index.ts';
 import { Form } from './kit/form.tsx';
 import { PLUGINS } from './kit/plugins.ts';
+import { SHAPES } from './kit/sample-shapes.ts';
 import { sampleSource } from './kit/sample-source.ts';
 
 export default { title: 'Examples' } satisfies Meta;
@@ -35,7 +36,7 @@ export const OrderFromJsonSchema = { ...example('order'), name: 'Order From JSON
 export const PipelineAsADocument = example('pipeline', { readOnly: true });
 export const ParcelAsADocument = example('parcel', {
   readOnly: true,
-  defaultValues: { reference: 'AB-0142', use: 'Orchard', surveyed: '2030-05-14' },
+  defaultValues: { reference: 'AB-0142', use: 'Orchard', boundary: SHAPES.polygon.filled, surveyed: '2030-05-14' },
 });
 export const ApplicationAsADocument = example('application', {
   readOnly: true,

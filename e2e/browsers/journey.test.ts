@@ -126,6 +126,7 @@ async function answerShapes(user) {
 
   for (const [type, text] of Object.entries({ line: 'LINESTRING (0 0, 1 1)', geojson: 'POINT (3 4)' })) {
     await mapOf(type);
+    await user.click(button('Show coordinates', type));
     await user.fill(box('Paste GeoJSON, WKT or coordinates', type), text);
     await user.driver.press('Tab');
     await expect.poll(() => user.texts(`${typed(type)} .formwork-map-vertex`)).not.toEqual([]);

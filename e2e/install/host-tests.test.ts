@@ -6,6 +6,7 @@ import { scratch } from '../harness.ts';
 import { appIn, tarballs } from './app-folder.ts';
 
 const TOOLS = [
+  '@types/leaflet@1',
   'vitest@5',
   'jsdom@31',
   'jest@30',
@@ -17,8 +18,15 @@ const TOOLS = [
   '@testing-library/user-event@14',
 ];
 const PEERS = {
-  18: ['react@18.3.1', 'react-dom@18.3.1', 'react-hook-form@7.60.0', '@types/react@18', '@types/react-dom@18'],
-  19: ['react@19', 'react-dom@19', 'react-hook-form@7', '@types/react@19', '@types/react-dom@19'],
+  18: [
+    'react@18.3.1',
+    'react-dom@18.3.1',
+    'react-hook-form@7.60.0',
+    '@types/react@18',
+    '@types/react-dom@18',
+    'react-leaflet@4',
+  ],
+  19: ['react@19', 'react-dom@19', 'react-hook-form@7', '@types/react@19', '@types/react-dom@19', 'react-leaflet@5'],
 };
 
 const cwd = join(scratch, 'jsdom-app');

@@ -1,9 +1,10 @@
 import type { Client } from '@formwork/client';
 import { fromJsonSchema, isJsonSchema } from '@formwork/json-schema';
-import { maps } from '@formwork/maps';
+import { maps } from '@formwork/maps/react-leaflet';
 import type { Plugin } from '@formwork/react';
 import { sparql } from '@formwork/sparql';
 import { type FormSpec, parseDefinition, type Text } from '@formwork/spec';
+import { Boundary, TILES } from './map/layers.ts';
 
 /** A published form. */
 export interface FormView {
@@ -16,7 +17,7 @@ export interface ResultsView extends FormView {
   definition: unknown;
 }
 
-export const PLUGINS: Plugin[] = [maps(), sparql()];
+export const PLUGINS: Plugin[] = [maps({ tiles: TILES, layers: Boundary }), sparql()];
 
 export const toSpec = (definition: unknown): FormSpec =>
   isJsonSchema(definition) ? fromJsonSchema(definition) : parseDefinition(definition);

@@ -1,4 +1,4 @@
-import { maps } from '@formwork/maps';
+import { maps } from '@formwork/maps/react-leaflet';
 import { Form } from '@formwork/react';
 import '@formwork/react/styles.css';
 import { sparql } from '@formwork/sparql';

@@ -1,5 +1,5 @@
 import { fromJsonSchema } from 'KIT/json-schema';
-import { maps } from 'KIT/maps';
+import { maps } from './maps.js';
 import { Form } from 'KIT/react';
 import { fr } from 'KIT/react/locales/fr';
 import { sparql } from 'KIT/sparql';

@@ -26,7 +26,7 @@ export function embedCode(url: string, model: string, spec: FormSpec): string {
     `import { createClient } from '@formwork/client';`,
     isSchema && `import { fromJsonSchema } from '@formwork/json-schema';`,
     `import { Form } from '@formwork/react';`,
-    ...plugins.map((name) => `import { ${name} } from '@formwork/${name}';`),
+    ...plugins.map((name) => `import { ${name} } from '@formwork/${name === 'maps' ? 'maps/react-leaflet' : name}';`),
     `import { useEffect, useState } from 'react';`,
     `import '@formwork/react/styles.css';`,
     ``,

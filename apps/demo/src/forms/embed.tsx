@@ -22,7 +22,10 @@ export function Embed({ model, spec }: FormView): ReactNode {
     <section className="card stack" aria-label="Embed">
       <div>
         <h2>In your own React app</h2>
-        <p className="muted">Its answers arrive here. It has no token, so the form must be open to everyone.</p>
+        <p className="muted">
+          Its answers arrive here. It has no token, so the form must be open to everyone.
+          {code.includes('/react-leaflet') && ' For its map, install react-leaflet too.'}
+        </p>
       </div>
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls */}
       <pre ref={block} className="embed-code" tabIndex={0}>

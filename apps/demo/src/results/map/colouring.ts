@@ -1,4 +1,4 @@
-import type { FeatureMapProps, MapFeature } from '@formwork/maps';
+import type { FeatureMapProps, MapFeature } from '@formwork/maps/react-leaflet';
 import type { FormSpec } from '@formwork/spec';
 import { choiceName } from '../choice-name.ts';
 import { choicesOf, type FieldPath, fieldPathsOf, isSingle, valuesAt } from '../field-paths.ts';

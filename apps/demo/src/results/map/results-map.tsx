@@ -1,19 +1,19 @@
 import type { RecordQuery } from '@formwork/client';
-import { FeatureMap } from '@formwork/maps';
+import { FeatureMap } from '@formwork/maps/react-leaflet';
 import type { FormSpec, ValueField } from '@formwork/spec';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { FormView } from '../../definitions.ts';
 import { isPassword } from '../../fill-in/passwords.ts';
+import { Boundary, TILES } from '../../map/layers.ts';
 import { Empty } from '../../page/status.tsx';
 import { useLoaded } from '../../page/use-loaded.ts';
 import type { FieldPath } from '../field-paths.ts';
 import { changeAddress, useAddress } from '../filter/address.ts';
 import { WhenFiltered } from '../filter/when-filtered.tsx';
 import { answers, NoAnswers } from '../no-answers.tsx';
-import { colourBy, colourFieldsOf, type Feature } from './colouring.ts';
+import { colourBy, colourFieldsOf } from './colouring.ts';
+import { loadFeatures } from './load-features.ts';
 import { RecordPopup } from './record-popup.tsx';
-
-const MAX_SHAPES = 1000;
 
 /** The field that the server takes as a record's geometry. */
 export function shapeFieldOf({ root }: FormSpec): ValueField | undefined {
@@ -57,16 +57,9 @@ function Shapes({ field, ...view }: FormView & { field: ValueField }): ReactNode
   const { model, spec } = view;
   const { filter, get } = useAddress();
   const [bbox, setBbox] = useState<RecordQuery['bbox']>();
-  const shapes = useLoaded(String(bbox), async (client, signal) => {
-    const response = await client.exportRecords(model, 'geojson', {
-      ...filter,
-      bbox,
-      order: 'desc',
-      limit: MAX_SHAPES,
-      signal,
-    });
-    return (await response.json()) as { features: Feature[]; next?: string };
-  });
+  const shapes = useLoaded(String(bbox), (client, signal) => loadFeatures(client, model, { ...filter, bbox, signal }));
+  // Only when there are too many for one map does it load what is in view.
+  const followsView = bbox !== undefined || shapes.value?.hasMore;
   const colourFields = useMemo(() => colourFieldsOf(spec), [spec]);
   const colourField = colourFields.find(({ name }) => name === get('colour'));
   const loaded = shapes.value?.features;
@@ -74,16 +67,16 @@ function Shapes({ field, ...view }: FormView & { field: ValueField }): ReactNode
 
   return (
     <WhenFiltered loaded={shapes}>
-      {({ features, next }) =>
+      {({ features, hasMore }) =>
         features.length === 0 && !bbox ? (
           <NoAnswers model={model} />
         ) : (
           <div className="stack results-map">
             <div className="row">
               <output className="muted grow">
-                {next
+                {hasMore
                   ? `The newest ${answers(features.length)} here. Zoom in to see the others.`
-                  : `${answers(features.filter(({ geometry }) => geometry).length)} here. Click one to see it.`}
+                  : `${answers(features.filter(({ geometry }) => geometry).length)} ${bbox ? 'here' : 'on the map'}. Click one to see it.`}
               </output>
               <ColourChoice fields={colourFields} chosen={colourField} />
             </div>
@@ -92,9 +85,12 @@ function Shapes({ field, ...view }: FormView & { field: ValueField }): ReactNode
               features={features}
               {...coloured}
               gps={field.properties.gps !== false && field.properties.gps !== 'false'}
-              onMove={setBbox}
+              tiles={TILES}
+              onMove={followsView ? setBbox : undefined}
               renderPopup={(id) => <RecordPopup key={id} {...view} id={id} shapeName={field.name} />}
-            />
+            >
+              <Boundary field={field} />
+            </FeatureMap>
           </div>
         )
       }
