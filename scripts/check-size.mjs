@@ -37,7 +37,7 @@ async function eagerPart(contents) {
 
 function checkSize(name, text, limit) {
   const kB = gzipSync(text, { level: 9 }).length / 1000;
-  console.log(`${name}: ${kB.toFixed(1)} kB, of at most ${limit}`);
+  console.log(`${name}: ${kB.toFixed(2)} kB, of at most ${limit}`);
   if (kB <= limit) return;
   console.error(`The ${name} is over its limit`);
   process.exitCode = 1;

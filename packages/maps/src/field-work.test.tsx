@@ -28,7 +28,7 @@ describe.each([
     const form = await open({ type: 'point' });
     await commands.locateAt(null);
     await button('Use my location').click();
-    await sees('Your location is not available');
+    await sees(/may not use your location/);
     await commands.locateAt({ ...HERE, accuracy: 5000 });
     await button('Use my location').click();
     await sees('Your location could be 5 km out. Check it on the map');
@@ -48,12 +48,17 @@ describe.each([
     const form = await open({ type: 'point', maxAccuracy: 20 });
     await commands.locateAt({ ...HERE, accuracy: 20.4 });
     await button('Use my location').click();
-    await sees('Your location could be 21 m out, and 20 m or better is needed');
+    await sees('Your location could be 21 m out, and 20 m or better is needed. Looking for a better one…');
+    await commands.locateAt({ longitude: -3.3, latitude: 55.9, accuracy: 3000 });
     expect(await form.value()).toBeUndefined();
     expect(await violations(form.container)).toEqual([]);
+    // Once the person has gone elsewhere in the form, a good fix may be of another place.
+    await commands.locateAt({ longitude: -3.4, latitude: 55.9, accuracy: 3 });
     await button('Use it anyway').click();
+    await expect.element(button('Use my location')).toHaveFocus();
     expect(await form.value()).toEqual([-3.2, 55.9]);
 
+    await commands.locateAt({ ...HERE, accuracy: 60 });
     await button('Use my location').click();
     await sees(/or better is needed/);
     await commands.locateAt({ longitude: -3.21, latitude: 55.9, accuracy: 8 });
@@ -87,6 +92,8 @@ describe.each([
     await sees('No place was found');
     await userEvent.keyboard('{Escape}');
     await searchBox().clear();
+    await paste(searchBox(), '114 55');
+    await expect.element(searchBox()).toHaveValue('114 55');
     await paste(searchBox(), '48.85, 2.29');
     expect(await form.value()).toEqual([2.29, 48.85]);
   });
@@ -121,6 +128,13 @@ describe.each([
     await userEvent.keyboard('Ayrs');
     await sees('Ayrshire <b>');
     expect(canvas()).toBe(before);
+  });
+
+  test('another center moves the map', async () => {
+    const form = await open({ type: 'point' }, undefined, { center: [2, 48], zoom: 10 });
+    await form.rerender({ plugins: [maps({ tiles: false, center: [100, 10], zoom: 10 })] });
+    await commands.mouseClick(at(0, 0));
+    expect(await form.value()).toEqual([expect.closeTo(100, 2), expect.closeTo(10, 2)]);
   });
 
   test('a map starts at its field’s view, and a new row’s where the last row’s is', async () => {

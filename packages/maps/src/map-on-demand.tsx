@@ -44,8 +44,9 @@ export function MapOnDemand({ loadBackdrop, onUnavailable, ...props }: ShapeView
     return () => observer.disconnect();
   }, [hasFailed, loadBackdrop, onUnavailable]);
 
-  if (loaded)
-    return <loaded.ShapeMap key={String(props.gps)} {...props} Backdrop={loaded.Backdrop} rowViews={rowViews} />;
+  // Another starting place is another map.
+  const key = [props.gps, props.options.center, props.options.zoom].join();
+  if (loaded) return <loaded.ShapeMap key={key} {...props} Backdrop={loaded.Backdrop} rowViews={rowViews} />;
   if (!hasFailed)
     return <div ref={place} className="formwork-map-place" data-editable={!props.readOnly || undefined} />;
   return (

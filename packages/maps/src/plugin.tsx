@@ -1,4 +1,4 @@
-import { type Plugin, ShapeEditor, type ShapeEditorProps, type ShapeViewProps } from '@formwork/react';
+import { type Plugin, ShapeEditor, type ShapeEditorProps, type ShapeViewProps, type Widget } from '@formwork/react';
 import { createContext, type ReactNode, useContext, useReducer } from 'react';
 import { MapOnDemand, type PickerProps } from './map-on-demand.tsx';
 import { en } from './messages.ts';
@@ -25,7 +25,8 @@ function createPlugin(setup: MapSetup): Plugin {
   const Picker = (props: ShapeEditorProps): ReactNode => <MapPicker {...props} {...setup} />;
   Picker.layout = 'group' as const;
   // So that `plugins={[maps({ search: () => … })]}` keeps its maps when the host renders again.
-  Picker.preset = [MapPicker, setup] as const;
+  // It is not enumerable, so a wrapper that copies this widget's properties is still drawn.
+  Object.defineProperty(Picker, 'preset', { value: [MapPicker, setup] satisfies Widget['preset'] });
   return { widgets: { point: Picker, line: Picker, polygon: Picker, geojson: Picker }, messages: { en } };
 }
 

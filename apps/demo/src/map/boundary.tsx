@@ -4,7 +4,7 @@ import { type ReactNode, useMemo } from 'react';
 import { GeoJSON } from 'react-leaflet';
 
 const GEOMETRY = parseDefinition([{ name: 'outline', type: 'geojson' }]);
-const STYLE = { color: '#c2410c', weight: 2, dashArray: '8 6', fillOpacity: 0.06 };
+const STYLE = { color: '#e11d48', weight: 1.5, dashArray: '3 4', fillOpacity: 0.06 };
 
 /** Draws a field's `outline`, a GeoJSON geometry that shows people where to draw. The property is the demo's own. */
 export default function Boundary({ field }: LayersProps): ReactNode {

@@ -43,9 +43,16 @@ export function describeLocation(
 ): Status | undefined {
   if (status === 'locating') return { text: message('map_locating') };
   if (status === 'failed') return { text: message('map_no_location'), isWarning: true };
+  if (status === 'denied') return { text: message('map_location_denied'), isWarning: true };
   if (!fix) return undefined;
   const params = { distance: distanceText(fix.accuracy, locale), wanted: distanceText(maxAccuracy ?? 0, locale) };
-  if (status === 'coarse') return { text: message('map_accuracy_refused', params), isWarning: true };
+  if (status !== 'found') {
+    const sentences = [
+      message('map_accuracy_refused', params),
+      ...(status === 'improving' ? [message('map_improving')] : []),
+    ];
+    return { text: sentences.join('. '), isWarning: true };
+  }
   const isWarning = fix.accuracy > (maxAccuracy ?? POOR_ACCURACY);
   return { text: message(isWarning ? 'map_accuracy_poor' : 'map_accuracy', params), isWarning };
 }

@@ -11,8 +11,8 @@ interface Props {
   gps: boolean;
   /** Asked once, as the map is made. */
   startView: (container: HTMLElement) => View;
-  /** While a shape is drawn, clicks pass through every other layer. */
-  isDrawing?: boolean;
+  /** Clicks that `draw` pass through every other layer, and those that `place` a point pass through pop-ups. */
+  clicks?: 'draw' | 'place';
   /** What `setMap` was last given. */
   map: LeafletMap | null;
   setMap: (map: LeafletMap) => void;
@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** Makes a Leaflet map with its zoom buttons. Its parent holds the map, and draws on it. */
-export function Canvas({ labels, gps, startView, isDrawing, map, setMap, children }: Props): ReactNode {
+export function Canvas({ labels, gps, startView, clicks, map, setMap, children }: Props): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const create = useStableCallback((element: HTMLElement) => createMap(element, gps, startView(element)));
 
@@ -50,7 +50,7 @@ export function Canvas({ labels, gps, startView, isDrawing, map, setMap, childre
   }, [map, labels.zoomIn, labels.zoomOut]);
 
   return (
-    <div className="formwork-map" dir="ltr" data-plane={!gps || undefined} data-drawing={isDrawing || undefined}>
+    <div className="formwork-map" dir="ltr" data-plane={!gps || undefined} data-clicks={clicks}>
       <div ref={container} role="application" aria-label={labels.map} />
       {children}
     </div>

@@ -11,9 +11,10 @@ interface Props extends Required<Pick<MapsOptions, 'search'>>, Pick<Components, 
   onPick: (result: SearchResult) => void;
 }
 
-/** The shape editor around it takes pasted coordinates, and would mistake some addresses for them. */
-function keepWords(event: ClipboardEvent): void {
-  if (/\p{L}{2}/u.test(event.clipboardData.getData('text'))) event.stopPropagation();
+/** The shape editor around it takes pasted coordinates, and would mistake some addresses and postcodes for them. */
+function keepAddresses(event: ClipboardEvent): void {
+  const text = event.clipboardData.getData('text');
+  if (/\p{L}{2}/u.test(text) || !/°|\d\.\d/.test(text)) event.stopPropagation();
 }
 
 /** A box that finds a place by name. Its text is not an answer. */
@@ -75,7 +76,7 @@ export function PlaceSearch({ search, Input, message, onPick }: Props): ReactNod
     },
   });
   return (
-    <div ref={ref} className="formwork-search formwork-map-search" onPaste={keepWords}>
+    <div ref={ref} className="formwork-search formwork-map-search" onPaste={keepAddresses}>
       <Input {...inputProps} />
       {/* oxlint-disable-next-line jsx-a11y/no-static-element-interactions -- it only keeps the focus in the box */}
       <div className="formwork-popup" hidden={!isOpen} onMouseDown={(event) => event.preventDefault()}>

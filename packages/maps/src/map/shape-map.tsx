@@ -31,13 +31,14 @@ export function ShapeMap(props: MapProps): ReactNode {
   const [selection, setSelection] = useState<{ at: VertexAt; parts: Parts }>();
   const { commit, undo, isOwnEdit, hasChanged } = useHistory(parts, onChange);
   const { tool, isDrawing, isHoleOutside, choose, finish } = useDrawingTools(map, props, commit);
-  const view = useView(map, parts, gps, isOwnEdit);
+  const view = useView(map, parts, gps, isOwnEdit, fieldView?.zoom);
   const isLonePoint = only === 'Point';
 
   const pointAt = (position: Position): Parts => [
     { type: 'Point', rings: [[toPosition(latLng(toLatLng(position)), gps)]] },
   ];
   const location = useLocate({
+    within: map?.getContainer().closest('.formwork-shape'),
     maxAccuracy,
     onFix(fix, isTaken) {
       if (map) showFix(map, fix);
@@ -76,7 +77,7 @@ export function ShapeMap(props: MapProps): ReactNode {
 
   function buttons(): Action[] {
     // Cancel comes first: a second tap on “Use my location” must not take the fix.
-    if (location.status === 'coarse')
+    if (location.status === 'improving' || location.status === 'coarse')
       return [
         ['map_cancel', location.dismiss],
         ['map_use_anyway', location.accept],
@@ -128,9 +129,10 @@ export function ShapeMap(props: MapProps): ReactNode {
       )}
       <Canvas
         labels={{ map: message('map', { label }), zoomIn: message('map_zoom_in'), zoomOut: message('map_zoom_out') }}
-        {...{ gps, startView, isDrawing, map, setMap }}
+        clicks={isDrawing ? 'draw' : tool && 'place'}
+        {...{ gps, startView, map, setMap }}
       >
-        {map && <Backdrop {...{ map, gps, options, field }} />}
+        {map && <Backdrop {...{ map, gps, options, field, message }} />}
         {map && location.fix && <AccuracyCircle map={map} fix={location.fix} />}
         {map && (
           <ShapeLayers

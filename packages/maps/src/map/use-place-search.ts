@@ -18,7 +18,8 @@ interface PlaceSearch {
 function usable(results: readonly Partial<SearchResult>[]): SearchResult[] {
   return results.slice(0, MAX_RESULTS).flatMap(({ label = '', position }): SearchResult[] => {
     const [x = NaN, y = NaN] = (position ?? []).map((value) => Number.parseFloat(String(value)));
-    return Number.isFinite(x + y) ? [{ label, position: [x, y] }] : [];
+    if (Math.abs(y) > 90) console.warn(`Formwork: the position of “${label}” must be [longitude, latitude]`);
+    return Number.isFinite(x) && Math.abs(y) <= 90 ? [{ label, position: [x, y] }] : [];
   });
 }
 

@@ -7,10 +7,10 @@ import type { Parts } from './edits.ts';
 import { followView } from './follow-view.ts';
 import { unwrapPart } from './unwrap.ts';
 
-function fit(map: LeafletMap, parts: Parts, gps: boolean): void {
+function fit(map: LeafletMap, parts: Parts, gps: boolean, ownZoom = -Infinity): void {
   const bounds = tightBoundsOf(parts, gps);
   const isPoint = bounds.getNorthEast().equals(bounds.getSouthWest());
-  const maxZoom = isPoint ? (gps ? POINT_ZOOM : 0) : 18;
+  const maxZoom = isPoint ? Math.max(gps ? POINT_ZOOM : 0, ownZoom) : 18;
   // Clear of the tools along the top.
   map.fitBounds(bounds, { padding: [32, 60], maxZoom, animate: false });
 }
@@ -34,6 +34,8 @@ export function useView(
   parts: Parts,
   gps: boolean,
   isOwnEdit: (parts: Parts) => boolean,
+  /** The field's own, which a point is shown at if it is closer than usual. */
+  zoom: number | undefined,
 ): LatLngBounds | undefined {
   const [view, setView] = useState<LatLngBounds>();
   const fitted = useRef<{ map: LeafletMap; parts: Parts }>(undefined);
@@ -51,8 +53,8 @@ export function useView(
     if (parts.length === 0 || parts === before || isOwnEdit(parts)) return;
     const drawn = parts.map((part) => unwrapPart(part, gps));
     if (isReplaced(before, parts) || !drawn.some((part) => isOnScreen(part, map.getBounds(), gps)))
-      fit(map, drawn, gps);
-  }, [map, isShown, parts, gps, isOwnEdit]);
+      fit(map, drawn, gps, zoom);
+  }, [map, isShown, parts, gps, isOwnEdit, zoom]);
 
   return view;
 }

@@ -1,9 +1,9 @@
 import { Form } from '@formwork/react';
 import * as React from 'react';
-import { GeoJSON, LayersControl, Marker, Popup, useMap, WMSTileLayer } from 'react-leaflet';
-import { beforeEach, expect, test } from 'vitest';
+import { Circle, GeoJSON, LayersControl, Marker, Pane, Popup, useMap, WMSTileLayer } from 'react-leaflet';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
-import { commands, page } from 'vitest/browser';
+import { commands, page, userEvent } from 'vitest/browser';
 import { button, violations } from '../../../react/src/testing/mount.tsx';
 import { FeatureMap, maps } from '../react-leaflet.ts';
 import { all, at, centreOf, draw, mountMap, vertex } from '../testing/map.ts';
@@ -31,6 +31,9 @@ function Layers({ field }) {
       <GeoJSON data={BOUNDARY}>
         <Popup>Boundary of {field?.name ?? 'all'}</Popup>
       </GeoJSON>
+      <Pane name="own">
+        <Circle center={[3, 3]} radius={100} />
+      </Pane>
       <Marker position={[-0.5, 1.5]} alt="Gate" title="Gate">
         <Popup>The gate</Popup>
       </Marker>
@@ -70,20 +73,31 @@ test('a click in a boundary places a point, and a click on a marker only opens i
   expect(await form.value()).toBeUndefined();
   await commands.mouseClick(at(91, -45));
   await sees('Boundary of v');
-  expect(await form.value()).toEqual(close(0.5, -0.25));
+  await commands.mouseClick(at(91, 0));
+  expect(await form.value()).toEqual(close(0.5, 0));
   expect(await violations(form.container)).toEqual([]);
 });
 
 test('several tiles get a switch, which is no answer, and the map has a scale', async () => {
-  const form = await open('point', { tiles, layers: undefined });
-  await sees('Street tiles');
+  const form = await open('point', { tiles });
+  await sees(/Street tiles/);
   await sees('50 km');
-  await button('Layers').hover({ force: true });
-  await page.getByRole('radio', { name: 'Air & <sea>' }).click();
-  await sees('Air tiles');
+  button('Layers').element().focus();
+  await userEvent.keyboard('{Enter}');
+  await expect.element(page.getByRole('radio', { name: 'Streets' })).toHaveFocus();
+  await userEvent.keyboard('{ArrowDown}');
+  await expect.element(page.getByRole('radio', { name: 'Air & <sea>' })).toBeChecked();
+  await userEvent.keyboard('{Escape}');
+  await expect.element(button('Layers')).toHaveFocus();
+  await sees(/Air tiles/);
+  const levels = all('.leaflet-layer').map((layer) => [layer.innerHTML.includes('GetMap'), layer.style.zIndex]);
+  expect(Object.fromEntries(levels)).toEqual({ false: '0', true: '1' });
   await expect.element(page.getByText('Street tiles')).not.toBeInTheDocument();
   expect(await violations(form.container)).toEqual([]);
   expect(await form.submit()).toEqual({});
+  await form.unmount();
+  await open('point', { tiles });
+  await sees(/Air tiles/);
 });
 
 test('the host’s own switch works, from a lazy component', async () => {
@@ -97,6 +111,15 @@ test('the host’s own switch works, from a lazy component', async () => {
   await open('point', { layers: React.lazy(async () => ({ default: Switch })), scale: false });
   await page.getByRole('checkbox', { name: 'Boundary' }).click();
   expect([all('.leaflet-overlay-pane path').length, all('.leaflet-control-scale').length]).toEqual([1, 0]);
+});
+
+test('layers that cannot be loaded say so, and leave the map working', async () => {
+  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const form = await open('point', { layers: React.lazy(() => Promise.reject(new Error('Offline'))) });
+  await sees('Some of this map’s layers could not be shown');
+  await commands.mouseClick(at(182, 0));
+  expect(await form.value()).toEqual(close(1, 0));
+  error.mockRestore();
 });
 
 test('FeatureMap draws its children, under the features', async () => {
@@ -129,6 +152,7 @@ test.runIf(Activity).each([
   await page.getByRole('radio', { name: 'Air & <sea>' }).click();
   for (const mode of ['hidden', 'visible', 'hidden', 'visible']) await screen.rerender(view(mode));
   await sees(/Air tiles/);
+  await expect.poll(() => all('.leaflet-own-pane path')).toHaveLength(1);
   const selectors = [
     '.leaflet-control-layers',
     '.leaflet-control-scale',

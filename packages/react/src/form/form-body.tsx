@@ -9,7 +9,6 @@ import { FieldList } from './fields/field.tsx';
 import { WidgetBoundary } from './fields/widget-boundary.tsx';
 import { FormRoot } from './form-root.tsx';
 import type { FormProps } from './props.ts';
-import { steadyInput } from './steady-input.ts';
 import { SubmissionContext, SubmitButton } from './submit-button.tsx';
 import type { Controls } from './use-controls.ts';
 import type { Ready, ViewProps } from './use-read-definition.tsx';
@@ -74,7 +73,6 @@ export const FormBody: NamedExoticComponent<Props> = memo(function FormBody(prop
     // Before hydration the browser would submit by itself, and leave the page with its answers.
     method: 'dialog',
     noValidate: true,
-    onFocus: steadyInput,
     onSubmit(event: SyntheticEvent): void {
       if (!isOwnEvent(event) || readOnly || disabled) return;
       void (steps && !steps.isReview ? submission.attempt(() => steps.next()) : handle.submit());

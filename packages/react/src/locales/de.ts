@@ -156,7 +156,11 @@ const catalogue: Catalogue = {
   map_accuracy: 'Ihr Standort ist auf {distance} genau',
   map_accuracy_poor: 'Ihr Standort ist nur auf {distance} genau. Prüfen Sie ihn auf der Karte',
   map_accuracy_refused: 'Ihr Standort ist nur auf {distance} genau, nötig sind {wanted} oder besser',
+  map_improving: 'Ein genauerer wird gesucht…',
+  map_location_denied:
+    'Diese Seite darf Ihren Standort nicht verwenden. Sie können es in den Browsereinstellungen erlauben',
   map_use_anyway: 'Trotzdem verwenden',
+  map_layers_failed: 'Einige Ebenen dieser Karte konnten nicht angezeigt werden',
   map_tools: 'Kartenwerkzeuge',
   map_search: 'Ort suchen',
   map_searching: 'Suche läuft…',

@@ -158,7 +158,11 @@ const catalogue: Catalogue = {
   map_accuracy: 'Votre position est précise à {distance} près',
   map_accuracy_poor: 'Votre position n’est connue qu’à {distance} près. Vérifiez-la sur la carte',
   map_accuracy_refused: 'Votre position n’est connue qu’à {distance} près, et il faut {wanted} ou mieux',
+  map_improving: 'Recherche d’une meilleure position…',
+  map_location_denied:
+    'Cette page n’a pas accès à votre position. Vous pouvez l’autoriser dans les réglages du navigateur',
   map_use_anyway: 'L’utiliser quand même',
+  map_layers_failed: 'Certaines couches de cette carte n’ont pas pu être affichées',
   map_tools: 'Outils de la carte',
   map_search: 'Chercher un lieu',
   map_searching: 'Recherche…',

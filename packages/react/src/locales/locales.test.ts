@@ -6,7 +6,6 @@ import { en as spec } from '../../../spec/src/messages/en.ts';
 import { translatorOf } from '../form/use-translator.ts';
 import { en as react } from '../messages/en.ts';
 import { en as files } from '../messages/files.ts';
-import { en as shapes } from '../skin/widgets/shape/messages.ts';
 import { ar } from './ar.ts';
 import { de } from './de.ts';
 import { es } from './es.ts';
@@ -19,7 +18,7 @@ const placeholdersOf = (catalogue) =>
 
 test.each(Object.entries({ fr, de, es, ar }))('%s has every message, with its placeholders', (language, plugin) => {
   expect(placeholdersOf(plugin.messages[language])).toEqual(
-    placeholdersOf({ ...spec, ...react, ...files, ...shapes, ...maps, ...sparql, ...jsonSchema }),
+    placeholdersOf({ ...spec, ...react, ...files, ...maps, ...sparql, ...jsonSchema }),
   );
 });
 

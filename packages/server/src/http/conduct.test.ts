@@ -102,6 +102,6 @@ test('OpenAPI is valid, and it, SPORE and the docs page list every route', async
 
 test('the field list comes from the type registry', async () => {
   const gps = { name: 'gps', label: 'Longitude and latitude', type: 'boolean', default: true };
-  const parameters = expect.arrayContaining([gps]);
+  const parameters = [gps, ...['view', 'maxAccuracy'].map((name) => expect.objectContaining({ name }))];
   expect((await call('GET', '/fields')).json).toContainEqual({ name: 'point', default_hint: 'A place', parameters });
 });

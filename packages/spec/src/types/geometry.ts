@@ -2,13 +2,7 @@ import { fitsDouble, isDecimal } from '../json/numbers.ts';
 import { getOwn, isArray, isRecord, type Json, type JsonObject } from '../json/value.ts';
 import type { Path } from '../tree.ts';
 import { type CheckContext, defineFieldType, type FieldType } from './field-type.ts';
-import {
-  type GeometryOptions,
-  MAP_PARAMETERS,
-  POINT_PARAMETERS,
-  readMapOptions,
-  readPointOptions,
-} from './map-options.ts';
+import { type GeometryOptions, MAP_PARAMETERS, POINT_PARAMETERS, readMapOptions } from './map-options.ts';
 import { ringFault } from './ring-faults.ts';
 
 type Position = number[];
@@ -124,7 +118,7 @@ export const point = defineShape(
     description: 'A place',
     geometry: 'Point',
     parameters: POINT_PARAMETERS,
-    read: readPointOptions,
+    read: (reader) => readMapOptions(reader, true),
   },
   position,
   POSITION,

@@ -24,9 +24,14 @@ test.each([
   { view: { center: [48, 120] } },
   { view: { center: [null, 1] } },
   { view: { center: [2, 48], zoom: 'near' } },
+  { view: { center: [2, 48], zom: 3 } },
   { maxAccuracy: 0 },
   { maxAccuracy: '20 m' },
   { maxAccuracy: true },
 ])('%j, which a custom widget may use, gets a warning and no error', (field) => {
   expect(read(field)).toEqual({ gps: true, warned: Object.keys(field) });
+});
+
+test('an accuracy on an area, where no fix is stored, gets a warning', () => {
+  expect(read({ type: 'polygon', maxAccuracy: 20 })).toEqual({ gps: true, warned: ['maxAccuracy'] });
 });

@@ -24,23 +24,19 @@ const toNumber = (value: unknown): number =>
   typeof value === 'number' || (typeof value === 'string' && value.trim()) ? Number(value) : NaN;
 
 function toView(written: unknown, gps: boolean): GeometryOptions['view'] {
-  if (!isRecord(written) || !isArray(written.center)) return undefined;
-  const [x = NaN, y = NaN] = written.center.map(toNumber);
-  const zoom = written.zoom === undefined ? undefined : toNumber(written.zoom);
+  const { center, zoom: level, ...others } = isRecord(written) ? written : ({} as Record<string, unknown>);
+  if (!isArray(center) || Object.keys(others).length > 0) return undefined;
+  const [x = NaN, y = NaN] = center.map(toNumber);
+  const zoom = level === undefined ? undefined : toNumber(level);
   const isOnGlobe = Math.abs(x) <= 180 && Math.abs(y) <= 90 && (zoom ?? 0) >= 0;
   return Number.isFinite(x + y + (zoom ?? 0)) && (isOnGlobe || !gps) ? { center: [x, y], zoom } : undefined;
 }
 
-export function readMapOptions(reader: PropertyReader): GeometryOptions {
+export function readMapOptions(reader: PropertyReader, isPoint = false): GeometryOptions {
   const gps = reader.boolean('gps') ?? true;
   const view = reader.lenient('view', '{center: [longitude, latitude], zoom}', (written) => toView(written, gps));
-  return view ? { gps, view } : { gps };
-}
-
-export function readPointOptions(reader: PropertyReader): GeometryOptions {
-  const options = readMapOptions(reader);
   const maxAccuracy = reader.lenient('maxAccuracy', 'a number of metres, on a point with gps', (written) =>
-    options.gps && toNumber(written) > 0 ? toNumber(written) : undefined,
+    isPoint && gps && toNumber(written) > 0 ? toNumber(written) : undefined,
   );
-  return maxAccuracy ? { ...options, maxAccuracy } : options;
+  return { gps, ...(view && { view }), ...(maxAccuracy && { maxAccuracy }) };
 }

@@ -77,7 +77,7 @@ export function FeatureCanvas(props: FeatureCanvasProps): ReactNode {
       <Canvas labels={{ map: label, zoomIn, zoomOut }} startView={() => (gps ? props : {})} {...{ gps, map, setMap }}>
         {map && (
           <>
-            <Backdrop map={map} gps={gps} options={props}>
+            <Backdrop map={map} gps={gps} options={props} message={message}>
               {props.children}
             </Backdrop>
             <MarkLayer

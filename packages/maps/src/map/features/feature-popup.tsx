@@ -24,7 +24,14 @@ export function FeaturePopup({ map, place, onClose, children }: Props): ReactNod
     // Content that arrives later must still be on the map. Leaflet's `update` would take the focus from it.
     const resizes = new ResizeObserver(() => opened.setLatLng(place));
     resizes.observe(content);
+    // Leaflet hears Escape only while the map itself has the focus.
+    function closeOnEscape({ key }: KeyboardEvent): void {
+      if (key !== 'Escape') return;
+      map.closePopup().getContainer().focus({ preventScroll: true });
+    }
+    content.addEventListener('keydown', closeOnEscape);
     return () => {
+      content.removeEventListener('keydown', closeOnEscape);
       resizes.disconnect();
       opened.off('remove', close).remove();
     };

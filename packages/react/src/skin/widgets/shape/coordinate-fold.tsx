@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
-import { useShapeTools } from './messages.ts';
+import { useFormTools } from '../../../core.ts';
 
 interface Props {
   /** Without it, the coordinates always show. */
@@ -12,7 +12,7 @@ interface Props {
 
 /** Keeps the coordinates behind a button. An error in one opens them, and they stay open once it is fixed. */
 export function CoordinateFold({ isFoldable, hasError, summary, children }: Props): ReactNode {
-  const { message, components } = useShapeTools();
+  const { message, components } = useFormTools();
   const id = useId();
   const [{ isOpen, hadError }, setFold] = useState({ isOpen: hasError, hadError: hasError });
   if (hasError !== hadError) setFold({ isOpen: isOpen || hasError, hadError: hasError });

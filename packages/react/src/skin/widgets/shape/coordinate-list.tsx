@@ -1,7 +1,6 @@
 import { type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { type ControlProps, type FieldIssue } from '../../../core.ts';
-import { useShapeTools } from './messages.ts';
+import { useFormTools, type ControlProps, type FieldIssue } from '../../../core.ts';
 import type { PartType } from './parts.ts';
 import { RingList } from './ring-list.tsx';
 import { blankRing, cellPath, type TypedPart } from './typed-parts.ts';
@@ -19,7 +18,7 @@ interface Props {
 
 /** Every part and ring of a shape, as boxes to type in. */
 export function CoordinateList({ parts, isSingle, gps, control, issues, onChange }: Props): ReactNode {
-  const { message, announce, components } = useShapeTools();
+  const { message, announce, components } = useFormTools();
   const numbered = (code: string, number: number): string => message('row_label', { label: message(code), number });
 
   function button(action: 'add' | 'remove', text: string, label: string, next: () => TypedPart[]): ReactNode {

@@ -1,9 +1,8 @@
 import type { Path } from '@formwork/spec';
 import { type ReactNode, useState } from 'react';
-import { type ControlProps, type FieldIssue, useNumberText, useRows } from '../../../core.ts';
+import { useFormTools, type ControlProps, type FieldIssue, useNumberText, useRows } from '../../../core.ts';
 import { partId } from '../../values.ts';
 import { rowHandlers } from '../local-rows.ts';
-import { useShapeTools } from './messages.ts';
 import type { PartType } from './parts.ts';
 import { BLANK_VERTEX, FEWEST_VERTICES, type Vertex, withCell } from './typed-parts.ts';
 
@@ -21,7 +20,7 @@ interface Props {
 
 /** The coordinates of one point, line or ring. A long one is shown a page at a time. */
 export function RingList({ type, vertices, gps, control, issues, pathOf, onChange }: Props): ReactNode {
-  const { message, components } = useShapeTools();
+  const { message, components } = useFormTools();
   const { Input, Button, Rows } = components;
   const numbers = useNumberText();
   const axes = (gps ? ['longitude', 'latitude'] : ['x', 'y']).map((code) => message(code));

@@ -1,12 +1,11 @@
 import type { ValueField } from '@formwork/spec';
 import { type ClipboardEvent, type ComponentType, type ReactNode, useMemo, useRef, useState } from 'react';
-import { type WidgetProps, useNumberText, usePendingWork } from '../../../core.ts';
+import { useFormTools, type WidgetProps, useNumberText, usePendingWork } from '../../../core.ts';
 import { partId, partOf } from '../../values.ts';
 import { EXACT } from '../text.tsx';
 import { CoordinateFold } from './coordinate-fold.tsx';
 import { CoordinateList } from './coordinate-list.tsx';
 import { pickFile, useFileDrop } from './file-drop.ts';
-import { useShapeTools } from './messages.ts';
 import { isPartType, type PartType, partsOf, type ShapePart, valueOf } from './parts.ts';
 import type { Pasted } from './read-pasted.ts';
 import { ShapeSize } from './shape-size.tsx';
@@ -46,7 +45,7 @@ const LOOKS_LIKE_A_SHAPE = /[[{(]|\d[°'"′″NSEW\s]*(?:[;\s]|,\s)\s*[+-]?\d|\
 export function ShapeEditor({ view: View, foldCoordinates = false, ...props }: ShapeEditorProps): ReactNode {
   const { field, label, control, value, issues, onChange } = props;
   const entry = props.entry as Entry | undefined;
-  const { locale, message, components } = useShapeTools();
+  const { locale, message, components } = useFormTools();
   const numbers = useNumberText();
   const runWork = usePendingWork(control);
   const [note, setNote] = useState<string>();

@@ -1,7 +1,7 @@
 // oxlint-disable-next-line no-restricted-imports -- no skin draws this itself: each uses the public <ShapeEditor>
 import { areaOf, lengthOf } from '@formwork/spec/internal';
 import type { ReactNode } from 'react';
-import { useShapeTools } from './messages.ts';
+import { useFormTools } from '../../../core.ts';
 import type { PartType, ShapePart } from './parts.ts';
 
 /** The largest unit first, each with what it is worth in metres or square metres. */
@@ -18,7 +18,7 @@ const UNITS = {
 
 /** The area of a shape's polygons and the length of its lines. Nothing while there is neither. */
 export function ShapeSize({ parts, gps }: { parts: readonly ShapePart[]; gps: boolean }): ReactNode {
-  const { locale, message } = useShapeTools();
+  const { locale, message } = useFormTools();
 
   function describe(code: keyof typeof UNITS, type: PartType, measure: (rings: number[][][]) => number): string[] {
     const total = parts.reduce((sum, part) => sum + (part.type === type ? measure(part.rings) : 0), 0);
