@@ -6,7 +6,6 @@ import type { FormProps } from './props.ts';
 import { useBridge, useStore } from './use-bridge.ts';
 import { useControls } from './use-controls.ts';
 import { useOwnForm, useOwnMethods } from './use-own-form.ts';
-import { useQuietFormState } from './use-quiet-form-state.ts';
 import { type Ready, useReadDefinition, type ViewProps } from './use-read-definition.tsx';
 
 function ReadyForm(props: ViewProps<FormProps> & Ready): ReactNode {
@@ -18,7 +17,6 @@ function ReadyForm(props: ViewProps<FormProps> & Ready): ReactNode {
   const form = hostForm ?? own.form;
   const bridge = useBridge(generation, form, !hostForm);
   const ownMethods = useOwnMethods(own.form, bridge);
-  const formState = useQuietFormState(own.form.formState);
   const { resolveWith } = own;
   useLayoutEffect(() => resolveWith(bridge), [resolveWith, bridge]);
   const controls = useControls(bridge, form, given);
@@ -26,7 +24,7 @@ function ReadyForm(props: ViewProps<FormProps> & Ready): ReactNode {
   const disabled = Boolean(given.disabled || hostForm?.formState.disabled);
 
   return (
-    <FormProvider {...form} {...(!hostForm && { ...ownMethods, formState })}>
+    <FormProvider {...form} {...(!hostForm && ownMethods)}>
       <FormBody {...props} store={bridge.store} {...{ controls, disabled }} />
     </FormProvider>
   );
