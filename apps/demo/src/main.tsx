@@ -1,5 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { Router } from 'wouter';
+import { ROOT_URL } from './addresses.ts';
 import { App } from './app.tsx';
 import { shareNonceWithRadix } from './page/style-nonce.ts';
 import './styles/index.css';
@@ -8,6 +10,8 @@ shareNonceWithRadix();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <App />
+    <Router base={new URL(ROOT_URL).pathname.replace(/\/$/, '')}>
+      <App />
+    </Router>
   </StrictMode>,
 );

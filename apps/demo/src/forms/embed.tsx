@@ -1,11 +1,12 @@
 import { type ReactNode, useRef, useState } from 'react';
+import { ROOT_URL } from '../addresses.ts';
 import type { FormView } from '../definitions.ts';
 import { embedCode } from './embed-code.ts';
 
 export function Embed({ model, spec }: FormView): ReactNode {
   const block = useRef<HTMLPreElement>(null);
   const [outcome, setOutcome] = useState('');
-  const code = embedCode(location.origin, model, spec);
+  const code = embedCode(ROOT_URL, model, spec);
 
   async function copy(): Promise<void> {
     try {

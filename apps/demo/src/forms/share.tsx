@@ -1,7 +1,7 @@
 import type { Permissions } from '@formwork/client';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { fillInPath } from '../addresses.ts';
+import { fillInPath, ROOT_URL } from '../addresses.ts';
 import { type FormView, titleOf } from '../definitions.ts';
 import { ConfirmButton } from '../page/confirm-button.tsx';
 import { CopyBox } from '../page/copy-box.tsx';
@@ -63,7 +63,7 @@ function Settings({ model, self, isClosed, permissions: saved, onChange }: Setti
 }
 
 export function Share({ model, spec }: FormView): ReactNode {
-  const link = location.origin + fillInPath(model);
+  const link = ROOT_URL + fillInPath(model);
   const loaded = useLoaded(model, async () => {
     const session = await getSession();
     return { ...(await loadAccess(session, model)), model, self: session.id };

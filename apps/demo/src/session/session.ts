@@ -1,5 +1,6 @@
 import { type Client, ClientError, createClient } from '@formwork/client';
 import type { Source } from '@formwork/spec';
+import { ROOT_URL } from '../addresses.ts';
 import { readStored, store } from './stored.ts';
 
 export interface Session {
@@ -14,7 +15,7 @@ let current: Promise<Session> | undefined;
 const isRefusal = (error: unknown): boolean => error instanceof ClientError && [401, 403].includes(error.status);
 
 async function signIn(token: string): Promise<Session> {
-  const client = createClient({ token });
+  const client = createClient({ url: ROOT_URL, token });
   const { credentials } = await client.getToken();
   store('token', token);
   return { client, token, id: credentials.id };
@@ -29,7 +30,7 @@ async function start(): Promise<Session> {
     if (!isRefusal(error)) throw error;
     store(`token:${new Date().toISOString()}`, known ?? '');
   }
-  const client = createClient();
+  const client = createClient({ url: ROOT_URL });
   try {
     return await signIn((await client.createToken()).token);
   } catch (error) {

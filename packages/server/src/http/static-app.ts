@@ -8,6 +8,9 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 /** Where a page says this, it gets a fresh nonce, which lets its editors add their styles. */
 const NONCE_MARK = '__CSP_NONCE__';
 
+/** Where it says this, it gets the way up to the app's root, like `../../`, which holds under a proxy's sub-path too. */
+const ROOT_MARK = '__APP_ROOT__';
+
 /** Only map tiles, which are images, may come from elsewhere. */
 const headersWith = (nonce?: string): Record<string, string> => ({
   'content-security-policy': [
@@ -37,14 +40,15 @@ export async function serveStaticApp(app: FastifyInstance, folder: string): Prom
     setHeaders: (reply) => void reply.headers(headersWith()),
   });
 
-  async function send(reply: FastifyReply): Promise<FastifyReply> {
+  async function send(url: string, reply: FastifyReply): Promise<FastifyReply> {
     const nonce = randomBytes(16).toString('base64');
-    const html = (await readFile(page, 'utf8')).replaceAll(NONCE_MARK, nonce);
+    const up = '../'.repeat(Math.max(url.replace(/\?.*/s, '').split('/').length - 2, 0)) || './';
+    const html = (await readFile(page, 'utf8')).replaceAll(NONCE_MARK, nonce).replaceAll(ROOT_MARK, up);
     return reply
       .headers({ ...headersWith(nonce), 'cache-control': 'no-cache' })
       .type('text/html; charset=utf-8')
       .send(html);
   }
   return ({ method, url }, reply) =>
-    ['GET', 'HEAD'].includes(method) && !/^\/(?:v1|assets)(?:[/?]|$)/.test(url) ? send(reply) : undefined;
+    ['GET', 'HEAD'].includes(method) && !/^\/(?:v1|assets)(?:[/?]|$)/.test(url) ? send(url, reply) : undefined;
 }

@@ -1,5 +1,6 @@
 // One try at sending an answer, with its files. All tries go under one idempotency key, so it arrives exactly once.
 import { type Client, ClientError, createClient } from '@formwork/client';
+import { ROOT_URL } from '../../addresses.ts';
 import { toSpec } from '../../definitions.ts';
 import { isDenial, statusOf } from '../../page/status.tsx';
 import { isFileRefused, upload } from '../files/file-store.ts';
@@ -62,7 +63,7 @@ async function checkKeyIsFree(client: Client, answer: QueuedAnswer): Promise<voi
 /** Resolves to nothing once it has arrived. `update` writes its progress down. */
 async function send(start: QueuedAnswer, update: (changes: Partial<QueuedAnswer>) => void): Promise<Refusal | void> {
   const { model, record, token } = start;
-  const client = createClient({ token, retries: 0 });
+  const client = createClient({ url: ROOT_URL, token, retries: 0 });
   const files = filesIn(record);
   let { uploads = {} } = start;
   const body = (): object =>
