@@ -22,4 +22,6 @@ export interface FileStore {
   ): Promise<FileValue>;
   /** The bytes, or their address. For a file that has gone, reject with an error whose `status` is 404 or 410. */
   read(value: FileValue, request: { signal: AbortSignal }): Promise<Blob | string>;
+  /** Told of an upload that the person has removed or replaced. It must keep a file that a saved record names. */
+  remove?(value: FileValue): Promise<void>;
 }

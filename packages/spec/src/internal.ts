@@ -31,4 +31,4 @@ export { budgetOf, OVER_BUDGET } from './validation/budget.ts';
 export { createClock } from './validation/clock.ts';
 export { type FieldAt, rootOf, validateField } from './validation/validate.ts';
 export { dottedName } from './validation/dotted-name.ts';
-export { checkAdaptedAsync, validateFieldAsync } from './validation/validate-async.ts';
+export { checkAdaptedAsync, inspectAsync, validateFieldAsync } from './validation/validate-async.ts';

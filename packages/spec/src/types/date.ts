@@ -95,9 +95,7 @@ function defineDateType(
       for (const [end, sign, code] of ENDS) {
         const isToday = options.isToday?.[end];
         // A definition must not become wrong as the days pass, so its default is not held to today.
-        const bound = isToday
-          ? !context.partial && !context.isStored?.(options, value) && todayBy(context.clock)
-          : options[end];
+        const bound = isToday ? !context.partial && todayBy(context.clock) : options[end];
         if (bound && (instantOf(isToday ? value.slice(0, 10) : value) - instantOf(bound)) * sign > 0) {
           return context.refuse(code, { [end]: bound.replace('T', ' ') });
         }

@@ -57,8 +57,6 @@ export interface CheckContext {
   readonly partial: boolean;
   /** @internal The local date and time, by `validate`'s `now` and `timeZone`. */
   readonly clock?: () => string;
-  /** @internal */
-  readonly isStored?: (options: unknown, date: string) => boolean;
   /** @internal The field must be answered. */
   readonly isRequired?: boolean;
   /** @internal */

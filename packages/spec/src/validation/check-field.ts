@@ -180,7 +180,11 @@ export function checkField(
     return checkUnanswered(field, run, isRequired);
   }
   run.isRequired = isRequired;
-  return checkAnswer(field, input, run, isRequired);
+  const issueCount = run.issues.length;
+  const value = checkAnswer(field, input, run, isRequired);
+  if (value !== undefined || run.issues.length === issueCount || !run.isStored?.(field, sent)) return value;
+  run.issues.length = issueCount;
+  return sent as Json;
 }
 
 /** `checkField`, as the rules have it at one site. */

@@ -3,8 +3,8 @@ export interface ClockOptions {
   now?: Date;
   /** An IANA name, such as `Europe/Paris`. It defaults to the machine's. An unknown one throws a `RangeError`. */
   timeZone?: string;
-  /** @internal Whether the field with these options held this date already, which is then not held to today again. */
-  isStored?(this: void, options: unknown, date: string): boolean;
+  /** @internal Whether the record held this in this field already. It then stands, though the field has changed since. */
+  isStored?(this: void, field: object, value: unknown): boolean;
 }
 
 /** Gives the local date and time, like `2030-12-31T14:30:00`, and the same each time that it is asked. */

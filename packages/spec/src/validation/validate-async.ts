@@ -54,6 +54,19 @@ async function checkDeferred(run: Run, deferred: Deferred[], options: ValidateAs
   for (const issue of refusals.flat()) run.issues.push(issue);
 }
 
+async function runAsync(
+  run: Run,
+  at: FieldAt,
+  input: unknown,
+  options: ValidateAsyncOptions,
+): Promise<Json | undefined> {
+  const deferred: Deferred[] = (run.deferred = []);
+  run.defersAll = options.asyncChecks !== undefined;
+  const value = start(run, at, input);
+  await checkDeferred(run, deferred, options);
+  return value;
+}
+
 /** `validateField`, with the checks that wait. */
 export async function validateFieldAsync(
   spec: FormSpec,
@@ -62,11 +75,18 @@ export async function validateFieldAsync(
   options: ValidateAsyncOptions = {},
 ): Promise<Result<Json | undefined>> {
   const run = new Run(spec, options);
-  const deferred: Deferred[] = (run.deferred = []);
-  run.defersAll = options.asyncChecks !== undefined;
-  const value = start(run, at, input);
-  await checkDeferred(run, deferred, options);
-  return resultOf(run, value);
+  return resultOf(run, await runAsync(run, at, input, options));
+}
+
+/** As `validateAsync`, but it gives the clean value beside its issues, without the parts that were refused. */
+export async function inspectAsync(
+  spec: FormSpec,
+  input: unknown,
+  options: ValidateAsyncOptions,
+): Promise<{ value: Json | undefined; issues: Issue[] }> {
+  const run = new Run(spec, options);
+  if (spec.adapter) return { value: input as Json, issues: spec.adapter.check(input, run.translator) };
+  return { value: await runAsync(run, rootOf(spec, input, options), input, options), issues: run.issues };
 }
 
 /** The host's checks run on the parts that the adapter found nothing wrong with. */
