@@ -1,5 +1,5 @@
 import type { FileStore, FileValue } from '@formwork/spec';
-import { checkDownload, isFile, readJson } from './answers.ts';
+import { checkDownload, hasId, isFile, readJson } from './answers.ts';
 import { type Connection, send } from './request.ts';
 import { fetchWithProgress } from './upload-progress.ts';
 
@@ -17,5 +17,8 @@ export function createFileStore(connection: Connection, model: string): FileStor
       return { id, name, type, size };
     },
     read: ({ id }, { signal }) => send(connection, { path: [...path, id], signal }, checkDownload),
+    async remove({ id }) {
+      await send(connection, { method: 'DELETE', path: [...path, id] }, (response) => readJson(response, hasId));
+    },
   };
 }

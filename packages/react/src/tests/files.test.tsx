@@ -108,6 +108,19 @@ test('a file stays until its replacement has arrived', async () => {
   expect(await form.submit()).toEqual({ scan: STORED });
 });
 
+test('the store is told of an upload that is replaced or removed, and never of a file that came with the record', async () => {
+  const { files, uploads } = fakeStore({ isQuick: true });
+  const remove = vi.fn().mockRejectedValue(new Error('Offline'));
+  const form = await mount([FILE], { files: { ...files, remove }, defaultValues: { scan: STORED } });
+  for (const name of ['a.txt', 'b.txt']) {
+    await pick('Scan', textFile(name));
+    await shown(button(`Remove ${name}`));
+  }
+  await button('Remove b.txt').click();
+  expect(remove.mock.calls).toEqual(uploads.map(({ value }) => [value]));
+  expect(await form.submit()).toEqual({});
+});
+
 test('maxPixels scales a photo, turns it upright and drops its metadata, before its size is judged', async () => {
   // Orientation 6 is a quarter turn clockwise. The padding stands for a place, and makes the file too large.
   const exif = `Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0${'GPS'.repeat(3000)}`;

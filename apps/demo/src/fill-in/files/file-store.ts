@@ -8,6 +8,8 @@ import { keepFile, keptFile } from './kept-files.ts';
 type UploadRequest = Parameters<FileStore['upload']>[1];
 
 const STALL_MS = 20_000;
+/** After the last byte, the server may have to pass the file on to S3, and to try that again. */
+const STORING_MS = 120_000;
 const PAUSE_MS = 2000;
 
 /** Too large, of the wrong type, or for a server that takes no files: waiting would not help. */
@@ -31,7 +33,7 @@ export async function upload(
       signal: request.signal,
       onProgress(fraction) {
         clearTimeout(timer);
-        timer = setTimeout(abort, STALL_MS);
+        timer = setTimeout(abort, fraction < 1 ? STALL_MS : STORING_MS);
         onProgress?.(fraction);
       },
     });
@@ -74,6 +76,9 @@ export function createFileStore(model: string, onKept: (id: string) => void): Fi
       const kept = await keptFile(value.id);
       if (!kept && isLocal(value.id)) throw new ClientError(410, []);
       return kept ?? (await getClient()).files(model).read(value, request);
+    },
+    async remove(value) {
+      if (!isLocal(value.id)) await (await getClient()).files(model).remove?.(value);
     },
   };
 }

@@ -160,6 +160,12 @@ export class Uploads extends Observable {
 
   #write(values: readonly unknown[], troubles: readonly Trouble[]): void {
     const held = new Set(values.map((value) => identityOf(toHeldFile(value))));
+    for (const file of valuesIn(this.#state).map(toHeldFile)) {
+      const identity = identityOf(file);
+      // Only what this form uploaded. If the store cannot be told, it clears the file away in its own time.
+      if (file.stored && !held.has(identity) && this.#finished.has(identity))
+        void this.#store.settings.files?.remove?.(file.stored).catch(() => {});
+    }
     for (const identity of this.#finished.keys()) if (!held.has(identity)) this.#finished.delete(identity);
     const current = troubles.filter((trouble) => trouble.kind === 'failed' || held.has(trouble.identity));
     writeFiles(this.#store, this.#state, values, current);
