@@ -2,7 +2,7 @@ import type { DataField, FormSpec, Json } from '@formwork/spec';
 import { fileRulesOf, getOwn } from '@formwork/spec/internal';
 import { withZipPaths } from '../files/zip-paths.ts';
 import { itemOf } from '../records/field-paths.ts';
-import { exportable, isSecret } from '../records/secrets.ts';
+import { exportable, secretsOf } from '../records/secrets.ts';
 import { csvCell } from './csv-cell.ts';
 import type { Format } from './format.ts';
 import { freeName, TIMES, timeText } from './meta.ts';
@@ -10,6 +10,7 @@ import { freeName, TIMES, timeText } from './meta.ts';
 const line = (values: (Json | undefined)[]): string => `${values.map(csvCell).join(',')}\r\n`;
 
 function columnsOf({ root, style }: Pick<FormSpec, 'root' | 'style'>): { names: string[]; hasOthers: boolean } {
+  const isSecret = secretsOf({ root });
   const shown = [...root.scope.members.values()].filter((field) => !isSecret(field)).map(({ name }) => name);
   const names = style === 'json-schema' ? shown.filter((name) => !name.startsWith('$')) : shown;
   return { names, hasOthers: names.length < shown.length };
@@ -41,7 +42,7 @@ export const csvFormat: Format = {
     const hasColumn = new Set(names);
     const withFiles = new Set([...spec.root.scope.members.values()].filter(holdsFiles).map(({ name }) => name));
     return (meta, stored) => {
-      const record = exportable(spec, withZipPaths(spec, meta.id, stored));
+      const record = exportable(spec, withZipPaths(spec, meta, stored));
       const others = hasOthers
         ? [Object.fromEntries(Object.entries(record).filter(([name]) => !hasColumn.has(name)))]
         : [];

@@ -3,6 +3,8 @@ export interface Meta {
   id: string;
   created?: number | null;
   updated?: number | null;
+  /** Another record's id differs only in letter case, and has the first claim to a folder of that name in the zip. */
+  hasTwin?: boolean;
 }
 
 export const TIMES = ['created', 'updated'] as const;

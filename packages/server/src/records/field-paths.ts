@@ -44,7 +44,9 @@ export function fieldPaths({ root }: Pick<FormSpec, 'root'>): FieldPath[] {
 }
 
 function addRows(field: DataField, value: unknown, values: unknown[]): void {
-  if (field.kind === 'list' && Array.isArray(value)) for (const row of value) addRows(field.item, row, values);
+  // An object that has lost its `size` still holds rows.
+  if (field.kind !== 'value' && Array.isArray(value))
+    for (const row of value) addRows(field.kind === 'list' ? field.item : field, row, values);
   else if (value !== undefined && value !== null) values.push(value);
 }
 

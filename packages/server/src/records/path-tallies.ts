@@ -3,8 +3,9 @@ import type { FormSpec, JsonObject, ValueField } from '@formwork/spec';
 import { choicesOf, relationOf } from '@formwork/spec/internal';
 import { type FieldPath, fieldPaths, MAX_PATHS, valuesAt } from './field-paths.ts';
 import { increase } from './histograms/numbers.ts';
-import { isRevealing } from './revealing-fields.ts';
+import { isSecretPath } from './secrets.ts';
 import { countedParts } from './tally.ts';
+import { isAnswer } from './usage.ts';
 
 type Outline = Pick<FormSpec, 'root'>;
 
@@ -40,7 +41,7 @@ function talliesOf(outline: Outline): Tallied[] {
   const taken = new Set(paths.map(({ name }) => name));
   const tallies: Tallied[] = [];
   for (const path of paths) {
-    if (path.item.kind !== 'value' || isRevealing(outline, path) || tallies.length >= MAX_PATHS) continue;
+    if (path.item.kind !== 'value' || isSecretPath(outline, path) || tallies.length >= MAX_PATHS) continue;
     for (const tallied of talliesAt(path, path.item)) {
       // A field that is really called `name.row` keeps that key.
       if (tallied.name === path.name || !taken.has(tallied.name)) tallies.push(tallied);
@@ -56,11 +57,14 @@ export function heldIn(spec: FormSpec, record: JsonObject): Held[] {
   const held: Held[] = [];
   for (const [place, tallied] of talliesOf(spec).entries()) {
     const values = new Set<unknown>();
+    // "Other", and a choice that has been removed, are answers too.
+    let isAnswered = false;
     for (const answer of valuesAt(tallied.path, answers)) {
       const part = tallied.partOf ? tallied.partOf(answer) : answer;
+      isAnswered ||= isAnswer(part);
       for (const value of Array.isArray(part) ? part : [part]) if (tallied.isCounted(value)) values.add(value);
     }
-    if (values.size > 0) held.push([place, [...values]]);
+    if (isAnswered) held.push([place, [...values]]);
   }
   return held;
 }

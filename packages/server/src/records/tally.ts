@@ -1,6 +1,6 @@
 import type { DataField, FormSpec, JsonObject, ValueField } from '@formwork/spec';
 import { choicesOf, getOwn, isRecord } from '@formwork/spec/internal';
-import { isSecret } from './secrets.ts';
+import { secretsOf } from './secrets.ts';
 
 interface Counted {
   /** The field's name or, for a row of a matrix, `name.row`. */
@@ -28,7 +28,7 @@ export function countedParts(
 
 function countsOf(name: string, field: ValueField, isRepeated: boolean): Counted[] {
   const values = choicesOf(field).map(({ value }) => value);
-  if (values.length === 0 || isSecret(field)) return [];
+  if (values.length === 0) return [];
   return countedParts(name, field).map(({ name: key, partOf }) => ({
     name: key,
     values,
@@ -45,11 +45,15 @@ function countsWithin(name: string, field: DataField, isRepeated = false): Count
 }
 
 /** The top-level fields whose answers can be counted, each with the values that it offers. */
-function countedFields({ root: { scope } }: Pick<FormSpec, 'root'>): Counted[] {
-  return [...scope.members].flatMap(([name, field]) =>
-    // A field that is really called `name.row` keeps that key.
-    countsWithin(name, field).filter((counted) => counted.name === name || !scope.members.has(counted.name)),
-  );
+function countedFields(outline: Pick<FormSpec, 'root'>): Counted[] {
+  const { scope } = outline.root;
+  const isSecret = secretsOf(outline);
+  return [...scope.members]
+    .filter(([, field]) => !isSecret(field))
+    .flatMap(([name, field]) =>
+      // A field that is really called `name.row` keeps that key.
+      countsWithin(name, field).filter((counted) => counted.name === name || !scope.members.has(counted.name)),
+    );
 }
 
 /** Adds up what `tallier` gives. */

@@ -2,12 +2,12 @@
 import type { FormSpec, JsonObject } from '@formwork/spec';
 import { choicesOf, isRecord } from '@formwork/spec/internal';
 import { type FieldPath, fieldPaths, valuesAt } from './field-paths.ts';
-import { isRevealing } from './revealing-fields.ts';
+import { isSecretPath } from './secrets.ts';
 
 /** A path that has a value, by its place in `fieldPaths`, and the choices that are used there. */
 export type Use = [path: number, chosen: unknown[]];
 
-function isAnswer(value: unknown): boolean {
+export function isAnswer(value: unknown): boolean {
   if (typeof value === 'object') return value !== null && Object.values(value).some(isAnswer);
   return value !== '' && value !== undefined;
 }
@@ -18,7 +18,7 @@ const offers = new WeakMap<FieldPath, Set<unknown>>();
 function offeredAt(spec: FormSpec, path: FieldPath): Set<unknown> {
   let offered = offers.get(path);
   if (!offered) {
-    const choices = path.item.kind === 'value' && !isRevealing(spec, path) ? choicesOf(path.item) : [];
+    const choices = path.item.kind === 'value' && !isSecretPath(spec, path) ? choicesOf(path.item) : [];
     offers.set(path, (offered = new Set(choices.map(({ value }) => value))));
   }
   return offered;

@@ -14,8 +14,7 @@ import {
   RuleError,
 } from '@formwork/spec/internal';
 import { HttpError } from '../http/errors.ts';
-import { revealingFields } from './revealing-fields.ts';
-import { isSecret, withoutFields } from './secrets.ts';
+import { holdsPassword, secretsOf, withoutFields } from './secrets.ts';
 
 type Outline = Pick<FormSpec, 'root' | 'style' | 'limits'>;
 
@@ -30,10 +29,10 @@ const isUnnamed = ({ style }: Outline, { name }: DataField): boolean => style ==
 
 /** Throws a 400 that says where the mistake is. */
 export function compileWhere(outline: Outline, text: string): Rule {
-  const revealing = revealingFields(outline);
+  const isSecret = secretsOf(outline);
   function whyNot(field: DataField, isField: boolean): string | undefined {
-    if (isSecret(field)) return 'names a password';
-    if (revealing.has(field)) return 'names a field that is computed from a password';
+    if (holdsPassword(field)) return 'names a password';
+    if (isSecret(field)) return 'names a field that is computed from a password';
     if (isUnnamed(outline, field)) return 'names what the schema does not describe';
     if (isField) return undefined;
     if (field.kind === 'object') return 'looks into a model that cannot be read';
@@ -76,8 +75,8 @@ export function matcher(
   const last = lastCompiled.get(spec);
   const rule = last?.[0] === where ? last[1] : compileWhere(spec, where);
   lastCompiled.set(spec, [where, rule]);
-  const revealing = revealingFields(spec);
-  const isHidden = (field: DataField): boolean => revealing.has(field) || isUnnamed(spec, field);
+  const isSecret = secretsOf(spec);
+  const isHidden = (field: DataField): boolean => isSecret(field) || isUnnamed(spec, field);
   const named = rule.inputs.map(({ selection }) => selection.field);
   const distinct = [...new Set(named)];
   const places = named.map((field) => distinct.indexOf(field));

@@ -39,7 +39,7 @@ onBothEngines((engine) => {
     const path = await model(fields, { records, as, permissions: { Everyone: ['read_own_records'] } });
     expect(await talliesOf(path, '', as)).toEqual({
       firm: tally(3, { b: 2, a: 1 }),
-      drink: tally(1, { tea: 1 }),
+      drink: tally(2, { tea: 1 }),
       'rooms.wear.paint': tally(2, { bad: 2, good: 1 }),
       'rooms.wear.floor': tally(0),
       'rooms.wants': tally(1, { quiet: 1 }),
@@ -48,10 +48,7 @@ onBothEngines((engine) => {
     expect((await talliesOf(path, "&where=drink = 'tea'", as)).firm).toEqual(tally(1, { b: 1 }));
     expect((await talliesOf(path)).firm).toEqual(tally(0));
     const { json } = await call('GET', `${path}/counts`, { as });
-    expect([Object.keys(json), Object.keys(json.fields)]).toEqual([
-      ['total', 'fields'],
-      ['drink', 'isWeak'],
-    ]);
+    expect([Object.keys(json), Object.keys(json.fields)]).toEqual([['total', 'fields'], ['drink']]);
   });
 
   test('of many related records, the hundred most named are given', async () => {

@@ -3,10 +3,11 @@ import { initial } from './migrations/001-initial.ts';
 import { longWork } from './migrations/002-long-work.ts';
 import { recordTimes } from './migrations/003-record-times.ts';
 import { files } from './migrations/004-files.ts';
+import { secretsAndTwins } from './migrations/005-secrets-and-twins.ts';
 import { type Database, transaction } from './tables.ts';
 
 /** A migration's number is its place here. Add to the end, and never change one that has been released. */
-const MIGRATIONS = [initial, longWork, recordTimes, files];
+const MIGRATIONS = [initial, longWork, recordTimes, files, secretsAndTwins];
 const MIGRATION_LOCK = 0x46_6f_72_6d;
 
 export function refuseNewer(version: number): void {

@@ -1,7 +1,7 @@
 // Which sheets and columns a definition has.
 import { createTranslator, type DataField, type FormSpec, type ObjectField, type Scope } from '@formwork/spec';
 import { attempt, plainLabel } from '@formwork/spec/internal';
-import { revealingFields } from '../../records/revealing-fields.ts';
+import { secretsOf } from '../../records/secrets.ts';
 import { TIMES } from '../meta.ts';
 import { DoesNotFit, figure, MAX } from './limits.ts';
 
@@ -59,7 +59,7 @@ function sheetName(label: string, suffix = ''): string {
 
 function build(outline: Pick<FormSpec, 'root' | 'title'>, hasMeta: boolean, locale: string | undefined): Sheet[] {
   const translator = createTranslator(locale);
-  const revealing = revealingFields(outline);
+  const isSecret = secretsOf(outline);
   const sheets: Sheet[] = [];
   // Excel keeps this name for itself.
   const nameSheet = namer('History');
@@ -94,7 +94,7 @@ function build(outline: Pick<FormSpec, 'root' | 'title'>, hasMeta: boolean, loca
     // An object that holds its own kind has no end of columns, so it is JSON in one.
     const opens = (field: DataField): field is ObjectField => field.kind === 'object' && !scopes.includes(field.scope);
     for (const field of scope.members.values()) {
-      if (revealing.has(field)) continue;
+      if (isSecret(field)) continue;
       const { sheet } = outer;
       const label = cut(plainLabel(field, translator), MAX_HEADER);
       const place = { sheet, keys: [...outer.keys, field.name], labels: [...outer.labels, label], scopes };

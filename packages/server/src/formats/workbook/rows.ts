@@ -9,8 +9,7 @@ import {
 import { attempt, choicesOf, fileRulesOf, getOwn, isRecord } from '@formwork/spec/internal';
 import { withZipPaths } from '../../files/zip-paths.ts';
 import { localTimeIn, readMoment } from '../../records/local-time.ts';
-import { revealingFields } from '../../records/revealing-fields.ts';
-import { withoutFields } from '../../records/secrets.ts';
+import { secretsOf, withoutFields } from '../../records/secrets.ts';
 import { type Meta, TIMES } from '../meta.ts';
 import { booleanCell, dateCell, numberCell, rowOf, textCell } from './cells.ts';
 import { type Column, layoutOf, type Sheet } from './layout.ts';
@@ -22,8 +21,15 @@ const MAX_RECORD_LENGTH = 50_000_000;
 /** A record's rows, each with the index of its sheet. */
 export type Rows = [sheet: number, xml: string][];
 
-const valueAt = (row: unknown, keys: string[]): unknown =>
-  keys.reduce((value, key) => (isRecord(value) ? getOwn(value, key) : undefined), row);
+/** One value, unless an object on the way has lost its `size` and still holds rows. */
+function valuesAt(row: unknown, keys: string[], depth = 0): unknown[] {
+  const key = keys[depth];
+  if (key === undefined) return [row];
+  if (Array.isArray(row)) return row.flatMap((one) => valuesAt(one, keys, depth));
+  return valuesAt(isRecord(row) ? getOwn(row, key) : undefined, keys, depth + 1);
+}
+
+const isBlank = (value: unknown): boolean => value === undefined || value === null;
 
 /** JSON Schema's `data-url`, which for any photo is longer than a cell. Without a name, it reads as its type. */
 function nameInDataUrl(url: string): string {
@@ -42,7 +48,7 @@ export function rowWriter(
 ): (meta: Meta, record: JsonObject) => Rows | Misfit {
   const [first] = layoutOf(spec, options) as [Sheet];
   const translator = createTranslator(options.locale, spec.plugins);
-  const revealing = revealingFields(spec);
+  const isSecret = secretsOf(spec);
   const localTime = localTimeIn(options.timeZone);
 
   function textOf(field: DataField, value: unknown): string {
@@ -86,11 +92,11 @@ export function rowWriter(
     let misfit: Misfit | undefined;
 
     function cellOf({ field, keys, header }: Column, row: unknown): string | undefined {
-      const value = valueAt(row, keys);
-      if (misfit || value === undefined || value === null) return undefined;
-      const typed = typedCell(field, value);
+      const values = valuesAt(row, keys);
+      if (misfit || values.every(isBlank)) return undefined;
+      const typed = values.length === 1 && typedCell(field, values[0]);
       if (typed) return typed;
-      const text = textOf(field, value);
+      const text = values.map((value) => (isBlank(value) ? '' : textOf(field, value))).join('; ');
       if (text.length > MAX.characters) {
         const what = `“${header}” has ${figure(text.length)} characters in the record “${meta.id}”, and a cell in Excel holds ${figure(MAX.characters)}`;
         misfit = { code: 'cell_too_long', what };
@@ -103,13 +109,13 @@ export function rowWriter(
     function addRow(sheet: Sheet, row: unknown, joining: string[], times: (string | undefined)[] = []): void {
       rows.push([sheet.index, rowOf([...joining, ...times, ...sheet.columns.map((column) => cellOf(column, row))])]);
       for (const list of sheet.lists) {
-        const entries = [valueAt(row, list.keys) ?? []].flat();
+        const entries = valuesAt(row, list.keys).flatMap((value) => value ?? []);
         for (const [index, entry] of entries.entries()) addRow(list.sheet, entry, [...joining, numberCell(index + 1)]);
       }
     }
 
-    const values = spec.adapter?.toFields(record) ?? withZipPaths(spec, meta.id, record);
-    const answers = withoutFields((field) => revealing.has(field), spec.root, values);
+    const values = spec.adapter?.toFields(record) ?? withZipPaths(spec, meta, record);
+    const answers = withoutFields(isSecret, spec.root, values);
     const times = (options.meta ? TIMES : []).map((name) => {
       const time = meta[name] ?? undefined;
       return time === undefined ? undefined : dateCell(localTime(time), true);

@@ -2,7 +2,7 @@ import type { FormSpec, JsonObject } from '@formwork/spec';
 import { Pacer } from '../../storage/slices.ts';
 import { type FieldPath, fieldPaths, valuesAt } from '../field-paths.ts';
 import { DAY_MS, readMoment } from '../local-time.ts';
-import { isRevealing } from '../revealing-fields.ts';
+import { isSecretPath } from '../secrets.ts';
 import { DateHistogram } from './dates.ts';
 import { NumberHistogram } from './numbers.ts';
 
@@ -14,7 +14,7 @@ const known = new WeakMap<Outline['root'], FieldPath[]>();
 
 function measuredPaths(outline: Outline): FieldPath[] {
   const paths =
-    known.get(outline.root) ?? fieldPaths(outline).filter((path) => scaleOf(path) && !isRevealing(outline, path));
+    known.get(outline.root) ?? fieldPaths(outline).filter((path) => scaleOf(path) && !isSecretPath(outline, path));
   known.set(outline.root, paths);
   return paths;
 }
