@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { createServer } from './index.ts';
+import { png, withFiles } from './testing/files.ts';
 import { clientOf, newDatabase, onBothEngines, spawnServer } from './testing/harness.ts';
 import { definitionOf, FIRST_SHAPE, PlainModel } from './testing/plain-model.ts';
 import { anyStep, SEARCHES } from './testing/steps.ts';
@@ -24,8 +26,10 @@ async function restartable(engine, start) {
   const database = await newDatabase(engine);
   let server = await start(database);
   onTestFinished(() => server.stop());
-  const owner = await server.token();
+  const [owner, author] = [await server.token(), await server.token()];
   return {
+    author,
+    upload: (path) => withFiles(server).upload(path, { as: author, name: '0.png', bytes: png() }),
     call: (method, path, options) => server.call(method, path, { as: owner, ...options }),
     async restart() {
       await server.stop();
@@ -35,7 +39,7 @@ async function restartable(engine, start) {
 }
 
 /** Takes each step on a new model of the server's and on a plain one, and compares them. */
-async function play({ call, restart }, steps, seen = new Set()) {
+async function play({ call, restart, upload, author }, steps, seen = new Set()) {
   const model = new PlainModel();
   const path = `/models/${randomUUID()}`;
   const records = `${path}/records`;
@@ -60,8 +64,12 @@ async function play({ call, restart }, steps, seen = new Set()) {
   }
 
   async function create(shape) {
+    const permissions = {
+      Everyone: ['create_record'],
+      [author.credentials.id]: ['update_all_records', 'read_own_records'],
+    };
     await write('PUT', path, {
-      body: { definition: definitionOf(shape), permissions: { Everyone: ['create_record'] } },
+      body: { definition: definitionOf(shape), permissions },
     });
     Object.assign(model, { exists: true, isOpen: true, shape });
   }
@@ -90,7 +98,39 @@ async function play({ call, restart }, steps, seen = new Set()) {
     posted.set(key, body);
   }
 
+  /** What a record's values do not show: its times, whose own it is, and whether its file is there. */
+  async function traces() {
+    const files = [...model.records.values()].flatMap(({ photo }) => (photo ? [`${path}/files/${photo.id}`] : []));
+    for (const file of files) expect((await call('GET', file)).status).toBe(200);
+    const lists = [{}, { as: author }].map((options) => call('GET', `${records}?meta=true`, options));
+    return (await Promise.all(lists)).map(({ json }) => json.records);
+  }
+
+  async function putBack(target, query = '') {
+    const before = await traces();
+    await write('PUT', target, { body: (await call('GET', target + query)).json });
+    expect(await traces()).toEqual(before);
+  }
+
   const actions = {
+    async attach({ pick }) {
+      const id = idOf(pick);
+      if (!model.records.has(id) || model.shape.photo !== 'any') return;
+      const photo = await upload(path);
+      expect((await call('PATCH', `${records}/${id}`, { as: author, body: { photo } })).status).toBe(200);
+      model.records.set(id, { ...model.records.get(id), photo });
+    },
+    async putBackRecord({ pick, hasMeta }) {
+      const id = idOf(pick);
+      if (model.records.has(id)) await putBack(`${records}/${id}`, hasMeta ? '?meta=true' : '');
+      if (model.records.get(id)?.photo && model.shape.photo !== 'any') seen.add('a record put back with an old file');
+    },
+    async putBackModel() {
+      await putBack(path);
+      model.replace(model.shape, model.stored());
+      if (model.stored().some(({ photo }) => photo) && model.shape.photo === 'gone')
+        seen.add('a model put back with a file whose field left');
+    },
     post,
     restart,
     async replay({ pick }) {
@@ -129,11 +169,13 @@ async function play({ call, restart }, steps, seen = new Set()) {
       if (await write('DELETE', records, { guard })) model.replace(model.shape, []);
     },
     async replace({ shape, kept, guard }) {
-      const body = {
-        definition: definitionOf(shape),
-        records: [...model.records].map(([id, values]) => ({ ...values, id })).filter((_, n) => kept[n % kept.length]),
-      };
-      if (await write('PUT', path, { body, guard })) model.replace(shape, body.records);
+      const body = { definition: definitionOf(shape), records: model.stored().filter((_, n) => kept[n % kept.length]) };
+      // Records that come with a new definition must meet it.
+      const isRefused =
+        !isDeepStrictEqual(shape, model.shape) &&
+        ['smaller', 'another type'].includes(shape.photo) &&
+        body.records.some(({ photo }) => photo);
+      if (await write('PUT', path, { body, guard, status: isRefused ? 400 : 200 })) model.replace(shape, body.records);
     },
     async remake({ shape, guard }) {
       if (!(await write('DELETE', path, { guard }))) return;
@@ -171,8 +213,10 @@ onBothEngines((engine) => {
     // The sequences must reach the cases that matter.
     expect([...seen].toSorted((a, b) => a.localeCompare(b))).toEqual([
       'a key that is free again',
+      'a model put back with a file whose field left',
       'a patch beside a column that left',
       'a patch beside a nested field that left',
+      'a record put back with an old file',
       'a replay of a deleted record',
       'a replay to a closed form',
       'another body',

@@ -1,13 +1,17 @@
-import type { FileValue, Issue, Json, Path } from '@formwork/spec';
+import type { FileValue, Issue, Json, JsonObject, Path, ValueField } from '@formwork/spec';
+import { dottedName, fileRulesOf, toFile } from '@formwork/spec/internal';
 import { authorNamesOf } from '../access/permissions.ts';
 import type { Outline } from '../guard/guarded-spec.ts';
 import type { Item } from '../guard/tasks.ts';
 import type { Call } from '../http/route.ts';
 import { type Claim, discardFiles, filesHeldBy, findFiles, type StoredFile, takeFiles } from '../storage/files.ts';
+import { canonicalJson, digest } from '../storage/ids.ts';
 import { otherRequests, slicesOf } from '../storage/slices.ts';
 import type { Database } from '../storage/tables.ts';
 import { isFileId } from './byte-store.ts';
-import { hasFileFields, inFileFields } from './file-fields.ts';
+import { safeName, takesFile, whyNotTaken } from './content-test.ts';
+import { detectType, HEAD_BYTES } from './detect-type.ts';
+import { bytesOfDataUrl, hasFileFields, inFileFields, type Placed } from './file-fields.ts';
 
 /** Every id that a record's JSON has in the place of a file's, whatever today's definition makes of that place. */
 const idsIn = (data: string): string[] => Array.from(data.matchAll(/"id":"([0-9a-f]{32})"/g), ([, id = '']) => id);
@@ -24,6 +28,18 @@ const unavailable = (path: Path): Issue => ({
   code: 'file_unavailable',
   message: 'This file is no longer on the server, or belongs to another answer. Add it again',
 });
+
+async function contentFault(field: ValueField, value: JsonObject): Promise<string | undefined> {
+  const file = toFile(value);
+  if (!file) return undefined;
+  const { name } = file;
+  const { accept } = fileRulesOf(field) ?? {};
+  const type = 'url' in file ? await detectType(bytesOfDataUrl(file.url, HEAD_BYTES), name, file.type) : file.type;
+  if (!takesFile(accept, { name, type })) return whyNotTaken(accept, { name, type });
+  // Only an upload can be renamed.
+  const needsNewName = 'url' in file && safeName({ name, type }, accept) !== name;
+  return needsNewName ? `“${name}” is ${type}, and its name must say so` : undefined;
+}
 
 /** The files that one write's records name: `describe` them, check the records, `claim` for each, and then `take`. */
 export class FileClaims {
@@ -67,16 +83,26 @@ export class FileClaims {
   }
 
   /** Notes the files of a checked record, and gives an issue for each that it may not have. */
-  claim({ id: recordId, data }: Item): Issue[] {
+  async claim({ id: recordId, data, stored }: Item): Promise<Issue[]> {
     const issues: Issue[] = [];
-    const placed = hasFileFields(this.#outline) ? inFileFields(this.#outline, JSON.parse(data) as Json) : [];
-    for (const { path, value } of placed) {
+    const placedIn = (text: string | undefined): Placed[] =>
+      text && hasFileFields(this.#outline) ? inFileFields(this.#outline, JSON.parse(text) as Json) : [];
+    const keyOf = ({ path, value }: Placed): string => digest(dottedName(path), canonicalJson(value));
+    // What a field holds already is not tested again, since `accept` may have changed.
+    const unchanged = new Set(placedIn(stored).map(keyOf));
+    for (const placed of placedIn(data)) {
+      const { field, path, value } = placed;
+      const isNew = unchanged.size === 0 || !unchanged.has(keyOf(placed));
       // Without an id, its bytes are in the record.
-      if (!value.id) continue;
       const file = this.#fileFor(recordId, value.id);
       if (file && file.name === value.name && file.type === value.type && file.size === value.size)
         this.#claims.set(file.id, { file, recordId });
-      else issues.push(unavailable(path));
+      else if (value.id && isNew) {
+        issues.push(unavailable(path));
+        continue;
+      }
+      const message = isNew && (await contentFault(field, value));
+      if (message) issues.push({ path, code: 'file_type', message });
     }
     // A value whose field has left the definition, or has changed its type, keeps its file.
     for (const id of this.#known.size > 0 ? idsIn(data) : []) {

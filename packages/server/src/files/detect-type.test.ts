@@ -1,13 +1,16 @@
-import { acceptsFile } from '@formwork/spec';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { detectType } from './detect-type.ts';
+import { detectType, HEAD_BYTES } from './detect-type.ts';
 
 const JPEG = Buffer.from('ffd8ffe000104a46494600', 'hex');
 const WEBM = Buffer.from('1a45dfa39f4286810142f7810142f2810442f381084282847765626d4287810442858102', 'hex');
 const CFB = Buffer.from('d0cf11e0a1b11ae100000000', 'hex');
+/** Its directory lies beyond the bytes that are looked at. */
+const LONG_TIFF = Buffer.concat([Buffer.from('49492a00c0d40100', 'hex'), Buffer.alloc(HEAD_BYTES - 8, 1)]);
 
 test.each([
+  ['image/tiff', LONG_TIFF, 'scan.tif'],
+  ['text/markdown', '<p align="center">Logo</p>\n\n# Title', 'README.md'],
   ['image/jpeg', JPEG, 'a.pdf', 'application/pdf'],
   ['application/pdf', '%PDF-1.4\n', 'a'],
   ['application/pdf', '\uFEFF\r\n%PDF-1.4\n', 'a.pdf'],
@@ -28,19 +31,5 @@ test.each([
   ['application/msword', CFB, 'a.doc'],
   ['application/zip', zipSync({ a: new Uint8Array(9) }), 'a.png'],
 ])('case %#: it is %s', async (type, bytes, name, declared = '') => {
-  expect((await detectType(Buffer.from(bytes), name, declared)).type).toBe(type);
+  expect(await detectType(Buffer.from(bytes), name, declared)).toBe(type);
 });
-
-test.each([
-  ['.pdf', 'MZ\0\0', 'a.pdf', false],
-  ['.png', '<html>', 'a.png', false],
-  ['.png,.jpg', JPEG, 'a.png', true],
-  ['.jpeg', JPEG, 'a.jpeg', true],
-  ['.dwg', '\0\0', 'a.dwg', true],
-])(
-  'case %#: accept %s goes by the content where the name can be seen to be false',
-  async (accept, bytes, name, isTaken) => {
-    const { type, trueName } = await detectType(Buffer.from(bytes), name);
-    expect(acceptsFile(accept, { type, name: trueName })).toBe(isTaken);
-  },
-);

@@ -1,4 +1,5 @@
 // A file's type comes from its content. Its name, and the type that its sender gave, only choose among those that fit.
+import { getOwn } from '@formwork/spec/internal';
 import { fileTypeFromBuffer } from 'file-type';
 
 /** Enough to get past the first entries of an office document. */
@@ -12,19 +13,24 @@ const XML_TYPES = {
   kml: 'application/vnd.google-earth.kml+xml',
 };
 
+/** Markdown, and any other text, may start with a tag. */
+const TEXT_TYPES = { md: 'text/markdown', markdown: 'text/markdown', txt: 'text/plain' };
+
 /** What a container may turn out to be, by extension. */
 const BY_EXTENSION: Record<string, Record<string, string>> = {
   'text/plain': {
     ...XML_TYPES,
     csv: 'text/csv',
     tsv: 'text/tab-separated-values',
-    md: 'text/markdown',
+    ...TEXT_TYPES,
     json: 'application/json',
     geojson: 'application/geo+json',
     yaml: 'application/yaml',
     yml: 'application/yaml',
     eml: 'message/rfc822',
   },
+  'text/html': TEXT_TYPES,
+  'image/svg+xml': TEXT_TYPES,
   'application/xml': XML_TYPES,
   'application/zip': {
     docx: `${OFFICE}.wordprocessingml.document`,
@@ -62,27 +68,6 @@ const ALSO_KNOWN_AS: Record<string, string[]> = {
   'video/webm': ['audio/webm'],
 };
 
-/** Extensions whose content can always be recognised, so that such a name on other content is false. */
-const RECOGNISED: Record<string, RegExp> = {
-  png: /^image\/a?png$/,
-  jpg: /^image\/jpeg$/,
-  jpeg: /^image\/jpeg$/,
-  gif: /^image\/gif$/,
-  webp: /^image\/webp$/,
-  avif: /^image\/avif$/,
-  heic: /^image\/hei[cf]/,
-  pdf: /^application\/pdf$/,
-  docx: /wordprocessingml|x-cfb/,
-  xlsx: /spreadsheetml|x-cfb/,
-  pptx: /presentationml|x-cfb/,
-};
-
-export interface Detected {
-  type: string;
-  /** The name, with the content's own extension if it had a false one. It is what `accept` should be asked about. */
-  trueName: string;
-}
-
 const hasUtf16Mark = ([a, b]: Uint8Array): boolean => (a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff);
 
 /** In any encoding, since spreadsheets still write CSV in old ones. */
@@ -107,27 +92,33 @@ function markupType(text: string): string | undefined {
 /** Some signatures are two or three letters, which a CSV's first heading can begin with. These formats do start as text. */
 const STARTS_AS_TEXT = /^(?:text|model)\/|pdf|rtf|postscript|eps|pgp/;
 
-async function contentOf(head: Buffer): Promise<{ mime: string; ext: string }> {
-  const found = await fileTypeFromBuffer(head).catch(() => undefined);
+/** file-type reads on past these signatures, and gives up if what it looks for lies beyond the head. */
+const SIGNATURES: [start: RegExp, type: string][] = [
+  [/^(?:49492[ab]00|4d4d002[ab])/, 'image/tiff'],
+  [/^89504e470d0a1a0a/, 'image/png'],
+  [/^504b0304/, 'application/zip'],
+  [/^4944330[2-4]/, 'audio/mpeg'],
+];
+
+async function contentOf(head: Buffer): Promise<string> {
+  const start = head.toString('hex', 0, 8);
+  const found =
+    (await fileTypeFromBuffer(head).catch(() => undefined))?.mime ??
+    SIGNATURES.find(([signature]) => signature.test(start))?.[1];
   const text = asText(head);
   // Readers allow this, and scanners and mail programs make use of it.
-  if (!found && /^[\s\0]*%PDF-\d/.test(new TextDecoder().decode(head.subarray(0, 1024))))
-    return { mime: 'application/pdf', ext: 'pdf' };
-  if (text === undefined) return found ?? { mime: UNKNOWN_TYPE, ext: 'bin' };
-  if (found && STARTS_AS_TEXT.test(found.mime)) return found;
-  return { mime: markupType(text) ?? 'text/plain', ext: 'txt' };
+  if (!found && /^[\s\0]*%PDF-\d/.test(new TextDecoder().decode(head.subarray(0, 1024)))) return 'application/pdf';
+  if (text === undefined) return found ?? UNKNOWN_TYPE;
+  return found && STARTS_AS_TEXT.test(found) ? found : (markupType(text) ?? 'text/plain');
 }
 
-export async function detectType(head: Buffer, name: string, declared = ''): Promise<Detected> {
-  const { mime, ext } = await contentOf(head);
-  const container = mime.replace(/;.*/, '');
-  const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
-  const own = <Value>(table: Record<string, Value> = {}): Value | undefined =>
-    Object.hasOwn(table, extension) ? table[extension] : undefined;
+export const extensionOf = (name: string): string => /\.([^.\s]+)[.\s]*$/.exec(name)?.[1]?.toLowerCase() ?? '';
+
+export async function detectType(head: Buffer, name: string, declared = ''): Promise<string> {
+  const container = (await contentOf(head)).replace(/;.*/, '');
   const claimed = declared.replace(/\s*;.*/, '').toLowerCase();
-  const type = ALSO_KNOWN_AS[container]?.includes(claimed) ? claimed : (own(BY_EXTENSION[container]) ?? container);
-  const isFalse = own(RECOGNISED)?.test(type) === false;
-  return { type, trueName: isFalse ? `${name.slice(0, -extension.length)}${ext}` : name };
+  if (ALSO_KNOWN_AS[container]?.includes(claimed)) return claimed;
+  return getOwn(BY_EXTENSION[container] ?? {}, extensionOf(name)) ?? container;
 }
 
 /** Whether a browser would run scripts in it, were it opened from a `blob:` address, where no header protects it. */

@@ -1,5 +1,15 @@
 // Where a definition has files. This goes by a type's trait, so a plugin's own type named `file` is none of it.
-import type { DataField, FileRules, FormSpec, Json, JsonObject, ObjectField, Path, Scope } from '@formwork/spec';
+import type {
+  DataField,
+  FileRules,
+  FormSpec,
+  Json,
+  JsonObject,
+  ObjectField,
+  Path,
+  Scope,
+  ValueField,
+} from '@formwork/spec';
 import { fileRulesOf, isRecord } from '@formwork/spec/internal';
 
 type Outline = Pick<FormSpec, 'root' | 'style'>;
@@ -50,6 +60,7 @@ export function fileRulesAt(outline: Outline, dotted: string): FileRules | undef
 }
 
 export interface Placed {
+  field: ValueField;
   path: Path;
   /** The very object in the record, which may not have been checked. */
   value: JsonObject;
@@ -57,11 +68,11 @@ export interface Placed {
 
 function* placedIn(field: DataField, value: Json | undefined, path: Path): Generator<Placed> {
   if (field.kind === 'value' && !fileRulesOf(field)) return;
-  if (Array.isArray(value) && field.kind !== 'object') {
+  if (Array.isArray(value)) {
     const item = field.kind === 'list' ? field.item : field;
     for (const [index, row] of value.entries()) yield* placedIn(item, row, [...path, index]);
   } else if (!isRecord(value)) return;
-  else if (field.kind === 'value') yield { path, value };
+  else if (field.kind === 'value') yield { field, path, value };
   else if (field.kind === 'list') yield* placedIn(field.item, value, path);
   else {
     for (const [name, part] of Object.entries(value)) {
@@ -74,3 +85,9 @@ function* placedIn(field: DataField, value: Json | undefined, path: Path): Gener
 /** What a record has in its file fields, at any depth and in embedded models too. */
 export const inFileFields = (outline: Outline, record: Json): Placed[] =>
   hasFileFields(outline) ? [...placedIn(outline.root, record, [])] : [];
+
+/** The bytes of a file that is in its record, or about the first `length` of them. */
+export function bytesOfDataUrl(url: string, length = Infinity): Buffer {
+  const start = url.lastIndexOf(',') + 1;
+  return Buffer.from(url.slice(start, start + Math.ceil(length / 3) * 4), 'base64');
+}

@@ -3,9 +3,10 @@ import { csvFormat } from '../formats/csv.ts';
 import type { Format } from '../formats/format.ts';
 import { geoJsonFormat } from '../formats/geojson.ts';
 import { jsonFormat } from '../formats/json.ts';
+import type { Meta } from '../formats/meta.ts';
 import { sheetHeads } from '../formats/workbook/parts.ts';
 import { rowWriter } from '../formats/workbook/rows.ts';
-import { checkRecord } from '../records/check-record.ts';
+import { checkRecord, type Write } from '../records/check-record.ts';
 import { measurer } from '../records/histograms/histograms.ts';
 import { indexRecord } from '../records/index-record.ts';
 import { heldIn } from '../records/path-tallies.ts';
@@ -14,16 +15,7 @@ import { usesIn } from '../records/usage.ts';
 import { matcher } from '../records/where.ts';
 
 /** A record as JSON text, which has a known size and can be handed to another thread. */
-export interface Item {
-  id: string;
-  data: string;
-  /** What `data` patches. */
-  stored?: string;
-  /** Its sender's, which decides what day it is. */
-  timeZone?: string;
-  created?: number | null;
-  updated?: number | null;
-}
+export interface Item extends Write, Meta {}
 
 export type Lookup = Pick<Source, 'lookup'>;
 
@@ -51,10 +43,7 @@ function writing(format: Format): (spec: FormSpec, options: TaskOptions) => (ite
 
 /** All that a definition can make the server do with a record. A task may be stopped and run again, so it changes nothing. */
 export const TASKS = {
-  check:
-    (spec: FormSpec, _options: TaskOptions, source: Lookup) =>
-    ({ data, stored, timeZone }: Item) =>
-      checkRecord(spec, data, stored, source, timeZone),
+  check: (spec: FormSpec, _options: TaskOptions, source: Lookup) => (item: Item) => checkRecord(spec, item, source),
   index: (spec: FormSpec) => (item: Item) => indexRecord(spec, recordOf(item)),
   match(spec: FormSpec, options: TaskOptions) {
     const matches = matcher(spec, options);

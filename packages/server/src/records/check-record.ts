@@ -1,7 +1,8 @@
-import { type FormSpec, type Json, type Source, validateAsync } from '@formwork/spec';
-import { isRecord } from '@formwork/spec/internal';
+import type { FormSpec, Json, JsonObject, Source } from '@formwork/spec';
+import { inspectAsync, isRecord } from '@formwork/spec/internal';
 import { type BoundedIssues, boundIssues } from '../http/errors.ts';
-import { fieldPaths, valuesAt } from './field-paths.ts';
+import { canonicalJson } from '../storage/ids.ts';
+import { dropsAnything, type Inspected, newIssues, restoreLeftovers, storedIn } from './earlier.ts';
 import { applyPatch, keepUnsent } from './patch.ts';
 
 /** How much computed and filled-in values may add to a record. */
@@ -19,38 +20,53 @@ function sizeOf(value: Json | undefined): number {
 
 const refusal = (code: string, message: string): Checked => boundIssues([{ path: [], code, message }]);
 
-/** A date that was in time when it was stored has not become wrong by the passing of days. */
-function storedIn(spec: FormSpec, stored: Record<string, Json>): (options: unknown, date: string) => boolean {
-  const known = new Map<unknown, Set<unknown>>();
-  return (options, date) => {
-    if (!known.has(options)) {
-      const paths = fieldPaths(spec).filter(({ item }) => item.kind === 'value' && item.options === options);
-      known.set(options, new Set(paths.flatMap((path) => valuesAt(path, stored))));
-    }
-    return known.get(options)?.has(date) ?? false;
-  };
+export interface Write {
+  /** The JSON text that was sent. */
+  data: string;
+  /** That of the record which has this id already. */
+  stored?: string;
+  /** A `patch` changes some of the stored values. A `migration` replaces them, and must meet a new definition in full. */
+  mode?: 'patch' | 'migration';
+  /** Its sender's, which decides what day it is. */
+  timeZone?: string;
 }
 
-/** Gives the JSON text to store. With `storedText`, what was sent is a patch on that. */
-export async function checkRecord(
-  spec: FormSpec,
-  sentText: string,
-  storedText: string | undefined,
-  source: Pick<Source, 'lookup'>,
-  timeZone?: string,
-): Promise<Checked> {
-  const body: unknown = JSON.parse(sentText);
-  if (!isRecord(body)) return refusal('not_object', 'A record must be an object');
-  // A record that was read comes back with its id, which is none of its values.
-  const { id: _, ...sent } = body;
-  const stored = storedText === undefined ? undefined : (JSON.parse(storedText) as Record<string, Json>);
-  const time = { now: new Date(), timeZone, isStored: stored && storedIn(spec, stored) };
-  const result = await validateAsync(spec, stored ? applyPatch(stored, sent) : sent, { source, ...time });
-  if (!result.ok) return boundIssues(result.issues);
+/** A record that was read comes back with its id and, if it was read with `meta=true`, around its values. */
+function valuesIn(
+  { id: _, ...body }: Record<string, unknown>,
+  stored: JsonObject | undefined,
+): Record<string, unknown> {
+  const hasMeta =
+    stored && !Object.hasOwn(stored, 'values') && Object.keys(body).toSorted().join() === 'created,updated,values';
+  return hasMeta && isRecord(body.values) ? body.values : body;
+}
 
+/** Gives the JSON text to store. It is the stored text itself if nothing has changed. */
+export async function checkRecord(spec: FormSpec, write: Write, source: Pick<Source, 'lookup'>): Promise<Checked> {
+  const { data, stored: storedText = '', mode, timeZone } = write;
+  const body: unknown = JSON.parse(data);
+  if (!isRecord(body)) return refusal('not_object', 'A record must be an object');
+  const stored = storedText ? (JSON.parse(storedText) as JsonObject) : undefined;
+  const sent = valuesIn(body, stored);
+  const isLenient = stored && mode !== 'migration';
+  const time = { now: new Date(), timeZone, isStored: isLenient ? storedIn(spec, stored) : undefined };
+  const check = async (input: unknown): Promise<Inspected> => ({
+    input,
+    ...(await inspectAsync(spec, input, { source, ...time })),
+  });
+
+  const after = await check(stored && mode === 'patch' ? applyPatch(stored, sent) : sent);
+  const before = stored && (after.issues.length > 0 || dropsAnything(after)) ? await check(stored) : undefined;
+  const issues = before && isLenient && after.value ? newIssues(before, after) : after.issues;
+  if (issues.length > 0) return boundIssues(issues);
+  if (before) restoreLeftovers(before, after);
+
+  const clean = after.value as JsonObject;
   // A JSON Schema drops nothing, so there is nothing to put back.
-  const record = stored && !spec.adapter ? keepUnsent(spec, stored, sent, result.value, time) : result.value;
-  if (sizeOf(record) > sentText.length + (storedText?.length ?? 0) + MAX_ADDED_BYTES)
+  const record = stored && mode === 'patch' && !spec.adapter ? keepUnsent(spec, stored, sent, clean, time) : clean;
+  if (sizeOf(record) > data.length + storedText.length + MAX_ADDED_BYTES)
     return refusal('too_large', 'The record is too large, with what its definition adds to it');
-  return { data: JSON.stringify(record) };
+  const text = JSON.stringify(record);
+  const isSame = text.length === storedText.length && canonicalJson(record) === canonicalJson(stored);
+  return { data: isSame ? storedText : text };
 }

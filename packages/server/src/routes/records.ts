@@ -18,17 +18,16 @@ interface Checked {
   files: FileClaims;
 }
 
-/** With `stored`, the body is a patch on that. */
-async function check(call: ModelCall, id: string, stored?: string): Promise<Checked> {
-  const { specs, model, database, body, headers } = call;
+async function check(call: ModelCall, id: string, mode?: 'patch'): Promise<Checked> {
+  const { specs, model, record, database, body, headers } = call;
   const read = await specs.of(model);
-  const sent = { id, data: JSON.stringify(body), stored, timeZone: timeZoneOf(headers) };
+  const sent = { id, data: JSON.stringify(body), stored: record?.data, mode, timeZone: timeZoneOf(headers) };
   const files = new FileClaims(call, read.spec.outline);
   await files.describe([sent]);
   const result = await read.spec.run('check', sent, relatedRecords(database, read));
   if ('issues' in result) throw new HttpError(400, new ErrorList().addIssues(result));
   const item = { id, data: result.data };
-  const issues = files.claim(item);
+  const issues = await files.claim({ ...item, stored: sent.stored });
   if (issues.length > 0) throw HttpError.fromIssues(issues);
   return { content: { ...item, ...(await read.spec.run('index', item)) }, files };
 }
@@ -53,9 +52,9 @@ async function store(
   return made;
 }
 
-async function planReplacement(call: ModelCall, stored?: string): Promise<Change> {
+async function planReplacement(call: ModelCall, mode?: 'patch'): Promise<Change> {
   const id = pathId(call, 'record_id');
-  const checked = await check(call, id, stored);
+  const checked = await check(call, id, mode);
   return {
     preview: { id },
     apply: async (commit) => ({ body: { id }, headers: etag((await store(call, checked, commit)).version) }),
@@ -130,7 +129,7 @@ export const recordRoutes: Route[] = [
     checksRecords: true,
     output: ID,
     current,
-    plan: (call: RecordCall) => planReplacement(call, call.record.data),
+    plan: (call: RecordCall) => planReplacement(call, 'patch'),
   },
   {
     ...shared,

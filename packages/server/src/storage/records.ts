@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { amongSeqs } from './among-seqs.ts';
 import { type Box, cellsOfRecord } from './grid.ts';
 import { isId, newId } from './ids.ts';
-import { batches } from './slices.ts';
+import { batches, slicesOf } from './slices.ts';
 import { Conflict, type Database } from './tables.ts';
 
 /** What `q` and `bbox` look at. */
@@ -17,12 +17,17 @@ export interface RecordTimes {
   updated: number | null;
 }
 
+/** What a record keeps when its model is replaced. */
+export interface Past extends RecordTimes {
+  authors: string[];
+}
+
 export interface RecordContent extends RecordIndex {
   id: string;
   /** JSON text. */
   data: string;
   /** For a record that is inserted but is not new. */
-  times?: RecordTimes;
+  past?: Past;
 }
 
 export interface StoredRecord extends RecordTimes {
@@ -80,20 +85,33 @@ export async function existingIds({ queries }: Database, collection: number, ids
   return found;
 }
 
-/** Those of `records` whose id is in `collection` keep the time of their creation and, if unchanged, of their last change. */
-export async function withEarlierTimes(
-  { queries }: Database,
+/** Some records with their authors, by id, in slices that fit in memory. Ids that name no record are left out. */
+export async function* recordsWithPast(
+  database: Database,
   collection: number,
-  records: RecordContent[],
-): Promise<RecordContent[]> {
-  const given = sql.join(records.map(({ id, data }) => sql`(${id}, ${data})`));
-  const { rows } = await sql<RecordTimes & { id: string; same: number }>`
-    with given (name, content) as (values ${given})
-    select id, created, updated, case when data = content then 1 else 0 end as same
-    from given cross join records where collection = ${collection} and id = name`.execute(queries);
-  const now = Date.now();
-  const times = new Map(rows.map(({ id, created, updated, same }) => [id, { created, updated: same ? updated : now }]));
-  return records.map((record) => ({ ...record, times: times.get(record.id) }));
+  ids: string[],
+): AsyncGenerator<(Past & Pick<StoredRecord, 'id' | 'data'>)[]> {
+  const { queries } = database;
+  const sizes = await queries
+    .selectFrom('records')
+    .select(['seq', sql<number>`octet_length(data)`.as('size')])
+    .where('collection', '=', collection)
+    .where('id', 'in', ids)
+    .execute();
+  for (const slice of slicesOf(sizes, ({ size }) => size)) {
+    const inSlice = amongSeqs(
+      database,
+      slice.map(({ seq }) => seq),
+    );
+    const rows = await queries
+      .selectFrom('records')
+      .select(['seq', 'id', 'data', 'created', 'updated'])
+      .where(inSlice)
+      .execute();
+    const written = await queries.selectFrom('record_authors').select(['seq', 'author']).where(inSlice).execute();
+    const bySeq = Map.groupBy(written, ({ seq }) => seq);
+    yield rows.map(({ seq, ...row }) => ({ ...row, authors: bySeq.get(seq)?.map(({ author }) => author) ?? [] }));
+  }
 }
 
 export async function isAuthoredBy({ queries }: Database, { seq }: StoredRecord, authors: string[]): Promise<boolean> {
@@ -126,21 +144,22 @@ export async function insertRecords(
           id: record.id,
           data: record.data,
           version,
-          ...(record.times ?? { created: now, updated: now }),
+          created: record.past ? record.past.created : now,
+          updated: record.past ? record.past.updated : now,
           ...indexColumns(record),
         })),
       )
       .returning(['seq', 'id'])
       .execute();
-    const boxes = new Map(batch.map(({ id, box }) => [id, box]));
-    await queries
-      .insertInto('record_authors')
-      .values(inserted.map(({ seq }) => ({ collection, author, seq })))
-      .execute();
+    const byId = new Map(batch.map((record) => [record.id, record]));
+    const written = inserted.flatMap(({ seq, id }) =>
+      (byId.get(id)?.past?.authors ?? [author]).map((name) => ({ collection, author: name, seq })),
+    );
+    for (const rows of batches(written)) await queries.insertInto('record_authors').values(rows).execute();
     await fileInGrid(
       database,
       collection,
-      inserted.map(({ seq, id }) => ({ seq, box: boxes.get(id) })),
+      inserted.map(({ seq, id }) => ({ seq, box: byId.get(id)?.box })),
     );
   }
   return version;
@@ -194,7 +213,7 @@ export async function reindexRecords(
   );
 }
 
-/** Gives the record's new version. */
+/** Gives the record's new version. One that is put back as it was keeps its time. */
 export async function updateRecord(
   database: Database,
   collection: number,
@@ -205,9 +224,10 @@ export async function updateRecord(
   const { queries } = database;
   const { seq } = before;
   const version = newId();
+  const isChanged = after.data !== before.data;
   const { numUpdatedRows } = await queries
     .updateTable('records')
-    .set({ data: after.data, version, updated: Date.now(), ...indexColumns(after) })
+    .set({ data: after.data, version, updated: isChanged ? Date.now() : before.updated, ...indexColumns(after) })
     .where('seq', '=', seq)
     .where('version', '=', before.version)
     .executeTakeFirstOrThrow();
@@ -230,4 +250,19 @@ export async function deleteRecord({ queries }: Database, { seq, version }: Stor
   if (!numDeletedRows) throw new Conflict();
   await queries.deleteFrom('record_authors').where('seq', '=', seq).execute();
   await queries.deleteFrom('record_cells').where('seq', '=', seq).execute();
+}
+
+/** Those of `ids` that another record has in another letter case. One of each such set is left out, and keeps its name. */
+export async function idsWithTwins(database: Database, collection: number, ids: string[]): Promise<Set<string>> {
+  const foldOf = (id: string): string => id.normalize().toLowerCase();
+  const unfolded = ids.filter((id) => id !== foldOf(id));
+  if (unfolded.length === 0) return new Set();
+  const folded = new Set(await existingIds(database, collection, unfolded.map(foldOf)));
+  const { rows } = await sql<{ id: string }>`
+    select id from records where collection = ${collection} and id <> lower(id)
+    and lower(id) in (${sql.join(unfolded.map((id) => sql`lower(${id})`))})`.execute(database.queries);
+  const others = Map.groupBy(rows, ({ id }) => foldOf(id));
+  return new Set(
+    unfolded.filter((id) => folded.has(foldOf(id)) || others.get(foldOf(id))?.some((other) => other.id > id)),
+  );
 }

@@ -2,12 +2,15 @@
 import { isDeepStrictEqual } from 'node:util';
 
 export const LABELS = ['Amber', 'Violet'];
-export const FIRST_SHAPE = { extra: true, zip: true, note: true, isPinSecret: false, label: 'Amber' };
+/** What becomes of the file field. Only the first takes the files that the test uploads. */
+const PHOTOS = { any: {}, smaller: { maxBytes: 10 }, 'another type': { accept: '.pdf' }, gone: undefined };
+export const PHOTO_FIELDS = Object.keys(PHOTOS);
+export const FIRST_SHAPE = { extra: true, zip: true, note: true, isPinSecret: false, label: 'Amber', photo: 'any' };
 
 const optional = (name, type = 'string', more = {}) => ({ name, type, required: false, ...more });
 
 /** A shape says which of the fields that come and go are there. */
-export function definitionOf({ extra, zip, note, isPinSecret, label }) {
+export function definitionOf({ extra, zip, note, isPinSecret, label, photo }) {
   const choices = [
     { value: 'k1', label },
     { value: 'k2', label: 'Plain' },
@@ -21,6 +24,7 @@ export function definitionOf({ extra, zip, note, isPinSecret, label }) {
       optional('addr', 'object', { fields: [{ name: 'city', type: 'string' }, ...(zip ? [optional('zip')] : [])] }),
       optional('rows', 'list', { item }),
       ...(extra ? [optional('extra')] : []),
+      ...(PHOTOS[photo] ? [optional('photo', 'file', PHOTOS[photo])] : []),
     ],
   };
 }
@@ -67,8 +71,19 @@ export class PlainModel {
     return body.name ? 201 : 400;
   }
 
+  /** A value whose field has left stays if it is sent as it is stored. */
   put(id, body) {
-    this.records.set(id, described(this.shape, body));
+    const stored = this.records.get(id) ?? {};
+    const same = (sent, old) => (sent === old ? sent : undefined);
+    const { addr, rows, extra, ...others } = described(this.shape, body);
+    const notes = stored.rows?.map(({ note }) => note) ?? [];
+    const noteOf = (n) => notes.find((note) => note === body.rows[n].note);
+    const values = {
+      addr: addr && defined({ zip: same(body.addr.zip, stored.addr?.zip), ...addr }),
+      rows: rows?.map((row, n) => defined({ note: noteOf(n), ...row })),
+      extra: extra ?? same(body.extra, stored.extra),
+    };
+    this.records.set(id, defined({ ...others, ...values }));
   }
 
   patch(id, body) {
@@ -81,11 +96,15 @@ export class PlainModel {
     this.records.set(id, Object.fromEntries(Object.entries(merged).filter(([name]) => body[name] !== null)));
   }
 
-  /** Emptying and deleting are replacements with no records. */
+  /** Emptying and deleting are replacements with no records. The others are sent as they are stored. */
   replace(shape, records) {
     this.shape = shape;
-    this.records = new Map(records.map((record) => [record.id, described(shape, record)]));
+    this.records = new Map(records.map(({ id, ...values }) => [id, values]));
     this.keys = new Map([...this.keys].filter(([, { id }]) => this.records.has(id)));
+  }
+
+  stored() {
+    return [...this.records].map(([id, values]) => ({ ...values, id }));
   }
 
   /** As the server lists them: an unanswered top-level field is null. */

@@ -1,6 +1,6 @@
 // The random steps of the model-based test.
 import fc from 'fast-check';
-import { LABELS } from './plain-model.ts';
+import { LABELS, PHOTO_FIELDS } from './plain-model.ts';
 
 // Each field has words of its own, so a search shows which field matched.
 const WORDS = {
@@ -39,6 +39,7 @@ const shape = all({
   zip: fc.boolean(),
   note: fc.boolean(),
   isPinSecret: fc.boolean(),
+  photo: fc.constantFrom(...PHOTO_FIELDS),
   label: fc.constantFrom(...LABELS),
 });
 const guard = weighted([3, fc.constant('none')], [2, fc.constantFrom('dry run', 'stale', 'if absent', 'current')]);
@@ -50,6 +51,7 @@ const step = (type, parts = {}) => all({ type: fc.constant(type), ...parts, sear
 
 export const anyStep = weighted(
   [6, step('post', { body, key: mostly(key), isDryRun: mostly(fc.constant(false), true) })],
+  [4, step('attach', { pick })],
   [5, step('replay', { pick })],
   [3, step('put', { pick, body, guard })],
   [5, step('patch', { pick, changes, guard })],
@@ -59,5 +61,7 @@ export const anyStep = weighted(
   [1, step('empty', { guard })],
   [1, step('replace', { shape, kept: fc.array(fc.boolean(), { minLength: 3, maxLength: 3 }), guard })],
   [1, step('remake', { shape, guard })],
+  [3, step('putBackRecord', { pick, hasMeta: fc.boolean() })],
+  [2, step('putBackModel')],
   [1, step('restart')],
 );
