@@ -71,9 +71,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       file-type:
         specifier: ^22.4.0
         version: 22.4.0(supports-color@7.2.0)
@@ -195,6 +192,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -551,9 +551,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       file-type:
         specifier: ^22.4.0
         version: 22.4.0(supports-color@7.2.0)
@@ -585,6 +582,9 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/sparql:
     dependencies:

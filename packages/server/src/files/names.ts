@@ -1,4 +1,7 @@
+import { hash } from 'node:crypto';
+
 const MAX_NAME_BYTES = 200;
+const MAX_FOLDER_BYTES = 255;
 
 /** Cuts from before the extension, and never inside a character. */
 function shortened(name: string, maxBytes: number): string {
@@ -24,14 +27,23 @@ export function attachment(name: string): string {
 }
 
 /** What some file system refuses in a name, or reads as something else. Windows keeps some names for devices. */
-const UNSAFE = /[\p{Cc}<>:"/\\|?*]|^[. ]|[. ]$|^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))./giu;
+const UNSAFE =
+  /[\p{Cc}<>:"/\\|?*]|^[. ]|[. ]$|^(?=(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$))./giu;
 
-/** Percent-encoding keeps ids apart, and can be undone. */
-const folderName = (text: string): string =>
-  shortened(text.toWellFormed().replaceAll('%', '%25').replace(UNSAFE, percentEncoded), 255) || '_';
+const escaped = (text: string): string => text.toWellFormed().replaceAll('%', '%25').replace(UNSAFE, percentEncoded);
+
+/** Percent-encoding keeps ids apart, and can be undone. A twin's capitals and accents get it too. */
+function folderName(text: string, hasTwin = false): string {
+  const name = hasTwin
+    ? escaped(text).replace(/%..|[A-Z\P{ASCII}]/gu, (found) => (found[0] === '%' ? found : percentEncoded(found)))
+    : escaped(text);
+  // Ids that differ only past the cut must stay apart.
+  const mark = Buffer.byteLength(name) > MAX_FOLDER_BYTES ? `~${hash('sha256', text).slice(0, 12)}` : '';
+  return shortened(name, MAX_FOLDER_BYTES - mark.length) + mark || '_';
+}
 
 /** Numbers a path that it has seen, so that all stay apart even where letter case and accents' forms do not count. */
-export function pathNumberer(): (path: string) => string {
+function pathNumberer(): (path: string) => string {
   const uses = new Map<string, number>();
   const keyOf = (path: string): string => path.normalize().toLowerCase();
   return (first) => {
@@ -44,10 +56,10 @@ export function pathNumberer(): (path: string) => string {
 }
 
 /** Gives names like `RECORD/FIELD/photo.jpg`, each once. */
-export function entryNamer(): (recordId: string, field: string, name: string) => string {
+export function entryNamer(hasTwin = false): (recordId: string, field: string, name: string) => string {
   const numbered = pathNumberer();
   return (recordId, field, given) => {
     const name = cleanName(given).replace(UNSAFE, (found) => (/\w/.test(found) ? `_${found}` : '_'));
-    return numbered(`${folderName(recordId)}/${folderName(field)}/${name}`);
+    return numbered(`${folderName(recordId, hasTwin)}/${folderName(field)}/${name}`);
   };
 }

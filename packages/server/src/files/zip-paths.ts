@@ -1,16 +1,18 @@
-// Where a record's files are in the zip. The record alone decides it, so that CSV and workbooks can say the same.
+// Where a record's files are in the zip. The record decides it, and not its neighbours in the zip, so that CSV and workbooks can say the same.
 import type { FormSpec, Json, JsonObject, Path } from '@formwork/spec';
 import { dottedName, isRecord, toFile } from '@formwork/spec/internal';
+import type { Meta } from '../formats/meta.ts';
+import { secretsOf } from '../records/secrets.ts';
 import { isFileId } from './byte-store.ts';
 import { inFileFields, type Placed } from './file-fields.ts';
 import { entryNamer } from './names.ts';
 
 type Outline = Pick<FormSpec, 'root' | 'style'>;
 
-export type ZipEntry = { path: string } & ({ id: string } | { url: string });
+export type ZipPath = { path: string } & ({ id: string } | { url: string });
 
 /** Stored files are looked for everywhere, since a value outlives its field. */
-function* withFileIds(value: Json, path: Path): Generator<Placed> {
+function* withFileIds(value: Json, path: Path): Generator<Omit<Placed, 'field'>> {
   if (typeof value !== 'object' || value === null) return;
   if (isRecord(value) && isFileId(value.id)) yield { path, value };
   for (const [step, part] of Array.isArray(value) ? value.entries() : Object.entries(value))
@@ -18,29 +20,32 @@ function* withFileIds(value: Json, path: Path): Generator<Placed> {
 }
 
 /** By the very objects in the record. Those that name one stored file share its entry. */
-export function zipEntriesOf(outline: Outline, recordId: string, record: Json): Map<JsonObject, ZipEntry> {
-  const nameOf = entryNamer();
-  const entries = new Map<JsonObject, ZipEntry>();
-  const byId = new Map<string, ZipEntry>();
+export function zipPathsOf(outline: Outline, { id: recordId, hasTwin }: Meta, record: Json): Map<JsonObject, ZipPath> {
+  const nameOf = entryNamer(hasTwin);
+  const placed = inFileFields(outline, record);
+  const secrets = new Set(placed.filter(({ field }) => secretsOf(outline)(field)).map(({ value }) => value));
+  const entries = new Map<JsonObject, ZipPath>();
+  const byId = new Map<string, ZipPath>();
   for (const { path, value } of withFileIds(record, [])) {
+    if (secrets.has(value)) continue;
     const [id, name] = [value.id as string, typeof value.name === 'string' ? value.name : ''];
     const entry = byId.get(id) ?? { id, path: nameOf(recordId, dottedName(path), name) };
     byId.set(id, entry);
     entries.set(value, entry);
   }
-  for (const { path, value } of inFileFields(outline, record)) {
+  for (const { path, value } of placed) {
     const file = toFile(value);
-    if (file && 'url' in file)
+    if (file && 'url' in file && !secrets.has(value))
       entries.set(value, { url: file.url, path: nameOf(recordId, dottedName(path), file.name) });
   }
   return entries;
 }
 
 /** The record, with each file in a file field as its path in the zip. */
-export function withZipPaths(outline: Outline, recordId: string, record: JsonObject): JsonObject {
+export function withZipPaths(outline: Outline, meta: Meta, record: JsonObject): JsonObject {
   const files = inFileFields(outline, record);
   if (files.length === 0) return record;
-  const entries = zipEntriesOf(outline, recordId, record);
+  const entries = zipPathsOf(outline, meta, record);
   const paths = new Map<unknown, string | undefined>(files.map(({ value }) => [value, entries.get(value)?.path]));
   return JSON.parse(JSON.stringify(record, (_, value: unknown) => paths.get(value) ?? value)) as JsonObject;
 }

@@ -2,9 +2,10 @@ import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { writeZip } from '../formats/zip-writer.ts';
 import { serveFiles } from '../testing/files.ts';
 import { scratch } from '../testing/harness.ts';
-import { MAX_ENTRIES, zipped } from './zip.ts';
+import { MAX_ENTRIES } from './zip.ts';
 
 const hasPython = spawnSync('python3', ['--version']).status === 0;
 const READ = `
@@ -15,15 +16,18 @@ print(len(archive.namelist()), archive.read(archive.namelist()[-1]).decode())`;
 test.skipIf(!hasPython)('another program reads a zip of over 4 GB and 65,535 entries', async () => {
   const zeros = Buffer.alloc(25_000_000);
   async function* contents() {
-    for (let n = 0; n < 175; n++) yield [`large/${n}`, [zeros]];
-    for (let n = 0; n < 66_000; n++) yield [`small/${n}`, [Buffer.from(`entry ${n}`)]];
+    for (let n = 0; n < 175; n++) yield { name: `large/${n}`, size: zeros.length, bytes: [zeros] };
+    for (let n = 0; n < 66_000; n++) {
+      const bytes = Buffer.from(`entry ${n}`);
+      yield { name: `small/${n}`, size: bytes.length, bytes: [bytes] };
+    }
   }
   const path = join(scratch, 'large.zip');
   const file = await open(path, 'w');
   let position = 0;
-  for await (const chunk of zipped(contents())) {
+  for await (const chunk of writeZip(contents())) {
     // The zeros are left as holes, which take no room.
-    if (chunk.length < zeros.length) await file.write(chunk, 0, chunk.length, position);
+    if (chunk.buffer !== zeros.buffer) await file.write(chunk, 0, chunk.length, position);
     position += chunk.length;
   }
   await file.close();

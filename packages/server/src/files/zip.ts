@@ -1,14 +1,17 @@
 import type { Json } from '@formwork/spec';
-import { Zip, ZipPassThrough } from 'fflate';
+import { writeZip, type ZipEntry } from '../formats/zip-writer.ts';
 import type { Outline } from '../guard/guarded-spec.ts';
 import { HttpError } from '../http/errors.ts';
 import type { ModelCall } from '../http/route.ts';
 import { filesHeldBy, findFiles } from '../storage/files.ts';
 import type { StoredRecord } from '../storage/records.ts';
 import { assertWhole } from '../storage/scan.ts';
-import { pathNumberer } from './names.ts';
+import { Pacer } from '../storage/slices.ts';
+import { readWhole } from './byte-store.ts';
+import { bytesOfDataUrl } from './file-fields.ts';
+import { withTwinsMarked } from './twins.ts';
 import { storeOf } from './upload.ts';
-import { type ZipEntry, zipEntriesOf } from './zip-paths.ts';
+import { type ZipPath, zipPathsOf } from './zip-paths.ts';
 
 /** A zip ends with a list of its entries, which has to be kept in memory until then. */
 export const MAX_ENTRIES = 100_000;
@@ -16,73 +19,61 @@ export const MAX_ENTRIES = 100_000;
 /** Gives the records afresh each time. */
 export type Scan = () => AsyncIterable<StoredRecord[]>;
 
-type Bytes = AsyncIterable<Uint8Array> | Uint8Array[];
+type Listed = ZipPath & { size?: number };
 
-async function* entriesOf({ database, model }: ModelCall, outline: Outline, scan: Scan): AsyncGenerator<ZipEntry> {
-  for await (const records of scan()) {
+async function* filesOf({ database, model }: ModelCall, outline: Outline, scan: Scan): AsyncGenerator<Listed> {
+  for await (const records of withTwinsMarked(database, model.collection, scan())) {
     if (records.length === 0) continue;
     const recordIds = records.map(({ id }) => id);
     const held = Map.groupBy(await filesHeldBy(database, model.collection, recordIds), ({ holder }) => holder?.id);
-    for (const { id: recordId, data } of records) {
-      const ids = new Set(held.get(recordId)?.map(({ id }) => id));
-      if (ids.size === 0 && !data.includes('"url":"data:')) continue;
-      for (const entry of zipEntriesOf(outline, recordId, JSON.parse(data) as Json).values())
-        if ('url' in entry || ids.delete(entry.id)) yield entry;
+    for (const record of records) {
+      const sizes = new Map(held.get(record.id)?.map(({ id, size }) => [id, size]));
+      if (sizes.size === 0 && !record.data.includes('"url":"data:')) continue;
+      for (const file of new Set(zipPathsOf(outline, record, JSON.parse(record.data) as Json).values())) {
+        if ('url' in file) yield file;
+        else if (sizes.has(file.id)) yield { ...file, size: sizes.get(file.id) };
+      }
     }
   }
 }
 
-async function refuseTooMany(entries: AsyncGenerator<ZipEntry>): Promise<void> {
-  for (let count = 0; count <= MAX_ENTRIES; count++) if ((await entries.next()).done) return;
-  await entries.return(undefined);
+async function refuseTooMany(files: AsyncGenerator<Listed>): Promise<void> {
+  for (let count = 0; count <= MAX_ENTRIES; count++) if ((await files.next()).done) return;
+  await files.return(undefined);
   const description = `A zip holds at most ${MAX_ENTRIES} files. Ask for a part of the records at a time, with a filter`;
   throw new HttpError(400, [{ location: 'querystring', name: 'querystring', code: 'too_many_files', description }]);
 }
 
-/** Each entry's name and bytes. A file that the store has lost is named in a last entry, and keeps no other back. */
-async function* contentsOf(call: ModelCall, entries: AsyncIterable<ZipEntry>): AsyncGenerator<[string, Bytes]> {
+const entryOf = (name: string, bytes: Buffer): ZipEntry => ({ name, size: bytes.length, bytes: [bytes] });
+
+/** A file that the store has lost, or has only a part of, is named in a last entry, and keeps no other back. */
+async function* entriesOf(call: ModelCall, files: AsyncIterable<Listed>): AsyncGenerator<ZipEntry> {
   const { database, model } = call;
-  // Two records' ids may differ only in letter case.
-  const numbered = pathNumberer();
+  const pacer = new Pacer();
   const lost: string[] = [];
-  for await (const entry of entries) {
-    const name = numbered(entry.path);
-    if ('url' in entry) {
-      yield [name, [Buffer.from(entry.url.slice(entry.url.lastIndexOf(',') + 1), 'base64')]];
+  for await (const file of files) {
+    const { path: name, size = 0 } = file;
+    if (pacer.isDue) await pacer.pause();
+    if ('url' in file) {
+      yield entryOf(name, bytesOfDataUrl(file.url));
       continue;
     }
-    const bytes = await storeOf(call).read(entry.id);
-    if (bytes) yield [name, bytes];
-    // Otherwise its record has let go of it meanwhile.
-    else if ((await findFiles(database, model, [entry.id])).size > 0) lost.push(name);
+    const stored = await readWhole(storeOf(call), { id: file.id, size });
+    try {
+      if (stored) yield { name, size, bytes: stored.bytes };
+      // Otherwise its record has let go of it meanwhile.
+      else if ((await findFiles(database, model, [file.id])).size > 0) lost.push(name);
+    } finally {
+      stored?.close();
+    }
   }
   await assertWhole(database, model);
-  if (lost.length > 0) yield ['%missing.txt', [Buffer.from(`The store has lost these files:\n${lost.join('\n')}\n`)]];
-}
-
-/** Photos and documents are compressed already, so they go in as they are. Past 4 GB or 65,535 entries it is Zip64. */
-export async function* zipped(contents: AsyncIterable<[string, Bytes]>): AsyncGenerator<Uint8Array> {
-  const ready: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    if (chunk.length > 0) ready.push(chunk);
-  });
-  for await (const [name, bytes] of contents) {
-    const entry = new ZipPassThrough(name);
-    zip.add(entry);
-    for await (const chunk of bytes) {
-      entry.push(chunk);
-      yield* ready.splice(0);
-    }
-    entry.push(new Uint8Array(), true);
-    yield* ready.splice(0);
-  }
-  zip.end();
-  yield* ready;
+  const notice = `The store has lost these files, or a part of them:\n${lost.join('\n')}\n`;
+  if (lost.length > 0) yield entryOf('%missing.txt', Buffer.from(notice));
 }
 
 /** The files of these records. They are counted first, so that too many get an answer, and not a broken zip. */
 export async function zipOf(call: ModelCall, outline: Outline, scan: Scan): Promise<AsyncIterable<Uint8Array>> {
-  await refuseTooMany(entriesOf(call, outline, scan));
-  return zipped(contentsOf(call, entriesOf(call, outline, scan)));
+  await refuseTooMany(filesOf(call, outline, scan));
+  return writeZip(entriesOf(call, filesOf(call, outline, scan)));
 }

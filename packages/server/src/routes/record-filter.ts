@@ -10,6 +10,7 @@ import type { Box } from '../storage/grid.ts';
 import { readableBy } from './readable.ts';
 
 const MAX_WORDS = 16;
+export const MAX_WHERE_LENGTH = 4000;
 const NUMBER = String.raw` ?[+-]?(?:\d{1,20}(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d\d?)? ?`;
 
 function boxesOf(bbox: string): Box[] {
@@ -48,6 +49,7 @@ export async function filterOf(call: ModelCall): Promise<RecordFilter> {
   if (words.length > 0 || boxes) await call.upkeep.indexed(call.model.collection);
   return {
     ...readableBy(call),
+    checkpoint: call.throwIfAbandoned,
     words,
     boxes,
     since: momentOf(since, timeZone, false),
@@ -70,7 +72,7 @@ export const FILTERS: Record<string, Parameter> = {
   },
   where: {
     description: "A formula of up to 4,000 characters that a record must meet, like kind = 'Poster' and height > 2.",
-    pattern: /^[\s\S]{0,4000}$/,
+    pattern: new RegExp(`^[\\s\\S]{0,${MAX_WHERE_LENGTH}}$`),
   },
   since: {
     description: 'Records created on this day or at this moment, or later: 2030-12-31 or 2030-12-31T14:30:00Z.',

@@ -11,6 +11,7 @@ import type { RecordFilter } from '../storage/candidates.ts';
 import { newCollection } from '../storage/ids.ts';
 import { updateModel } from '../storage/models.ts';
 import { retire } from '../storage/retired.ts';
+import { CURSOR, nextLink, unpackCursor } from './next-link.ts';
 import { readableBy } from './readable.ts';
 import { filterOf, FILTERS, META, optionsOf } from './record-filter.ts';
 import { listOf, objectOf, READ_RECORD, RECORD, STRING } from './schemas.ts';
@@ -44,18 +45,11 @@ async function write(call: ModelCall): Promise<{ body: Answer['body']; next?: st
     : { body: await streamRecords(call, format, filter, options) };
 }
 
-async function list(call: ModelCall): Promise<Answer> {
-  const { query, model } = call;
+async function list(given: ModelCall): Promise<Answer> {
+  const call = { ...given, query: unpackCursor(given.query) };
   const { body, next } = await write(call);
-  if (!next) return { body };
   // CSV has nowhere to say it, so a header does too.
-  const search = new URLSearchParams({ ...query, cursor: next });
-  return {
-    body,
-    headers: {
-      link: `<${call.baseUrl}/v1/models/${encodeURIComponent(model.id)}/records?${search.toString()}>; rel="next"`,
-    },
-  };
+  return next ? { body, headers: { link: nextLink(call, next) } } : { body };
 }
 
 /** Someone who adds a filter, or lists ids in the body, does not mean everything. */
@@ -81,7 +75,7 @@ export const recordListRoutes: Route[] = [
         description: 'The most records in a page: a whole number, 1 or more. Without it, all are sent.',
         pattern: /^[1-9]\d{0,14}$/,
       },
-      cursor: { description: 'The “next” of the page before.', pattern: /^\d{1,15}$/ },
+      cursor: { description: 'The “next” of the page before.', pattern: CURSOR },
       order: { description: '“asc”, or “desc” for newest first.', pattern: /^(?:asc|desc)$/ },
       ...FILTERS,
       meta: META,

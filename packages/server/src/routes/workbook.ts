@@ -1,3 +1,4 @@
+import { withTwinsMarked } from '../files/twins.ts';
 import { DoesNotFit } from '../formats/workbook/limits.ts';
 import { writeWorkbook } from '../formats/workbook/workbook.ts';
 import type { ResultOf, TaskOptions } from '../guard/tasks.ts';
@@ -27,7 +28,8 @@ export async function workbookOf(
   const isInPage = ({ seq }: { seq: number }): boolean => !hasNext || (filter.descending ? seq >= last : seq <= last);
 
   async function* slices(): AsyncGenerator<ResultOf<'workbook'>[]> {
-    for await (const records of matchingRecords(database, spec, filter, options)) {
+    const scan = matchingRecords(database, spec, filter, options);
+    for await (const records of withTwinsMarked(database, model.collection, scan)) {
       const inPage = records.filter(isInPage);
       for await (const slice of spec.each('workbook', inPage, options)) yield slice.map(([, rows]) => rows);
       if (inPage.length < records.length) return assertWhole(database, filter);

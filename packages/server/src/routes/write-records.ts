@@ -1,3 +1,5 @@
+import { hasFileFields } from '../files/file-fields.ts';
+import { withTwinsMarked } from '../files/twins.ts';
 import type { Format } from '../formats/format.ts';
 import type { GuardedSpec } from '../guard/guarded-spec.ts';
 import type { TaskOptions } from '../guard/tasks.ts';
@@ -11,12 +13,17 @@ import { assertWhole } from '../storage/scan.ts';
 const MAX_PAGE_LENGTH = 8_000_000;
 
 async function* written(
+  { database }: ModelCall,
   spec: GuardedSpec,
   format: Format,
-  scan: AsyncIterable<StoredRecord[]>,
+  filter: RecordFilter,
   options: TaskOptions,
+  limit?: number,
 ): AsyncGenerator<[StoredRecord, string][]> {
-  for await (const records of scan) yield* spec.each(format.name, records, options);
+  const scan = matchingRecords(database, spec, filter, options, limit);
+  const namesFiles = format.name === 'csv' && hasFileFields(spec.outline);
+  for await (const records of namesFiles ? withTwinsMarked(database, filter.collection, scan) : scan)
+    yield* spec.each(format.name, records, options);
 }
 
 /** Every matching record. It reads none until it is sent, and breaks off if it cannot give them all. */
@@ -29,13 +36,21 @@ export async function streamRecords(
   const { spec } = await call.specs.of(call.model);
   async function* stream(): AsyncGenerator<string> {
     // Nothing is sent before the first slice is in, so that a database failure can still be a 503.
-    let opening: string | undefined = format.open(spec.outline, options.meta ?? false);
-    const scan = matchingRecords(call.database, spec, filter, options);
-    for await (const slice of written(spec, format, scan, options)) {
-      yield (opening ?? format.separator) + slice.map(([, text]) => text).join(format.separator);
-      opening = undefined;
+    let unsent = format.open(spec.outline, options.meta ?? false);
+    let separator = '';
+    // `where` can fail on any record, and must do so before the status is sent.
+    let mayFail = options.where !== undefined;
+    for await (const slice of written(call, spec, format, filter, options)) {
+      unsent += separator + slice.map(([, text]) => text).join(format.separator);
+      separator = format.separator;
+      if (mayFail && unsent.length < MAX_PAGE_LENGTH) continue;
+      const rest = { ...filter, after: slice.at(-1)?.[0].seq };
+      if (mayFail) await Array.fromAsync(matchingRecords(call.database, spec, rest, options), () => 0);
+      mayFail = false;
+      yield unsent;
+      unsent = '';
     }
-    yield (opening ?? '') + format.close(undefined);
+    yield unsent + format.close(undefined);
   }
   return stream();
 }
@@ -52,8 +67,7 @@ export async function writePage(
   let [length, last] = [0, 0];
   let next: string | undefined;
   // One more than the limit shows whether there is a next page.
-  const found = matchingRecords(call.database, spec, filter, options, limit + 1);
-  scan: for await (const slice of written(spec, format, found, options)) {
+  scan: for await (const slice of written(call, spec, format, filter, options, limit + 1)) {
     for (const [{ seq }, text] of slice) {
       if (texts.length === limit || length > MAX_PAGE_LENGTH) next = String(last);
       if (next) break scan;

@@ -1,13 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, unlink } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { constants, crc32, deflateRaw } from 'node:zlib';
-import { Zip, type ZipInputFile } from 'fflate';
+import { ScratchFile } from '../../files/scratch-file.ts';
+import { writeZip } from '../zip-writer.ts';
 
 const deflate = promisify(deflateRaw);
-const DEFLATED = 8;
 /** Pieces that end this way can be joined into one stream, which an empty last block ends. */
 const PIECE = { finishFlush: constants.Z_SYNC_FLUSH, level: 3 };
 const LAST_BLOCK = Uint8Array.of(3, 0);
@@ -24,21 +20,12 @@ interface Entry {
   crc: number;
 }
 
-/** The file has no name from the start, so nothing is left behind, however the process ends. */
-async function openScratchFile(): Promise<FileHandle> {
-  const path = join(tmpdir(), `formwork-${randomUUID()}`);
-  const file = await open(path, 'wx+', 0o600);
-  await unlink(path).catch((error: unknown) => file.close().then(() => Promise.reject(error)));
-  return file;
-}
-
 /** A ZIP file whose entries all grow at once. They are compressed off the serving thread, and wait on the disk. */
 export class Archive {
   readonly #entries = new Map<string, Entry>();
   #waitingLength = 0;
   #keptBytes = 0;
-  #file: FileHandle | undefined;
-  #fileBytes = 0;
+  #file: ScratchFile | undefined;
   /** Before compression. */
   size = 0;
 
@@ -68,36 +55,27 @@ export class Archive {
   async #keep(piece: Uint8Array): Promise<Entry['pieces'][number]> {
     const { length } = piece;
     if ((this.#keptBytes += length) <= MEMORY_BYTES) return piece;
-    await (this.#file ??= await openScratchFile()).appendFile(piece);
-    return { position: (this.#fileBytes += length) - length, length };
+    const file = (this.#file ??= await ScratchFile.open());
+    await file.append(piece);
+    return { position: file.size - length, length };
   }
 
-  async #read(piece: Entry['pieces'][number]): Promise<Uint8Array> {
-    if (piece instanceof Uint8Array) return piece;
-    const bytes = Buffer.alloc(piece.length);
-    const read = await this.#file?.read(bytes, 0, piece.length, piece.position);
-    if (read?.bytesRead !== piece.length) throw new Error('The scratch file of a workbook was cut short');
-    return bytes;
+  async *#read({ pieces }: Entry): AsyncGenerator<Uint8Array> {
+    for (const piece of pieces)
+      yield piece instanceof Uint8Array
+        ? piece
+        : await (this.#file as ScratchFile).read(Buffer.alloc(piece.length), piece.position);
+    yield LAST_BLOCK;
   }
 
   async *bytes(): AsyncGenerator<Uint8Array> {
     await this.compress();
-    const ready: Uint8Array[] = [];
-    const zip = new Zip((error, chunk) => {
-      if (error) throw error;
-      ready.push(chunk);
-    });
-    for (const [filename, { pieces, size, crc }] of this.#entries) {
-      const entry: ZipInputFile = { filename, size, crc, compression: DEFLATED };
-      zip.add(entry);
-      for (const piece of pieces) {
-        entry.ondata?.(null, (await this.#read(piece)) as Uint8Array<ArrayBuffer>, false);
-        yield* ready.splice(0);
-      }
-      entry.ondata?.(null, LAST_BLOCK, true);
-    }
-    zip.end();
-    yield* ready;
+    yield* writeZip(
+      Array.from(this.#entries, ([name, entry]) => {
+        const size = entry.pieces.reduce((sum, { length }) => sum + length, LAST_BLOCK.length);
+        return { name, size: entry.size, bytes: this.#read(entry), deflated: { size, crc: entry.crc } };
+      }),
+    );
   }
 
   async close(): Promise<void> {

@@ -6,8 +6,8 @@ export const STYLES = { header: 1, date: 2, time: 3, integer: 4, quoted: 5 };
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\r': '&#13;' };
 const NOT_XML = String.raw`\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF\p{Surrogate}`;
-/** What XML cannot hold is spelt `_x0001_`, so text that looks like that has its own `_` spelt so. */
-const SPECIAL = new RegExp(String.raw`[&<>"\r${NOT_XML}]|_(?=[xX][\da-fA-F]{4}[_${NOT_XML}])`, 'gu');
+/** What XML cannot hold is spelt `_x0001_`, so text that looks like that has its own `_` spelt so. LibreOffice 7 takes even `_x1_`. */
+const SPECIAL = new RegExp(String.raw`[&<>"\r${NOT_XML}]|_(?=[xX][\da-fA-F]{1,4}[_${NOT_XML}])`, 'gu');
 
 export const escapeXml = (text: string): string =>
   text.replace(
