@@ -6,6 +6,10 @@ export interface S3Options {
   region?: string;
   key?: string;
   secret?: string;
+  /** For temporary credentials. */
+  sessionToken?: string;
+  /** Whether the bucket is in the path, or in the host's name. By default it is in the path, except at Amazon. */
+  addressing?: 'path' | 'virtual';
 }
 
 export interface ServerOptions {
@@ -96,6 +100,8 @@ export function optionsFromEnv(env: NodeJS.ProcessEnv): ServerOptions {
       region: env.FORMWORK_S3_REGION || undefined,
       key: env.FORMWORK_S3_KEY || undefined,
       secret: env.FORMWORK_S3_SECRET || undefined,
+      sessionToken: env.FORMWORK_S3_SESSION_TOKEN || undefined,
+      addressing: (env.FORMWORK_S3_ADDRESSING || undefined) as S3Options['addressing'],
     },
     fileLimit: wholeNumber('FORMWORK_FILE_LIMIT', env.FORMWORK_FILE_LIMIT, 1),
     filesQuota: wholeNumber('FORMWORK_FILES_QUOTA', env.FORMWORK_FILES_QUOTA),

@@ -1,11 +1,13 @@
 import Fastify, { type FastifyInstance } from 'fastify';
 import { type ServerOptions, withDefaults } from './config.ts';
+import { checkAtStart } from './files/check-store.ts';
 import { openStore } from './files/open-store.ts';
 import { TaskWorker } from './guard/task-worker.ts';
 import { BODY_MS, limitArrival, UPLOAD_MS } from './http/body-deadline.ts';
 import { BodyRoom } from './http/body-room.ts';
 import { HttpError } from './http/errors.ts';
 import { sendFailure } from './http/failure.ts';
+import { requestForLog } from './http/log.ts';
 import { mountRoutes, takesStream } from './http/mount.ts';
 import { serveStaticApp } from './http/static-app.ts';
 import { Specs } from './models/specs.ts';
@@ -21,7 +23,9 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
   const config = withDefaults(options);
   const store = openStore(config);
   const app = Fastify({
-    logger: { level: config.logLevel },
+    logger: { level: config.logLevel, serializers: { req: requestForLog } },
+    // The longest `where` and `q`, in a script whose letters take nine characters each in an address.
+    http: { maxHeaderSize: 64_000 },
     bodyLimit: config.bodyLimit,
     trustProxy: (_address, hop) => hop < config.trustProxy,
     requestTimeout: UPLOAD_MS,
@@ -36,7 +40,14 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
   const upkeep = new Upkeep(database, specs, store, (error) =>
     app.log.warn({ reason: String(error) }, 'upkeep failed'),
   );
+  let closer: NodeJS.Timeout | undefined;
+  // A kept-alive connection would stay open once its last answer is out.
+  app.addHook(
+    'preClose',
+    async () => void (closer = setInterval(() => app.server.closeIdleConnections(), 100).unref()),
+  );
   app.addHook('onClose', async () => {
+    clearInterval(closer);
     await upkeep.stop();
     await worker.stop();
     await database.queries.destroy();
@@ -49,6 +60,7 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
       if (!takesStream(request)) limitArrival(request, BODY_MS);
       done();
     });
+    await checkAtStart(database, store, app.log);
     const secret = await loadSecret(database);
     const bodyRoom = new BodyRoom(config.bodyLimit * 2);
     await mountRoutes(app, { config, database, secret, specs, routes: ROUTES, upkeep, bodyRoom, store });

@@ -31,6 +31,7 @@ const ALLOWED = {
   ...forEach('get_record get_file put_record patch_record delete_record', ONE_RECORD),
   get_token: same(SIGNED_IN),
   delete_token: same([]),
+  delete_file: same(['author']),
   ...forEach('get_records get_files get_counts', { pad: ANYONE, poll: OWNER, 'private list': ANYONE }),
   delete_records: { pad: ANYONE, poll: OWNER, 'private list': OWNER },
 };
@@ -64,7 +65,8 @@ onBothEngines((engine) => {
       const as = callers.author;
       const { json: scan } = await call('POST', `${path}/files?field=scan`, { as, body: 'confidential' });
       await call('PUT', `${path}/records/r`, { as, body: { note: 'confidential', scan } });
-      return { path, scan };
+      const { json: waiting } = await call('POST', `${path}/files?field=scan`, { as, body: 'confidential' });
+      return { path, scan, waiting };
     }
     // A model serves case after case, until a write to it has been let through.
     let untouched;
@@ -72,11 +74,11 @@ onBothEngines((engine) => {
     test.each(ROUTES)('$method $path', async (route) => {
       for (const accept of route.produces ?? ['application/json']) {
         for (const caller of ANYONE) {
-          const { path, scan } = (untouched ??= await newModel());
+          const { path, scan, waiting } = (untouched ??= await newModel());
           const address = route.path
             .replace('/models/{model_id}', path)
             .replace('{record_id}', 'r')
-            .replace('{file_id}', scan.id)
+            .replace('{file_id}', (route.id === 'delete_file' ? waiting : scan).id)
             .replace('{credentials_id}', bystander.credentials.id);
           const { status, text } = await call(route.method, route.streamsBody ? `${address}?field=scan` : address, {
             as: callers[caller],

@@ -62,6 +62,7 @@ export const ACCESS = {
   post_files: { needs: [['create_record', ...UPDATE]] },
   get_files: { needs: [READ] },
   get_file: { needs: [[...READ, 'uploader']] },
+  delete_file: { needs: ['uploader'] },
 } as const satisfies Record<string, Access>;
 
 export type RouteId = keyof typeof ACCESS;

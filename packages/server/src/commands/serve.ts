@@ -22,8 +22,7 @@ export async function serve(args: string[]): Promise<void> {
   for (const signal of ['SIGTERM', 'SIGINT']) {
     process.once(signal, () => {
       app.log.info({ signal }, 'finishing the requests in hand');
-      // A kept-alive connection stays open once its last answer is out, and a client may never finish its request.
-      setInterval(() => app.server.closeIdleConnections(), 100).unref();
+      // A client may never finish its request.
       setTimeout(() => app.server.closeAllConnections(), DRAIN_MS).unref();
       void app.close();
     });

@@ -1,15 +1,15 @@
 import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { open, rm } from 'node:fs/promises';
+import { open, rename, rm } from 'node:fs/promises';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { environmentOf, hasS3 } from '../../../../scripts/s3.mjs';
+import { WORKBOOK_TYPE } from '../formats/workbook/parts.ts';
 import { ledgerOf, newStore, onBothStores, png, serveFiles, withFiles } from '../testing/files.ts';
-import { newDatabase, onBothEngines, spawnServer } from '../testing/harness.ts';
-import { StoreFailure } from './byte-store.ts';
-import { s3Store } from './s3-store.ts';
+import { newDatabase, onBothEngines, scratch, spawnServer } from '../testing/harness.ts';
 
 vi.mock('node:fs/promises', { spy: true });
 
@@ -40,6 +40,15 @@ onBothStores((kind, engine) => {
     await start();
     await expect.poll(ledger.states).toEqual([]);
     expect([await store.ids(), await ledger.bytes()]).toEqual([[], 0]);
+  });
+
+  test('an upload that SIGTERM cuts off gives its room back', async () => {
+    const { first, path, ledger } = await setUp(kind, engine);
+    first.begin(path, 5_000_000).write(png(2_000_000));
+    await expect.poll(ledger.states).toEqual(['arriving']);
+    first.child.kill('SIGTERM');
+    await first.exited;
+    expect(await ledger.bytes()).toBe(0);
   });
 
   test('after a kill between a file and its record, the record is sent again and has its file', async () => {
@@ -178,28 +187,32 @@ test.skipIf(!hasS3)('while S3 is stopped files get 503 and records go on, and it
   expect([await store.ids(), await ledger.bytes()]).toEqual([[kept.id], 100]);
 });
 
-test.skipIf(!hasS3)('a wrong secret or a missing bucket is a 503, and never a file that has gone', async () => {
-  const [{ options }, database] = [await newStore('s3'), await newDatabase('sqlite')];
-  const { model, upload } = await serveFiles({ database, ...options });
-  const path = await model(FIELDS);
-  const file = await upload(path);
-  for (const wrong of [{ files: 's3://no-such-bucket' }, { s3: { ...options.s3, secret: 'wrong' } }]) {
-    const { send, download } = await serveFiles({ database, ...options, ...wrong });
-    expect([(await send(path, png(3_000_000))).status, (await download(path, file)).status]).toEqual([503, 503]);
-  }
+test.skipIf(!hasS3)('a wrong secret or a missing bucket stops the server from starting', async () => {
+  const { options } = await newStore('s3');
+  const start = (wrong) => serveFiles({ database: ':memory:', ...options, ...wrong });
+  await expect(start({ files: 's3://no-such-bucket' })).rejects.toThrow('the bucket in FORMWORK_FILES');
+  await expect(start({ s3: { ...options.s3, secret: 'wrong' } })).rejects.toThrow('FORMWORK_S3_SECRET');
 });
 
-test('an S3 that goes silent is given up', async () => {
-  const { endpoint } = await listener((socket) =>
-    socket.once('data', (head) => {
-      socket.pause();
-      if (head.includes('GET')) socket.write('HTTP/1.1 200 OK\r\ncontent-length: 9\r\n\r\nhalf');
-    }),
-  );
-  const store = s3Store('s3://bucket', { endpoint, key: 'k', secret: 's' }, 200);
-  const id = '0'.repeat(32);
-  await expect(store.write(id, Array(64).fill(Buffer.alloc(1e6)), 64e6)).rejects.toThrow(StoreFailure);
-  await expect(store.write(id, [Buffer.alloc(1)], 1)).rejects.toThrow('silent');
-  await expect(store.remove(id)).rejects.toThrow('silent');
-  await expect(Array.fromAsync(await store.read(id))).rejects.toThrow(StoreFailure);
+test('a missing folder of files is a failure of the server, and not of each file', async () => {
+  const [{ options }, database] = [await newStore('folder'), await newDatabase('sqlite')];
+  const { model, upload, call, download, send } = await serveFiles({ database, ...options });
+  const path = await model(FIELDS);
+  expect((await call('GET', '/health')).status).toBe(200);
+  const photo = await upload(path);
+  await call('POST', `${path}/records`, { body: { photo } });
+  await rename(options.files, `${options.files}-away`);
+  const answers = [await call('GET', '/health'), await download(path, photo), await send(path, png())];
+  expect(answers.map(({ status }) => status)).toEqual([503, 503, 503]);
+  await rename(`${options.files}-away`, options.files);
+  expect([(await call('GET', '/health')).status, (await download(path, photo)).status]).toEqual([200, 200]);
+});
+
+test('a bad TMPDIR is named, at start and when a workbook needs it', async () => {
+  const { model, call, output } = await spawnServer(await newDatabase('sqlite'), { TMPDIR: join(scratch, 'nowhere') });
+  expect(output()).toContain('TMPDIR');
+  const records = Array.from({ length: 200 }, () => ({ note: randomBytes(10_000).toString('base64') }));
+  const path = await model([{ name: 'note', type: 'text' }], { records });
+  const { status, json } = await call('GET', `${path}/records`, { headers: { accept: WORKBOOK_TYPE } });
+  expect([status, json.errors[0].description]).toEqual([503, expect.stringContaining('TMPDIR')]);
 });

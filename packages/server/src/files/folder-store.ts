@@ -1,9 +1,9 @@
-import { mkdir, open, rm } from 'node:fs/promises';
+import { mkdir, open, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { type ByteStore, checkedId, inStore, StoreFailure } from './byte-store.ts';
 
 /** A new name is on the disk only once its folder is. Windows cannot open a folder, and needs none of this. */
-async function syncFolder(path: string): Promise<void> {
+export async function syncFolder(path: string): Promise<void> {
   if (process.platform === 'win32') return;
   const folder = await open(path, 'r');
   try {
@@ -43,12 +43,16 @@ export function folderStore(folder: string): ByteStore {
     async read(id) {
       const path = pathOf(id);
       try {
-        return (await open(path, 'r')).createReadStream();
+        const { size } = await stat(path);
+        const bytes = (await open(path, 'r')).createReadStream();
+        return { size, bytes, close: () => void bytes.destroy() };
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
         throw new StoreFailure(error);
       }
     },
+    whyAbsent: async () =>
+      (await stat(root).catch(() => undefined))?.isDirectory() ? undefined : `The folder of files, ${root}, is missing`,
     remove: async (id) => inStore(rm(pathOf(id), { force: true })),
   };
 }

@@ -42,6 +42,34 @@ onBothStores((kind, engine) => {
     expect(outcomeOf(await from('2001:db8::1'))).toBe(201);
   });
 
+  test('one visitor cannot fill the store for all, even with files that records hold', async () => {
+    const { model, token, send, call } = await setUp({ filesQuota: 1000, fileLimit: 100, trustProxy: 1 });
+    const owner = await token();
+    const path = await model(FIELDS, { as: owner, permissions: { Everyone: ['create_record'] } });
+    const from = (address, as) => send(path, png(100), { as, headers: { 'x-forwarded-for': address } });
+    const outcomes = [];
+    for (let count = 0; count < 6; count++) {
+      const answer = await from('192.0.2.1');
+      await call('POST', `${path}/records`, { body: { photo: answer.json } });
+      outcomes.push(outcomeOf(answer));
+    }
+    expect(outcomes).toEqual([201, 201, 201, 201, 201, 'too_much_from_address']);
+    expect([await from('192.0.2.2'), await from('192.0.2.1', owner)].map(outcomeOf)).toEqual([201, 201]);
+  });
+
+  test('an upload is withdrawn by its uploader, until a record has it', async () => {
+    const { path, token, upload, call, download, ledger, store } = await setUp();
+    const [as, other] = [await token(), await token()];
+    const [held, left] = [await upload(path, { as }), await upload(path, { as })];
+    await call('POST', `${path}/records`, { as, body: { photo: held } });
+    const withdraw = async ({ id }, caller) => (await call('DELETE', `${path}/files/${id}`, { as: caller })).status;
+    expect([await withdraw(left, other), await withdraw(left), await withdraw(held, as)]).toEqual([403, 401, 403]);
+    expect([await withdraw(left, as), await withdraw(left, as)]).toEqual([200, 404]);
+    await soon(ledger.bytes).toBe(100);
+    await soon(store.ids).toEqual([held.id]);
+    expect((await download(path, held)).status).toBe(200);
+  });
+
   test('a file that no record took goes after 7 days, by any instance’s sweep', async () => {
     const { path, upload, call, download, ledger, store, options } = await setUp();
     const [held, left] = [await upload(path), await upload(path)];

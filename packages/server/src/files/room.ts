@@ -23,10 +23,17 @@ export interface Bound {
 export const tightest = (first: Bound, ...others: Bound[]): Bound =>
   others.reduce((least, bound) => (bound.bytes < least.bytes ? bound : least), first);
 
-export function roomLeft({ filesQuota, filesPerAddress }: Config, { bytes, waiting }: Usage): Bound {
+const tooMuchFromAddress = (): HttpError =>
+  noRoom('too_much_from_address', 'This address has sent its share of files for this week');
+
+/** Only a model's owner may take more in a week than is left for everyone else. */
+export function roomLeft({ filesQuota, filesPerAddress }: Config, usage: Usage, isOwner: boolean): Bound {
+  const { bytes, waiting, taken } = usage;
+  const free = filesQuota - bytes;
   return tightest(
-    { bytes: filesQuota - bytes, refusal: storeFull },
+    { bytes: free, refusal: storeFull },
     { bytes: waiting.count < MAX_WAITING_FILES ? filesPerAddress - waiting.bytes : -1, refusal: tooManyWaiting },
+    { bytes: isOwner || free <= 0 || taken < free ? Infinity : -1, refusal: tooMuchFromAddress },
   );
 }
 

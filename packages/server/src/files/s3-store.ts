@@ -1,42 +1,57 @@
 // On node:http, since `fetch` cannot tell a store that has gone silent from a caller who is slow.
-import { randomUUID } from 'node:crypto';
-import { open, rm } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
 import { type ClientRequest, request as httpRequest, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { AwsV4Signer } from 'aws4fetch';
 import type { S3Options } from '../config.ts';
+import { newId } from '../storage/ids.ts';
 import { type ByteStore, checkedId, inStore, StoreFailure } from './byte-store.ts';
+import { folderUrl } from './s3-address.ts';
+import { ScratchFile } from './scratch-file.ts';
 
 const SILENCE_MS = 20_000;
-const RETRY_PAUSES_MS = [50, 250];
+const RETRY_PAUSES_MS = [50, 250, 1000];
+const CHUNK_BYTES = 256_000;
+/** Beside every 5xx and 429, these ask for the request to be sent again. */
+const PASSING_CODES = /^(?:RequestTimeout|SlowDown|BadDigest|IncompleteBody|OperationAborted)$/;
+/** What to look at, for the refusals that no waiting will end. */
+const WRONG_SETTINGS: [code: RegExp, settings: string][] = [
+  [/^(?:InvalidAccessKeyId|SignatureDoesNotMatch)$/, 'FORMWORK_S3_KEY and FORMWORK_S3_SECRET'],
+  [/^(?:ExpiredToken|InvalidToken)$/, 'FORMWORK_S3_SESSION_TOKEN'],
+  [/^(?:NoSuchBucket|InvalidBucketName)$/, 'the bucket in FORMWORK_FILES'],
+  [/^(?:PermanentRedirect|AuthorizationHeaderMalformed|IllegalLocationConstraintException)$/, 'FORMWORK_S3_REGION'],
+];
 
 interface Exchange {
   request: ClientRequest;
-  response: Promise<IncomingMessage>;
-  /** Waits for a step that depends on S3 alone, and gives the request up if that takes too long. */
-  waitFor<Value>(this: void, step: Promise<Value>): Promise<Value>;
+  response: IncomingMessage;
+  waitFor: WaitFor;
+}
+
+/** Waits for a step that depends on S3 alone, and gives the request up if that takes too long. */
+type WaitFor = <Value>(step: Promise<Value>) => Promise<Value>;
+
+interface Upload {
+  file: ScratchFile;
+  md5: string;
+  signal: AbortSignal;
 }
 
 class Silence extends Error {}
 
-function folderUrl(address: string, { endpoint, region }: S3Options & { region: string }): string {
-  const [, bucket, prefix = ''] = /^s3:\/\/([\w.-]+)(?:\/(.*))?$/i.exec(address) ?? [];
-  const steps = prefix.split('/').filter(Boolean);
-  if (!bucket || steps.some((step) => /^\.\.?$/.test(step)))
-    throw new Error('FORMWORK_FILES must be a folder, or an address like s3://bucket/prefix');
-  if (endpoint && !(/^https?:\/\//.test(endpoint) && URL.canParse(endpoint)))
-    throw new Error('FORMWORK_S3_ENDPOINT must be an address like https://s3.example.org');
-  const amazon = `s3.${region}.amazonaws.com`;
-  // Amazon's certificate does not cover a bucket with a dot in its name.
-  const atAmazon = bucket.includes('.') ? `https://${amazon}/${bucket}` : `https://${bucket}.${amazon}`;
-  const base = endpoint ? `${endpoint.replace(/\/+$/, '')}/${bucket}` : atAmazon;
-  return [base, ...steps.map(encodeURIComponent)].join('/');
+class Refusal extends Error {
+  readonly code: string;
+  readonly isPassing: boolean;
+
+  constructor(status: number, code: string) {
+    super(`S3 answered ${status} ${code}`.trim());
+    this.code = code;
+    this.isPassing = (status >= 500 && status !== 501) || [408, 429].includes(status) || PASSING_CODES.test(code);
+  }
 }
 
-async function* bodyOf({ waitFor }: Exchange, response: IncomingMessage): AsyncGenerator<Buffer> {
+async function* bodyOf({ response, waitFor }: Exchange): AsyncGenerator<Buffer> {
   const chunks: AsyncIterator<Buffer> = response[Symbol.asyncIterator]();
   try {
     for (let next; !(next = await waitFor(chunks.next())).done;) yield next.value;
@@ -45,107 +60,126 @@ async function* bodyOf({ waitFor }: Exchange, response: IncomingMessage): AsyncG
   }
 }
 
-/** Reads an answer that holds no file. Gives false if S3 has no such key, and throws for any other refusal. */
-async function conclude(exchange: Exchange, response: IncomingMessage): Promise<boolean> {
+/** Reads an answer that holds no file, and throws if it is a refusal. A key that is not there is none. */
+async function conclude(exchange: Exchange): Promise<void> {
   let text = '';
-  for await (const chunk of bodyOf(exchange, response)) if ((text += chunk.toString()).length > 10_000) break;
-  const { statusCode = 0 } = response;
-  if (statusCode < 300) return true;
+  for await (const chunk of bodyOf(exchange)) if ((text += chunk.toString()).length > 10_000) break;
+  const { statusCode = 0 } = exchange.response;
   const code = /<Code>(\w+)</.exec(text)?.[1] ?? '';
-  if (code === 'NoSuchKey' && exchange.request.method !== 'PUT') return false;
-  throw new StoreFailure(new Error(`S3 answered ${statusCode} ${code}`.trim()));
+  if (statusCode < 300 || (code === 'NoSuchKey' && exchange.request.method !== 'PUT')) return;
+  throw new StoreFailure(new Refusal(statusCode, code));
 }
 
-/** S3 must be told a size first. Bytes that come without one wait in a file that has no name, and so outlives no crash. */
-async function writeMeasured(store: ByteStore, id: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {
-  const path = join(tmpdir(), `formwork-${randomUUID()}`);
-  const file = await inStore(open(path, 'wx+', 0o600));
-  try {
-    await inStore(rm(path));
-    for await (const chunk of bytes) await inStore(file.appendFile(chunk));
-    const { size } = await inStore(file.stat());
-    await store.write(id, file.createReadStream({ start: 0 }), size);
-  } finally {
-    await file.close();
+/** One buffer serves the whole file. It stops early if S3 answers early. */
+async function sendFile(
+  request: ClientRequest,
+  file: ScratchFile,
+  answer: Promise<unknown>,
+  waitFor: WaitFor,
+): Promise<void> {
+  const buffer = Buffer.alloc(Math.min(file.size, CHUNK_BYTES));
+  // Racing each chunk against the answer would keep every one of those races in memory until it came.
+  const progress = { isOver: false, proceed(): void {} };
+  const stop = (): void => ((progress.isOver = true), progress.proceed());
+  answer.then(stop, stop);
+  for (let at = 0; at < file.size && !progress.isOver; at += buffer.length) {
+    const chunk = await file.read(buffer.subarray(0, file.size - at), at);
+    if (progress.isOver) return;
+    const written = new Promise<void>((resolve) => (progress.proceed = resolve));
+    request.write(chunk, () => progress.proceed());
+    await waitFor(written);
   }
 }
 
 /** `address` is `s3://bucket/prefix`. */
 export function s3Store(address: string, options: S3Options, silenceMs = SILENCE_MS): ByteStore {
-  const { region = 'us-east-1', key: accessKeyId, secret: secretAccessKey } = options;
+  const { region = 'us-east-1', key: accessKeyId, secret: secretAccessKey, sessionToken } = options;
   const base = folderUrl(address, { ...options, region });
   if (!accessKeyId || !secretAccessKey) throw new Error('Files in S3 need FORMWORK_S3_KEY and FORMWORK_S3_SECRET');
-  const credentials = { accessKeyId, secretAccessKey, region, service: 's3' };
+  const credentials = { accessKeyId, secretAccessKey, sessionToken, region, service: 's3' };
 
-  async function begin(method: string, id: string, size?: number): Promise<Exchange> {
-    const { url, headers } = await new AwsV4Signer({ ...credentials, method, url: `${base}/${checkedId(id)}` }).sign();
+  /** Gives the exchange only for a file that is yet to be read. */
+  async function askOnce(method: string, id: string, upload?: Upload): Promise<Exchange | undefined> {
+    // A bucket with Object Lock takes nothing without a checksum.
+    const unsigned = { method, url: `${base}/${checkedId(id)}`, headers: upload && { 'content-md5': upload.md5 } };
+    const { url, headers } = await new AwsV4Signer({ ...credentials, ...unsigned }).sign();
     const request = (url.protocol === 'https:' ? httpsRequest : httpRequest)(url, {
       method,
-      headers: { ...Object.fromEntries(headers), ...(size !== undefined && { 'content-length': size }) },
-      // Bytes cannot be sent twice, so they do not risk a kept connection that S3 has just closed.
-      ...(size !== undefined && { agent: false }),
+      headers: { ...Object.fromEntries(headers), ...(upload && { 'content-length': upload.file.size }) },
+      signal: upload?.signal,
     });
-    const response = new Promise<IncomingMessage>((resolve, reject) => {
+    const answer = new Promise<IncomingMessage>((resolve, reject) => {
       request.on('response', resolve).on('error', reject);
     });
-    response.catch(() => {});
-    async function waitFor<Value>(step: Promise<Value>): Promise<Value> {
+    const waitFor: WaitFor = async (step) => {
       const timer = setTimeout(() => request.destroy(new Silence('S3 has gone silent')), silenceMs);
       return inStore(step).finally(() => clearTimeout(timer));
-    }
-    return { request, response, waitFor };
-  }
-
-  /** For a request without a body. S3 fails one now and then, and expects it to be sent again. */
-  async function ask(method: string, id: string, pauses = RETRY_PAUSES_MS): Promise<[Exchange, IncomingMessage]> {
-    const exchange = await begin(method, id);
-    exchange.request.end();
+    };
     try {
-      const response = await exchange.waitFor(exchange.response);
-      if ((response.statusCode ?? 0) >= 500) await conclude(exchange, response);
-      return [exchange, response];
+      if (upload) await sendFile(request, upload.file, answer, waitFor);
+      request.end();
+      const exchange = { request, response: await waitFor(answer), waitFor };
+      if (method === 'GET' && exchange.response.statusCode === 200) return exchange;
+      await conclude(exchange);
+      return undefined;
     } catch (error) {
-      if (pauses.length === 0 || (error as Error).cause instanceof Silence) throw error;
-      await pause(pauses[0]);
-      return ask(method, id, pauses.slice(1));
+      request.destroy();
+      throw error;
     }
   }
 
-  const store: ByteStore = {
+  /** S3 fails a request now and then, and expects it to be sent again. */
+  async function ask(...request: Parameters<typeof askOnce>): Promise<Exchange | undefined> {
+    for (const wait of RETRY_PAUSES_MS) {
+      try {
+        return await askOnce(...request);
+      } catch (error) {
+        const { cause } = error as Error;
+        const isFinal = cause instanceof Refusal ? !cause.isPassing : cause instanceof Silence;
+        if (isFinal || !(error instanceof StoreFailure) || request[2]?.signal.aborted) throw error;
+        await pause(wait);
+      }
+    }
+    return askOnce(...request);
+  }
+
+  return {
     lateWriteMs: 10 * 60_000,
-    async write(id, bytes, size) {
-      if (size === undefined) return writeMeasured(store, id, bytes);
-      const exchange = await begin('PUT', id, size);
-      const { request, response, waitFor } = exchange;
-      // Racing each chunk against the answer would keep every one of those races in memory until it came.
-      let isOver = false;
-      let proceed = (): void => {};
-      const stop = (): void => ((isOver = true), proceed());
-      response.then(stop, stop);
+    // The bytes wait in a scratch file, since S3 drops a body that pauses, and a second try needs them again.
+    async write(id, bytes, signal) {
+      const [file, md5] = [await ScratchFile.open(), createHash('md5')];
       try {
         for await (const chunk of bytes) {
-          if (isOver) break;
-          const written = new Promise<void>((resolve) => (proceed = resolve));
-          request.write(chunk, () => proceed());
-          await waitFor(written);
-          // The socket may still have this chunk, which asking for the next would free.
-          if (isOver) break;
+          md5.update(chunk);
+          await file.append(chunk);
         }
-        request.end();
-        await conclude(exchange, await waitFor(response));
+        await ask('PUT', id, { file, md5: md5.digest('base64'), signal });
       } finally {
-        request.destroy();
+        await file.close();
       }
     },
     async read(id) {
-      const [exchange, response] = await ask('GET', id);
-      if (response.statusCode === 200) return bodyOf(exchange, response);
-      await conclude(exchange, response);
-      return undefined;
+      const exchange = await ask('GET', id);
+      if (!exchange) return undefined;
+      const { response } = exchange;
+      const length = response.headers['content-length'];
+      return {
+        size: length ? Number(length) : undefined,
+        bytes: bodyOf(exchange),
+        close: () => void response.destroy(),
+      };
     },
     async remove(id) {
-      await conclude(...(await ask('DELETE', id)));
+      await ask('DELETE', id);
+    },
+    async verify() {
+      try {
+        (await askOnce('GET', newId()))?.response.destroy();
+      } catch (error) {
+        const { cause } = error as Error;
+        const [, settings] = WRONG_SETTINGS.find(([code]) => cause instanceof Refusal && code.test(cause.code)) ?? [];
+        throw settings ? new Error(`${(error as Error).message}. Check ${settings}`) : error;
+      }
     },
   };
-  return store;
 }

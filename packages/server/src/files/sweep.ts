@@ -9,7 +9,7 @@ const AT_ONCE = 8;
 export async function sweepFiles(database: Database, store: ByteStore, signal: AbortSignal): Promise<void> {
   while (!signal.aborted) {
     const due = await takeExpired(database);
-    if (due.length === 0) return;
+    if (!due) return;
     const removed: string[] = [];
     const failures: unknown[] = [];
     for (const ids of batches(due, AT_ONCE)) {

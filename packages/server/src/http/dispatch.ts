@@ -91,6 +91,10 @@ async function answer(request: FastifyRequest, route: Route, services: Services,
   const caller = route.ownAuthorization?.test(headers.authorization ?? '')
     ? ANONYMOUS
     : await authenticate(request, database, baseUrl);
+  const { socket } = request.raw;
+  function throwIfAbandoned(): void {
+    if (socket.destroyed) throw HttpError.of(499, 'path', 'path', 'The caller has left');
+  }
   let body: unknown;
   const bodyOnce = (): unknown => (body ??= readBody(request, route.id));
 
@@ -108,6 +112,7 @@ async function answer(request: FastifyRequest, route: Route, services: Services,
       ...target,
       caller,
       address: request.ip,
+      throwIfAbandoned,
       params,
       query,
       headers,
@@ -160,6 +165,9 @@ export async function dispatch(
   if (route.produces) reply.header('vary', 'Accept');
   if (typeof body === 'string') return reply.send(body);
   if (!(Symbol.asyncIterator in body)) return reply.send(JSON.stringify(body));
-  if (request.method === 'HEAD') return reply.send();
+  if (request.method === 'HEAD') {
+    onSent?.();
+    return reply.send();
+  }
   return reply.send(Readable.from(body, { objectMode: false }).once('close', () => onSent?.()));
 }

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { StoreFailure } from '../files/byte-store.ts';
 import { storeFull } from '../files/room.ts';
+import { ScratchFailure } from '../files/scratch-file.ts';
 import { isOutage } from '../storage/failures.ts';
 import { Conflict } from '../storage/tables.ts';
 import { HttpError } from './errors.ts';
@@ -14,6 +15,11 @@ function toHttpError(error: unknown, request: FastifyRequest): HttpError {
     request.log.error({ reason: error.message }, 'the file store failed');
     if (error.isFull) return storeFull();
     return HttpError.of(503, 'body', 'files', 'The file store cannot be reached. Try again', { 'retry-after': '1' });
+  }
+  if (error instanceof ScratchFailure) {
+    request.log.error({ reason: error.message }, 'the temporary folder failed');
+    const description = 'The server cannot write to its temporary folder, TMPDIR';
+    return HttpError.of(503, 'body', 'server', description, { 'retry-after': '1' });
   }
   const { statusCode = 500, message, code = '' } = error as Error & { statusCode?: number; code?: string };
   if (statusCode === 413)

@@ -39,6 +39,8 @@ export interface Call extends Services {
   caller: Caller;
   /** The caller's IP address. */
   address: string;
+  /** Ends long work whose caller has left. */
+  throwIfAbandoned(this: void): void;
   params: PathParams;
   query: Record<string, string | undefined>;
   headers: IncomingHttpHeaders;

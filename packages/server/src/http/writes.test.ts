@@ -34,7 +34,9 @@ onBothEngines((engine) => {
     test('changes nothing in a dry run or under a precondition that fails, and something without them', async () => {
       const as = await token();
       const path = await model([...fields, scan], { as, records: [{ id: 'r', note: 'old' }] });
+      const { json: file } = await call('POST', `${path}/files?field=scan`, { as, body: 'old' });
       const address = route.path
+        .replace('{file_id}', file.id)
         .replace('/models/{model_id}', path)
         .replace('{record_id}', 'r')
         .replace('{credentials_id}', as.credentials.id)

@@ -23,6 +23,7 @@ export class Upkeep {
   /** A queue of its own, so that a store that is down holds up no other work. */
   #sweeps = Promise.resolve();
   #isSweepWaiting = false;
+  readonly #unfinished = new Set<Promise<unknown>>();
 
   constructor(database: Database, specs: Specs, store: ByteStore | undefined, report: (error: unknown) => void) {
     this.#database = database;
@@ -97,9 +98,16 @@ export class Upkeep {
       .catch(this.#report);
   }
 
+  /** For a request that must tidy up in the database even if the server stops under it. */
+  finishBeforeStop<Value>(work: (stopping: AbortSignal) => Promise<Value>): Promise<Value> {
+    const running = work(AbortSignal.any([this.#stopping.signal])).finally(() => this.#unfinished.delete(running));
+    this.#unfinished.add(running);
+    return running;
+  }
+
   async stop(): Promise<void> {
     clearInterval(this.#timer);
     this.#stopping.abort();
-    await Promise.allSettled([this.#queue, this.#sweeps, ...this.#reindexing.values()]);
+    await Promise.allSettled([this.#queue, this.#sweeps, ...this.#reindexing.values(), ...this.#unfinished]);
   }
 }

@@ -1,3 +1,5 @@
+import { readWhole } from '../files/byte-store.ts';
+import { assertStoreIsThere } from '../files/check-store.ts';
 import { canRunScripts, UNKNOWN_TYPE } from '../files/detect-type.ts';
 import { attachment } from '../files/names.ts';
 import { planUpload, storeOf, type UploadCall } from '../files/upload.ts';
@@ -5,9 +7,9 @@ import { zipOf } from '../files/zip.ts';
 import { HttpError } from '../http/errors.ts';
 import { ANY_TYPE, type Answer, type ModelCall, type Route } from '../http/route.ts';
 import { matchingRecords } from '../models/matching-records.ts';
-import type { StoredFile } from '../storage/files.ts';
+import { type StoredFile, withdrawFile } from '../storage/files.ts';
 import { filterOf, FILTERS, optionsOf } from './record-filter.ts';
-import { objectOf, STRING } from './schemas.ts';
+import { ID, objectOf, STRING } from './schemas.ts';
 
 const shared = { path: '/models/{model_id}/files', tag: 'Files' };
 
@@ -17,13 +19,17 @@ const downloadHeaders = (name: string): Record<string, string> => ({
   'content-security-policy': "sandbox; default-src 'none'",
 });
 
-function download(call: ModelCall & { file: StoredFile }): Answer {
-  const { id, name, type, size } = call.file;
-  const store = storeOf(call);
-  // Nothing is sent before the first bytes are in, so that the store's failure can still be a 503.
-  async function* body(): AsyncGenerator<Uint8Array> {
-    const bytes = await store.read(id);
-    if (!bytes) throw HttpError.of(404, 'path', 'file_id', 'This file is no longer in the store');
+type FileCall = ModelCall & { file: StoredFile };
+
+async function download(call: FileCall): Promise<Answer> {
+  const { database, file } = call;
+  const { id, name, type, size } = file;
+  const stored = await readWhole(storeOf(call), file);
+  if (!stored) {
+    await assertStoreIsThere(database, call.store);
+    throw HttpError.of(404, 'path', 'file_id', 'This file is no longer whole in the store');
+  }
+  async function* body(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     let sent = 0;
     for await (const chunk of bytes) {
       sent += chunk.length;
@@ -32,7 +38,7 @@ function download(call: ModelCall & { file: StoredFile }): Answer {
     if (sent !== size) throw new Error(`The store has ${sent} bytes of file ${id}, and was given ${size}`);
   }
   const headers = { 'content-type': canRunScripts(type) ? UNKNOWN_TYPE : type, 'content-length': String(size) };
-  return { body: body(), headers: { ...downloadHeaders(name), ...headers } };
+  return { body: body(stored.bytes), headers: { ...downloadHeaders(name), ...headers }, onSent: stored.close };
 }
 
 export const fileRoutes: Route[] = [
@@ -89,5 +95,22 @@ export const fileRoutes: Route[] = [
     produces: [ANY_TYPE],
     output: {},
     handle: download,
+  },
+  {
+    ...shared,
+    path: `${shared.path}/{file_id}`,
+    id: 'delete_file',
+    method: 'DELETE',
+    summary: 'Withdraw an upload that no record has taken',
+    output: ID,
+    current: () => true,
+    plan: ({ file: { id }, upkeep }: FileCall) => ({
+      preview: { id },
+      async apply(commit) {
+        await commit((inside) => withdrawFile(inside, id));
+        upkeep.sweep();
+        return { body: { id } };
+      },
+    }),
   },
 ];

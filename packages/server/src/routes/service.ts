@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { docsPage } from '../describe/docs-page.ts';
 import { openApi } from '../describe/openapi.ts';
 import { spore } from '../describe/spore.ts';
+import { assertStoreIsThere } from '../files/check-store.ts';
 import type { Route } from '../http/route.ts';
 import { listOf, objectOf, STRING } from './schemas.ts';
 
@@ -23,10 +24,11 @@ export const serviceRoutes: Route[] = [
     ...shared,
     id: 'get_health',
     path: '/health',
-    summary: 'Check that the server can reach its database',
+    summary: 'Check that the server can reach its database, and has its folder of files',
     output: objectOf({ status: { const: 'ok' } }),
-    async handle({ database }) {
+    async handle({ database, store }) {
       await sql`select 1`.execute(database.queries);
+      await assertStoreIsThere(database, store);
       return { body: { status: 'ok' } };
     },
   },

@@ -17,6 +17,8 @@ export interface RecordFilter {
   descending?: boolean;
   /** Starts past this `seq`. */
   after?: number;
+  /** Called before each slice. It throws to end the work. */
+  checkpoint?(this: void): void;
 }
 
 const FIRST_WINDOW = 2048;

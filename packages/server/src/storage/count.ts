@@ -6,8 +6,9 @@ import type { Database } from './tables.ts';
 
 const ENTRIES_AT_ONCE = { counted: 20_000, fetched: 2000 };
 
-async function countAll({ queries }: Database, collection: number): Promise<number> {
+async function countAll({ queries }: Database, { collection, checkpoint }: RecordFilter): Promise<number> {
   for (let [total, after] = [0, 0]; ; await otherRequests()) {
+    checkpoint?.();
     const { rows } = await sql<{ found: number; last: number }>`
       select count(*) as found, max(seq) as last from (
         select seq from records where collection = ${collection} and seq > ${after}
@@ -21,6 +22,7 @@ async function countAll({ queries }: Database, collection: number): Promise<numb
 async function countOwn(database: Database, filter: RecordFilter): Promise<number> {
   let total = 0;
   for (const candidates = new Candidates(database, filter); !candidates.isDone; await otherRequests()) {
+    filter.checkpoint?.();
     total += (await candidates.next(ENTRIES_AT_ONCE.fetched)).length;
   }
   return total;
@@ -28,9 +30,9 @@ async function countOwn(database: Database, filter: RecordFilter): Promise<numbe
 
 /** Counts from an index alone, in slices. It gives nothing for a filter that needs the records themselves. */
 export async function countByIndex(database: Database, filter: RecordFilter): Promise<number | undefined> {
-  const { collection, authors, words, boxes, since, until } = filter;
+  const { collection, authors, words, boxes, since, until, checkpoint } = filter;
   if (words?.length || boxes || since !== undefined || until !== undefined) return undefined;
-  const total = await (authors ? countOwn(database, { collection, authors }) : countAll(database, collection));
+  const total = await (authors ? countOwn(database, { collection, authors, checkpoint }) : countAll(database, filter));
   await assertWhole(database, filter);
   return total;
 }

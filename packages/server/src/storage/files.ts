@@ -63,19 +63,32 @@ export interface Usage {
   bytes: number;
   /** Of the files from one address that no record has taken. */
   waiting: { bytes: number; count: number };
+  /** The bytes that it has uploaded lately, and that records have taken. */
+  taken: number;
 }
 
 /** In a transaction, `lock` makes other uploads wait for its end. SQLite has one writer, and needs no lock. */
 export async function usageOf({ queries, engine }: Database, address: string, { lock = false } = {}): Promise<Usage> {
   const total = queries.selectFrom('file_usage').select('bytes');
   const { bytes } = await (lock && engine === 'postgres' ? total.forUpdate() : total).executeTakeFirstOrThrow();
-  const waiting = await queries
+  const rows = await queries
     .selectFrom('files')
-    .select([sql<number>`cast(coalesce(sum(size), 0) as bigint)`.as('bytes'), sql<number>`count(*)`.as('count')])
+    .select(['state', sql<number>`cast(sum(size) as bigint)`.as('bytes'), sql<number>`count(*)`.as('count')])
     .where('address', '=', address)
-    .executeTakeFirstOrThrow();
-  return { bytes, waiting };
+    .groupBy('state')
+    .execute();
+  const sumOf = (column: 'bytes' | 'count', isHeld: boolean): number =>
+    rows.reduce((sum, row) => sum + ((row.state === 'held') === isHeld ? row[column] : 0), 0);
+  return {
+    bytes,
+    waiting: { bytes: sumOf('bytes', false), count: sumOf('count', false) },
+    taken: sumOf('bytes', true),
+  };
 }
+
+/** A few files that records hold, to tell whether a store is the right one. */
+export const someHeldFiles = ({ queries }: Database): Promise<Pick<FileValue, 'id' | 'size'>[]> =>
+  queries.selectFrom('files').select(['id', 'size']).where('collection', 'is not', null).limit(5).execute();
 
 async function addToUsage({ queries }: Database, bytes: number): Promise<void> {
   if (bytes !== 0) await sql`update file_usage set bytes = bytes + ${bytes}`.execute(queries);
@@ -124,14 +137,32 @@ export function completeFile(
   });
 }
 
-/** For an upload that failed. Its bytes are removed once `expires` has passed. */
-export async function abandonFile({ queries }: Database, id: string, expires: number): Promise<void> {
-  await queries
-    .updateTable('files')
-    .set({ ...DISCARDED, expires })
-    .where('id', '=', id)
-    .where('state', '!=', 'held')
-    .execute();
+/** Keeps the sweep from a file whose bytes are still coming. */
+export async function renewReservation({ queries }: Database, id: string, expires: number): Promise<void> {
+  await queries.updateTable('files').set({ expires }).where('id', '=', id).where('state', '=', 'arriving').execute();
+}
+
+/** For an upload that failed. Its room is free at once, and any bytes are removed once `expires` has passed. */
+export function abandonFile(
+  database: Database,
+  { id, size }: Pick<FileValue, 'id' | 'size'>,
+  expires: number,
+): Promise<void> {
+  return transaction(database, async (inside) => {
+    const { numUpdatedRows } = await inside.queries
+      .updateTable('files')
+      .set({ ...DISCARDED, size: 0, expires })
+      .where('id', '=', id)
+      .where('state', 'in', ['arriving', 'discarded'])
+      .executeTakeFirstOrThrow();
+    if (numUpdatedRows) await addToUsage(inside, -size);
+  });
+}
+
+/** Call it in a transaction. It goes through only if no record has taken the file. */
+export async function withdrawFile({ queries }: Database, id: string): Promise<void> {
+  const withdrawn = queries.updateTable('files').set(DISCARDED).where('id', '=', id).where('state', '=', 'waiting');
+  if (!(await withdrawn.executeTakeFirstOrThrow()).numUpdatedRows) throw new Conflict();
 }
 
 /** Call it in the transaction that shows the records. It goes through only if each file is still as it was read. */
@@ -150,7 +181,7 @@ export async function takeFiles({ queries }: Database, collection: number, claim
     for (const ids of idsOf(ofRecord)) {
       const taken = queries
         .updateTable('files')
-        .set({ state: 'held', collection, record_id: recordId, address: null, expires: null })
+        .set({ state: 'held', collection, record_id: recordId })
         .where('id', 'in', ids)
         .where('state', '=', 'waiting');
       expectAll(await taken.executeTakeFirstOrThrow(), ids);
@@ -171,6 +202,7 @@ export async function discardUploadsTo({ queries }: Database, modelId: string): 
     // Bytes that are still arriving must not be looked for until they have stopped.
     .set({ ...DISCARDED, expires: sql<number>`case when state = 'arriving' then expires else 0 end` })
     .where('address', 'is not', null)
+    .where('state', '!=', 'held')
     .where('model_id', '=', modelId)
     .execute();
 }
@@ -186,21 +218,29 @@ export async function discardFilesIn(database: Database, collection: number): Pr
   }
 }
 
-/** Some files whose time is up. From now on no record can take them, so their bytes may be removed. */
-export async function takeExpired({ queries }: Database): Promise<string[]> {
+/** While a backup runs, it keeps the time at which the sweep may start again under this name in `settings`. */
+export const SWEEP_PAUSE = 'sweep_paused_until';
+
+/**
+ * Some files whose time is up. From now on no record can take them, so their bytes may be removed. One that a record
+ * holds only forgets where it came from. It gives nothing once no more are due.
+ */
+export async function takeExpired({ queries }: Database): Promise<string[] | undefined> {
   const now = Date.now();
   const due = queries.selectFrom('files').select('id').where('expires', '<', now).orderBy('expires');
   const ids = (await due.limit(ROWS_AT_ONCE).execute()).map(({ id }) => id);
-  if (ids.length === 0) return [];
-  const rows = await queries
-    .updateTable('files')
+  if (ids.length === 0) return undefined;
+  const expired = queries.updateTable('files').where('id', 'in', ids).where('expires', '<', now);
+  await expired.set({ address: null, expires: null }).where('state', '=', 'held').execute();
+  const rows = await expired
     // They go to the back of the queue, so that some which cannot be removed do not keep the rest.
     .set({ ...DISCARDED, expires: now - 1 })
-    .where('id', 'in', ids)
-    .where('expires', '<', now)
+    .where('state', '!=', 'held')
     .returning('id')
     .execute();
-  return rows.map(({ id }) => id);
+  // Asked last: a backup that pauses the sweep after this sees these files as discarded.
+  const pause = await queries.selectFrom('settings').select('value').where('name', '=', SWEEP_PAUSE).executeTakeFirst();
+  return Number(pause?.value) > now ? undefined : rows.map(({ id }) => id);
 }
 
 /** For files whose bytes have been removed. */
@@ -210,4 +250,15 @@ export async function forgetFiles(database: Database, ids: string[]): Promise<vo
     const rows = await inside.queries.deleteFrom('files').where('id', 'in', ids).returning('size').execute();
     await addToUsage(inside, -rows.reduce((sum, { size }) => sum + size, 0));
   });
+}
+
+/** The room that each model's files take, with the uploads that no record has taken yet. */
+export async function bytesByModel({ queries }: Database): Promise<Map<string, number>> {
+  const rows = await queries
+    .selectFrom('files')
+    .select(['model_id', sql<number>`cast(sum(size) as bigint)`.as('bytes')])
+    .where('state', '!=', 'discarded')
+    .groupBy('model_id')
+    .execute();
+  return new Map(rows.map((row) => [row.model_id, row.bytes]));
 }

@@ -73,7 +73,10 @@ export function watchConnection(client: PoolClient, timeoutMs: number, onLost: (
   async function query(text: string, values: unknown[]): Promise<QueryResult> {
     if (/^(?:begin|start transaction)\b/.test(text)) {
       // The wait for a lock ends first, so that it is not taken for silence.
-      const results = await run(`${text}; ${limits(Math.ceil(timeoutMs * 0.8), timeoutMs)}`);
+      // Each statement must see what others have committed, whatever the database's default isolation is.
+      const results = await run(
+        `${text}; set transaction isolation level read committed; ${limits(Math.ceil(timeoutMs * 0.8), timeoutMs)}`,
+      );
       return [results].flat()[0] ?? results;
     }
     if (MIGRATION_LOCK.test(text)) {

@@ -89,6 +89,7 @@ async function* slices(database: Database, filter: RecordFilter, limit: number):
   while (!candidates.isDone) {
     const seqs = await candidates.next(count);
     while (seqs.length > 0) {
+      filter.checkpoint?.();
       const among = seqs.splice(0, MAX_SEQS);
       const atOnce = Math.min(wanted, ROWS_AT_ONCE);
       const found = await findAmong(database, filter, among, atOnce);

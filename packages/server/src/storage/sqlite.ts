@@ -7,7 +7,7 @@ const MAX_PREPARED = 200;
 /** A slice touches pages all over the grid's index. Those that do not fit here are written and read several times. */
 const CACHE_KIB = 32_000;
 
-async function connect(file: string, readOnly = false): Promise<DatabaseSync> {
+export async function connectSqlite(file: string, readOnly = false): Promise<DatabaseSync> {
   const sqlite = await import('node:sqlite').catch(() => {
     throw new Error(`SQLite needs Node 22.13 or later, and this is ${process.version}`);
   });
@@ -20,7 +20,7 @@ async function connect(file: string, readOnly = false): Promise<DatabaseSync> {
 export async function sqliteVersion(file: string): Promise<number> {
   if (file === ':memory:' || !existsSync(file)) return 0;
   // On closing, a writer would fold a log that it found into the file, and a reader would leave behind one that it made.
-  const database = await connect(file, existsSync(`${realpathSync(file)}-wal`));
+  const database = await connectSqlite(file, existsSync(`${realpathSync(file)}-wal`));
   try {
     if (!database.prepare("select 1 from sqlite_master where name = 'schema_migrations'").get()) return 0;
     return Number(database.prepare('select max(version) as version from schema_migrations').get()?.version ?? 0);
@@ -35,7 +35,7 @@ export async function sqliteDialect(file: string): Promise<Dialect> {
     mkdirSync(dirname(file), { recursive: true });
     closeSync(openSync(file, 'a', 0o600));
   }
-  const database = await connect(file);
+  const database = await connectSqlite(file);
   // `full` puts each commit on the disk before it is acknowledged.
   database.exec(`pragma journal_mode = wal; pragma synchronous = full; pragma cache_size = -${CACHE_KIB}`);
 

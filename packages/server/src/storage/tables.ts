@@ -62,11 +62,12 @@ export interface Tables {
     state: 'arriving' | 'waiting' | 'held' | 'discarded';
     model_id: string;
     uploader: string;
-    /** A digest of where it came from, while it is arriving or waiting. */
+    /** A digest of where it came from, until `expires`. */
     address: string | null;
-    /** These two are set while it is held, and `expires` while it is not. */
+    /** These two are set while it is held. */
     collection: number | null;
     record_id: string | null;
+    /** When it is discarded or, if it is held, loses its address. */
     expires: number | null;
     size: number;
     type: string;

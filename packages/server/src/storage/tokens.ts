@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Database } from './tables.ts';
+import { type Database, transaction } from './tables.ts';
 
 export async function findToken({ queries }: Database, id: string): Promise<string | undefined> {
   if (!/^[\da-f]{64}$/.test(id)) return undefined;
@@ -27,13 +27,15 @@ export async function revokeToken({ queries }: Database, id: string): Promise<vo
 }
 
 /** Made at first start, and the same for every instance. */
-export async function loadSecret({ queries }: Database): Promise<string> {
+export function loadSecret(database: Database): Promise<string> {
   const name = 'passphrase_secret';
-  await queries
-    .insertInto('settings')
-    .values({ name, value: randomBytes(32).toString('hex') })
-    .onConflict((taken) => taken.doNothing())
-    .execute();
-  return (await queries.selectFrom('settings').select('value').where('name', '=', name).executeTakeFirstOrThrow())
-    .value;
+  return transaction(database, async ({ queries }) => {
+    await queries
+      .insertInto('settings')
+      .values({ name, value: randomBytes(32).toString('hex') })
+      .onConflict((taken) => taken.doNothing())
+      .execute();
+    const row = await queries.selectFrom('settings').select('value').where('name', '=', name).executeTakeFirstOrThrow();
+    return row.value;
+  });
 }

@@ -40,10 +40,7 @@ const TITLES = {
 
 async function serve(database, files) {
   const app = await createServer({ database, files });
-  onTestFinished(() => {
-    app.server.closeAllConnections();
-    return app.close();
-  });
+  onTestFinished(() => app.close());
   await app.listen({ port: 0, host: '127.0.0.1' });
   const { call } = clientOf(() => app.listeningOrigin);
   return {
@@ -158,6 +155,21 @@ onBothEngines((engine) => {
     expect(await read('ayr')).toMatchObject({ created: isNew, updated: isNew });
   });
 
+  test('the search text that release 0.2.0 took from a password is made afresh', async () => {
+    const database = await newDatabase(engine);
+    const { owner } = await restoreRelease('0.2.0', database);
+    const fields = [
+      { name: 'name', type: 'string' },
+      { name: 'pin', type: 'password' },
+      { name: 'note', type: 'string', compute: 'pin' },
+    ];
+    await runSql(database, `update models set definition = '${JSON.stringify({ fields })}' where id = 'places'`);
+    await runSql(database, "update records set search = 'tiergarten hunter2' where id = 'park'");
+    const { list } = await serve(database);
+    expect(await list('places', owner, '?q=hunter2')).toEqual([]);
+    expect(await list('places', owner, '?q=tiergarten')).toHaveLength(1);
+  });
+
   test('a database made by release 0.2.0 keeps its times and its files, those of a removed field too', async () => {
     const { call, owner, author, taxi, unattached } = await open('0.2.0');
     const bytesOf = async ({ id }, as = author) => (await call('GET', `/models/claims/files/${id}`, { as })).text;
@@ -185,6 +197,21 @@ test('a database of schema version 1 opens whole', async () => {
   expect(await list('trees', author.json)).toEqual([elm]);
   expect(await list('trees', owner.json, '?q=chene')).toEqual([oak]);
   expect(await list('trees', owner.json, '?bbox=-0.11,51.49,-0.09,51.51')).toEqual([elm]);
+});
+
+test.skipIf(!inject('postgres'))('instances start together, and write, where isolation is serializable', async () => {
+  const database = await newDatabase('postgres');
+  await runSql(
+    database,
+    `alter database ${database.split('/').at(-1)} set default_transaction_isolation = serializable`,
+  );
+  const servers = await Promise.all([1, 2, 3].map(() => serve(database)));
+  await servers[0].call('PUT', '/models/m/definition', { body: [{ name: 'n', type: 'int' }] });
+  const posts = [...servers, ...servers].flatMap(({ call, signIn }, n) => [
+    call('POST', '/models/m/records', { body: { n }, headers: { 'idempotency-key': 'k'.repeat(n + 1) } }),
+    signIn('someone'),
+  ]);
+  expect((await Promise.all(posts)).filter(({ status }) => status > 201)).toEqual([]);
 });
 
 const EVERY_VERSION = `insert into schema_migrations values ${Array.from({ length: 98 }, (_, n) => `(${n + 2})`).join()}`;
