@@ -23,6 +23,7 @@ class LayersBoundary extends Component<Props, { hasFailed: boolean }> {
 export function HostLayers({ failureText, children }: Props): ReactNode {
   const [isShown, setShown] = useState(false);
   useEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- Only an effect is told of an <Activity>.
     setShown(true);
     return () => setShown(false);
   }, []);
