@@ -6,6 +6,8 @@ import { mountMap } from '../../packages/maps/src/testing/map.ts';
 const PEER = /(?<=\.pnpm\/)(?:react|react-dom|react-hook-form|react-leaflet)@[\d.]+/g;
 
 test('a form loads the oldest peers, and no other copy of them', async () => {
+  // The map's code comes after the 250 requests that a browser lists by default.
+  performance.setResourceTimingBufferSize(5000);
   const form = await mountMap({ type: 'point' }, [2, 48], {}, maps);
   expect(await form.value()).toEqual([2, 48]);
 

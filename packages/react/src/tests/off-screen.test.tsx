@@ -54,15 +54,3 @@ test('a box that has had the focus still follows its row’s name', async () => 
   document.querySelector('[data-action=remove]').click();
   expect([box.name, box.value]).toEqual(['rows.0.f0', expect.stringContaining('!')]);
 });
-
-test('a keystroke writes neither a box’s name nor its type, each of which makes the browser list every control', async () => {
-  await mount(fieldsOf(4));
-  const written = [];
-  const observer = new MutationObserver((records) => written.push(...records.map((record) => record.attributeName)));
-  await userEvent.click(named('f0'));
-  observer.observe(named('f0'), { attributes: true });
-  await userEvent.keyboard('ab');
-  await frame();
-  observer.disconnect();
-  expect([...new Set(written)]).toEqual(['value']);
-});

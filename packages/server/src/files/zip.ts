@@ -4,8 +4,7 @@ import type { Outline } from '../guard/guarded-spec.ts';
 import { HttpError } from '../http/errors.ts';
 import type { ModelCall } from '../http/route.ts';
 import { filesHeldBy, findFiles } from '../storage/files.ts';
-import type { StoredRecord } from '../storage/records.ts';
-import { assertWhole } from '../storage/scan.ts';
+import { assertWhole, type ScannedRecord } from '../storage/scan.ts';
 import { Pacer } from '../storage/slices.ts';
 import { readWhole } from './byte-store.ts';
 import { bytesOfDataUrl } from './file-fields.ts';
@@ -17,7 +16,7 @@ import { type ZipPath, zipPathsOf } from './zip-paths.ts';
 export const MAX_ENTRIES = 100_000;
 
 /** Gives the records afresh each time. */
-export type Scan = () => AsyncIterable<StoredRecord[]>;
+export type Scan = () => AsyncIterable<ScannedRecord[]>;
 
 type Listed = ZipPath & { size?: number };
 

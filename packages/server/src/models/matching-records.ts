@@ -3,8 +3,7 @@ import type { TaskOptions } from '../guard/tasks.ts';
 import { whereError } from '../records/where.ts';
 import type { RecordFilter } from '../storage/candidates.ts';
 import { countByIndex } from '../storage/count.ts';
-import type { StoredRecord } from '../storage/records.ts';
-import { assertWhole, scanRecords } from '../storage/scan.ts';
+import { assertWhole, scanRecords, type ScannedRecord } from '../storage/scan.ts';
 import type { Database } from '../storage/tables.ts';
 
 const tooMuchWork = (): Error => whereError('too_slow', 'takes too much work for one record. Make it simpler');
@@ -16,14 +15,14 @@ export async function* matchingRecords(
   filter: RecordFilter,
   options: TaskOptions,
   limit = Infinity,
-): AsyncGenerator<StoredRecord[]> {
+): AsyncGenerator<ScannedRecord[]> {
   if (options.where === undefined) {
     yield* scanRecords(database, filter, limit);
     return;
   }
   let wanted = limit;
   for await (const records of scanRecords(database, filter)) {
-    const matching: StoredRecord[] = [];
+    const matching: ScannedRecord[] = [];
     try {
       for await (const slice of spec.each('match', records, options)) {
         for (const [record, matches] of slice) {

@@ -22,8 +22,10 @@ export async function tryOnRecords(database: Database, collection: number, spec:
   }
 }
 
+type Versioned = Pick<StoredRecord, 'seq' | 'id' | 'data' | 'version'>;
+
 /** A record that is too slow to read is left out of the index, so that it holds up no other. */
-async function* indexesOf(spec: GuardedSpec, records: StoredRecord[]): AsyncGenerator<(StoredRecord & RecordIndex)[]> {
+async function* indexesOf(spec: GuardedSpec, records: Versioned[]): AsyncGenerator<(Versioned & RecordIndex)[]> {
   for (let done = 0; done < records.length;) {
     try {
       for await (const slice of spec.each('index', records.slice(done))) {
@@ -32,7 +34,7 @@ async function* indexesOf(spec: GuardedSpec, records: StoredRecord[]): AsyncGene
       }
     } catch (error) {
       if (!(error instanceof TooSlow)) throw error;
-      yield [{ ...(records[done++] as StoredRecord), search: '', box: undefined }];
+      yield [{ ...(records[done++] as Versioned), search: '', box: undefined }];
     }
   }
 }
@@ -42,8 +44,8 @@ async function runJob(database: Database, specs: Specs, job: ReindexJob, signal:
   const model = await findModelOf(database, collection);
   if (!model) return endReindexJob(database, job);
   const { spec } = await specs.of(model);
-  for await (const records of scanRecords(database, { collection, after: position })) {
-    for await (const indexed of indexesOf(spec, records)) {
+  for await (const records of scanRecords(database, { collection, after: position, extras: ['version'] })) {
+    for await (const indexed of indexesOf(spec, records as Versioned[])) {
       for (const slice of slicesOf(indexed, ({ search }) => search.length)) {
         signal.throwIfAborted();
         await sliceTransaction(database, async (inside) => {

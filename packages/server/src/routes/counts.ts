@@ -7,7 +7,7 @@ import { Histograms } from '../records/histograms/histograms.ts';
 import { PathTallies } from '../records/path-tallies.ts';
 import { Tally } from '../records/tally.ts';
 import { Usage } from '../records/usage.ts';
-import type { StoredRecord } from '../storage/records.ts';
+import type { ScannedRecord } from '../storage/scan.ts';
 import { otherRequests, Pacer } from '../storage/slices.ts';
 import { filterOf, FILTERS, optionsOf } from './record-filter.ts';
 import { listOf, objectOf } from './schemas.ts';
@@ -50,22 +50,26 @@ async function count(call: ModelCall): Promise<AsyncIterable<string>> {
   const pacer = new Pacer();
   async function feed<Name extends 'tally' | 'held' | 'measure' | 'usage'>(
     task: Name,
-    records: StoredRecord[],
+    records: ScannedRecord[],
     counter: { add(result: ResultOf<Name>): void | Promise<void> } | undefined,
   ): Promise<void> {
     if (!counter) return;
     for await (const slice of spec.each(task, records)) {
-      for (const [, result] of slice) await counter.add(result);
+      for (const [, result] of slice) {
+        const adding = counter.add(result);
+        if (adding) await adding;
+      }
       // Or each part's slice would follow the last one's at once.
       if (pacer.isDue) await pacer.pause();
     }
   }
 
+  const extras = days ? (['created'] as const) : [];
   let total = 0;
   if (tally || tallies || histograms || usage || days) {
-    for await (const records of matchingRecords(database, spec, filter, options)) {
+    for await (const records of matchingRecords(database, spec, { ...filter, extras }, options)) {
       total += records.length;
-      for (const { created } of records) days?.add(created);
+      if (days) for (const { created = null } of records) days.add(created);
       await feed('tally', records, tally);
       await feed('held', records, tallies);
       await feed('measure', records, histograms);

@@ -1,3 +1,4 @@
+import { TIMES } from '../formats/meta.ts';
 import type { TaskOptions } from '../guard/tasks.ts';
 import { HttpError } from '../http/errors.ts';
 import type { ModelCall, Parameter } from '../http/route.ts';
@@ -49,6 +50,7 @@ export async function filterOf(call: ModelCall): Promise<RecordFilter> {
   if (words.length > 0 || boxes) await call.upkeep.indexed(call.model.collection);
   return {
     ...readableBy(call),
+    extras: call.query.meta === 'true' ? TIMES : [],
     checkpoint: call.throwIfAbandoned,
     words,
     boxes,

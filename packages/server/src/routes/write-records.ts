@@ -6,8 +6,7 @@ import type { TaskOptions } from '../guard/tasks.ts';
 import type { ModelCall } from '../http/route.ts';
 import { matchingRecords } from '../models/matching-records.ts';
 import type { RecordFilter } from '../storage/candidates.ts';
-import type { StoredRecord } from '../storage/records.ts';
-import { assertWhole } from '../storage/scan.ts';
+import { assertWhole, type ScannedRecord } from '../storage/scan.ts';
 
 /** A page ends early past this, and `next` leads on, so that no limit can fill the memory. */
 const MAX_PAGE_LENGTH = 8_000_000;
@@ -19,7 +18,7 @@ async function* written(
   filter: RecordFilter,
   options: TaskOptions,
   limit?: number,
-): AsyncGenerator<[StoredRecord, string][]> {
+): AsyncGenerator<[ScannedRecord, string][]> {
   const scan = matchingRecords(database, spec, filter, options, limit);
   const namesFiles = format.name === 'csv' && hasFileFields(spec.outline);
   for await (const records of namesFiles ? withTwinsMarked(database, filter.collection, scan) : scan)

@@ -17,6 +17,8 @@ export interface RecordFilter {
   descending?: boolean;
   /** Starts past this `seq`. */
   after?: number;
+  /** The columns to read beside each record's id and data. */
+  extras?: readonly ('version' | 'created' | 'updated')[];
   /** Called before each slice. It throws to end the work. */
   checkpoint?(this: void): void;
 }

@@ -13,11 +13,15 @@ const MAX_SEQS = 5000;
 const SMALL_BYTES = 8000;
 const SIZE = sql<number>`(octet_length(data) + octet_length(search))`;
 const IS_LARGE = sql<SqlBool>`${SIZE} > ${sql.lit(SMALL_BYTES)}`;
+const DATA_IF_SMALL = sql<string | null>`case when ${IS_LARGE} then null else data end`.as('data');
 
 type Builder = ExpressionBuilder<Tables, 'records'>;
 
+/** It has the `extras` that its filter asks for. Each column costs a tenth of a read. */
+export type ScannedRecord = Pick<StoredRecord, 'seq' | 'id' | 'data'> & Partial<StoredRecord>;
+
 /** A large record has no data yet, and has not been searched. */
-type Found = Omit<StoredRecord, 'data'> & { data: string | null; size: number };
+type Found = Omit<ScannedRecord, 'data'> & { data: string | null };
 
 function isPlaced(where: Builder, { collection, authors, boxes, since, until }: RecordFilter): Expression<SqlBool> {
   const touches = ([west, south, east, north]: Box): Expression<SqlBool> =>
@@ -56,33 +60,43 @@ function holdsWords({ engine }: Database, { words = [] }: RecordFilter): Express
 }
 
 function findAmong(database: Database, filter: RecordFilter, seqs: number[], limit: number): Promise<Found[]> {
-  return database.queries
+  const { extras = [], words, boxes, since, until, descending } = filter;
+  let query = database.queries
     .selectFrom('records')
-    .select(['seq', 'id', 'version', 'created', 'updated', SIZE.as('size')])
-    .select(sql<string | null>`case when ${IS_LARGE} then null else data end`.as('data'))
-    .where(amongSeqs(database, seqs))
-    .where((where) => isPlaced(where, filter))
-    .where(sql<SqlBool>`case when ${IS_LARGE} then true else ${holdsWords(database, filter)} end`)
-    .orderBy('seq', filter.descending ? 'desc' : 'asc')
+    .select(['seq', 'id', ...extras, DATA_IF_SMALL])
+    .where(amongSeqs(database, seqs));
+  if (boxes || since !== undefined || until !== undefined) query = query.where((where) => isPlaced(where, filter));
+  if (words?.length)
+    query = query.where(sql<SqlBool>`case when ${IS_LARGE} then true else ${holdsWords(database, filter)} end`);
+  return query
+    .orderBy('seq', descending ? 'desc' : 'asc')
     .limit(limit)
     .execute();
 }
 
-/** Fetches the large ones, and drops those of them that do not match. */
-async function complete(database: Database, filter: RecordFilter, found: Found[]): Promise<StoredRecord[]> {
-  const large = found.filter(({ data }) => data === null).map(({ seq }) => seq);
-  if (large.length === 0) return found as StoredRecord[];
-  const rows = await database.queries
-    .selectFrom('records')
-    .select(['seq', 'id', 'version', 'created', 'updated', 'data'])
-    .where(amongSeqs(database, large))
-    .where(holdsWords(database, filter))
+/** Fetches the large ones, a few at a time, and drops those of them that do not match. */
+async function* completed(database: Database, filter: RecordFilter, found: Found[]): AsyncGenerator<ScannedRecord[]> {
+  const largeIn = (rows: Found[]): number[] => rows.filter(({ data }) => data === null).map(({ seq }) => seq);
+  const records = database.queries.selectFrom('records');
+  const measured = await records
+    .select(['seq', SIZE.as('size')])
+    .where(amongSeqs(database, largeIn(found)))
     .execute();
-  const fetched = new Map(rows.map((row) => [row.seq, row]));
-  return found.flatMap((row) => (row.data === null ? (fetched.get(row.seq) ?? []) : (row as StoredRecord)));
+  const sizes = new Map(measured.map(({ seq, size }) => [seq, size]));
+  for (const slice of slicesOf(found, ({ seq, data }) => data?.length ?? sizes.get(seq) ?? 0)) {
+    const rows = await records
+      .select(['seq', 'id', 'data', ...(filter.extras ?? [])])
+      .where(amongSeqs(database, largeIn(slice)))
+      .where(holdsWords(database, filter))
+      .execute();
+    const fetched = new Map(rows.map((row) => [row.seq, row]));
+    yield slice.flatMap((row) => (isComplete(row) ? row : (fetched.get(row.seq) ?? [])));
+  }
 }
 
-async function* slices(database: Database, filter: RecordFilter, limit: number): AsyncGenerator<StoredRecord[]> {
+const isComplete = (row: Found): row is ScannedRecord => row.data !== null;
+
+async function* slices(database: Database, filter: RecordFilter, limit: number): AsyncGenerator<ScannedRecord[]> {
   const candidates = new Candidates(database, filter);
   let wanted = limit;
   let count = Math.min(wanted, ROWS_AT_ONCE);
@@ -93,14 +107,12 @@ async function* slices(database: Database, filter: RecordFilter, limit: number):
       const among = seqs.splice(0, MAX_SEQS);
       const atOnce = Math.min(wanted, ROWS_AT_ONCE);
       const found = await findAmong(database, filter, among, atOnce);
-      for (const slice of slicesOf(found, ({ size }) => size)) {
-        const records = await complete(database, filter, slice);
+      for await (const records of found.every(isComplete) ? [found] : completed(database, filter, found)) {
         if (records.length > 0) yield records;
         wanted -= records.length;
         if (wanted <= 0) return;
         await otherRequests();
       }
-      if (found.length === 0) await otherRequests();
       // A full page may have stopped short of the end.
       if (found.length === atOnce) seqs.unshift(...among.slice(among.indexOf(found.at(-1)?.seq ?? 0) + 1));
     }
@@ -117,7 +129,7 @@ export async function* scanRecords(
   database: Database,
   filter: RecordFilter,
   limit = Infinity,
-): AsyncGenerator<StoredRecord[]> {
+): AsyncGenerator<ScannedRecord[]> {
   yield* slices(database, filter, limit);
   await assertWhole(database, filter);
 }
