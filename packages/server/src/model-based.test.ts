@@ -3,28 +3,29 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { createServer } from './index.ts';
-import { png, withFiles } from './testing/files.ts';
+import { newStore, png, withFiles } from './testing/files.ts';
 import { clientOf, newDatabase, onBothEngines, spawnServer } from './testing/harness.ts';
 import { definitionOf, FIRST_SHAPE, PlainModel } from './testing/plain-model.ts';
 import { anyStep, SEARCHES } from './testing/steps.ts';
 
 const SEED = 1;
 
-async function startInProcess(database) {
-  const app = await createServer({ database, rateLimit: 0 });
+async function startInProcess(database, files) {
+  const app = await createServer({ database, files, rateLimit: 0 });
   await app.listen({ port: 0, host: '127.0.0.1' });
   return { ...clientOf(() => app.listeningOrigin), stop: () => app.close() };
 }
 
-async function startKillable(database) {
-  const server = await spawnServer(database);
+async function startKillable(database, files) {
+  const server = await spawnServer(database, { FORMWORK_FILES: files });
   return { ...server, stop: () => server.child.kill('SIGKILL') && server.exited };
 }
 
 /** A server that can be restarted on its database. Calls are the owner's, unless they say otherwise. */
 async function restartable(engine, start) {
   const database = await newDatabase(engine);
-  let server = await start(database);
+  const { files } = (await newStore('folder')).options;
+  let server = await start(database, files);
   onTestFinished(() => server.stop());
   const [owner, author] = [await server.token(), await server.token()];
   return {
@@ -33,7 +34,7 @@ async function restartable(engine, start) {
     call: (method, path, options) => server.call(method, path, { as: owner, ...options }),
     async restart() {
       await server.stop();
-      server = await start(database);
+      server = await start(database, files);
     },
   };
 }
@@ -121,11 +122,12 @@ async function play({ call, restart, upload, author }, steps, seen = new Set()) 
       model.records.set(id, { ...model.records.get(id), photo });
     },
     async putBackRecord({ pick, hasMeta }) {
-      const id = idOf(pick);
+      const id = model.stored().find(({ photo }) => photo && pick % 2)?.id ?? idOf(pick);
       if (model.records.has(id)) await putBack(`${records}/${id}`, hasMeta ? '?meta=true' : '');
       if (model.records.get(id)?.photo && model.shape.photo !== 'any') seen.add('a record put back with an old file');
     },
-    async putBackModel() {
+    async putBackModel({ shape }) {
+      await actions.define({ shape });
       await putBack(path);
       model.replace(model.shape, model.stored());
       if (model.stored().some(({ photo }) => photo) && model.shape.photo === 'gone')
@@ -208,7 +210,7 @@ onBothEngines((engine) => {
     const seen = new Set();
     await fc.assert(
       fc.asyncProperty(fc.array(anyStep, { maxLength: 60, size: 'max' }), (steps) => play(server, steps, seen)),
-      { seed: SEED, numRuns: 16, endOnFailure: true, includeErrorInReport: true },
+      { seed: SEED, numRuns: 24, endOnFailure: true, includeErrorInReport: true },
     );
     // The sequences must reach the cases that matter.
     expect([...seen].toSorted((a, b) => a.localeCompare(b))).toEqual([

@@ -2,8 +2,8 @@ import type { FormSpec, Json, JsonObject, Source } from '@formwork/spec';
 import { inspectAsync, isRecord } from '@formwork/spec/internal';
 import { type BoundedIssues, boundIssues } from '../http/errors.ts';
 import { canonicalJson } from '../storage/ids.ts';
-import { dropsAnything, type Inspected, newIssues, restoreLeftovers, storedIn } from './earlier.ts';
-import { applyPatch, keepUnsent } from './patch.ts';
+import { dropsAnything, type Inspected, keeperOf, newIssues, restoreLeftovers } from './earlier.ts';
+import { applyPatch, changesIn, keepUnchanged, keepUnsent } from './patch.ts';
 
 /** How much computed and filled-in values may add to a record. */
 const MAX_ADDED_BYTES = 5_000_000;
@@ -48,8 +48,10 @@ export async function checkRecord(spec: FormSpec, write: Write, source: Pick<Sou
   if (!isRecord(body)) return refusal('not_object', 'A record must be an object');
   const stored = storedText ? (JSON.parse(storedText) as JsonObject) : undefined;
   const sent = valuesIn(body, stored);
+  const changes = stored && !mode ? changesIn(stored, sent) : undefined;
+  if (changes && Object.keys(changes).length === 0) return { data: storedText };
   const isLenient = stored && mode !== 'migration';
-  const time = { now: new Date(), timeZone, isStored: isLenient ? storedIn(spec, stored) : undefined };
+  const time = { now: new Date(), timeZone, keep: isLenient ? keeperOf(spec, stored) : undefined };
   const check = async (input: unknown): Promise<Inspected> => ({
     input,
     ...(await inspectAsync(spec, input, { source, ...time })),
@@ -61,9 +63,12 @@ export async function checkRecord(spec: FormSpec, write: Write, source: Pick<Sou
   if (issues.length > 0) return boundIssues(issues);
   if (before) restoreLeftovers(before, after);
 
-  const clean = after.value as JsonObject;
+  let record = after.value as JsonObject;
   // A JSON Schema drops nothing, so there is nothing to put back.
-  const record = stored && mode === 'patch' && !spec.adapter ? keepUnsent(spec, stored, sent, clean, time) : clean;
+  if (isLenient && !spec.adapter)
+    record = changes
+      ? keepUnchanged(spec, stored, changes, record, time)
+      : keepUnsent(spec, stored, sent, record, time);
   if (sizeOf(record) > data.length + storedText.length + MAX_ADDED_BYTES)
     return refusal('too_large', 'The record is too large, with what its definition adds to it');
   const text = JSON.stringify(record);

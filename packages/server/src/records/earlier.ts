@@ -1,6 +1,15 @@
 // A definition changes after its records are written. What a write leaves as it was is neither refused nor lost.
-import type { DataField, FormSpec, Issue, Json, JsonObject, Path } from '@formwork/spec';
-import { dottedName, getOwn, isRecord, setOwn } from '@formwork/spec/internal';
+import type { DataField, FormSpec, Issue, Json, JsonObject, Path, ValidateOptions, ValueField } from '@formwork/spec';
+import {
+  dottedName,
+  fileFault,
+  type FileOptions,
+  fileRulesOf,
+  getOwn,
+  isRecord,
+  setOwn,
+  toFile,
+} from '@formwork/spec/internal';
 import { canonicalJson } from '../storage/ids.ts';
 import { fieldPaths, valuesAt } from './field-paths.ts';
 
@@ -14,20 +23,41 @@ export interface Inspected {
 const partOf = (value: unknown, step: string | number): unknown =>
   Array.isArray(value) ? value[Number(step)] : isRecord(value) ? getOwn(value, String(step)) : undefined;
 
+const partsOf = (value: unknown): [step: string | number, part: unknown][] =>
+  Array.isArray(value) ? [...value.entries()] : isRecord(value) ? Object.entries(value) : [];
+
 /** Rows have no ids and may move, so a value is known by its field's name and by itself. */
 const keyOf = (path: Path, value: unknown): string => `${dottedName(path)}\0${canonicalJson(value)}`;
 
-/** For `validate`: whether a record holds this value in this field. */
-export function storedIn(spec: FormSpec, stored: JsonObject): (field: object, value: unknown) => boolean {
+/** A list of files, some of which the field holds already. Only the others have to meet today's rules. */
+function keptFiles(field: ValueField, sent: unknown[], isHeld: (file: unknown) => boolean): Json | undefined {
+  const { size } = field.options as FileOptions;
+  const rules = fileRulesOf(field);
+  if (!rules || !size || sent.length < size.min) return undefined;
+  const files = sent.map(toFile);
+  const added = files.filter((file) => !file || !isHeld(file));
+  const isTaken = (file: (typeof files)[number]): boolean =>
+    file !== undefined && 'id' in file && !fileFault(file, rules);
+  return added.length === 0 || (sent.length <= size.max && added.every(isTaken)) ? (files as Json) : undefined;
+}
+
+/** For `validate`: lets a refused value stand, if the record holds it in that field already. */
+export function keeperOf(spec: FormSpec, stored: JsonObject): NonNullable<ValidateOptions['keep']> {
   const known = new Map<object, Set<string>>();
   const valuesOf = (field: DataField): unknown[] =>
     fieldPaths(spec)
       .filter((path) => path.field === field || path.item === field)
-      .flatMap((path) => valuesAt(path, stored));
-  return (field, value) => {
-    const values = known.get(field) ?? new Set(valuesOf(field as DataField).map(canonicalJson));
+      .flatMap((path) => valuesAt(path, stored))
+      .flatMap((value) => (field.kind === 'value' && fileRulesOf(field) ? [value, ...[value].flat()] : [value]));
+  return (given, sent, clean) => {
+    const field = given as DataField;
+    // Its parts have each been asked.
+    if (field.kind !== 'value' && clean !== undefined) return undefined;
+    const values = known.get(field) ?? new Set(valuesOf(field).map(canonicalJson));
     known.set(field, values);
-    return values.has(canonicalJson(value));
+    const isHeld = (value: unknown): boolean => values.has(canonicalJson(value));
+    if (isHeld(sent)) return sent as Json;
+    return field.kind === 'value' && Array.isArray(sent) ? keptFiles(field, sent, isHeld) : undefined;
   };
 }
 
@@ -45,7 +75,7 @@ type Dropped = [path: Path, value: unknown, holder: Json[] | JsonObject];
 function* droppedFrom(input: unknown, clean: Json | undefined, path: Path = []): Generator<Dropped> {
   const isAlike = Array.isArray(input) ? Array.isArray(clean) : isRecord(input) && isRecord(clean);
   if (!isAlike || input === clean) return;
-  for (const [step, part] of Array.isArray(input) ? input.entries() : Object.entries(input as object)) {
+  for (const [step, part] of partsOf(input)) {
     const kept = partOf(clean, step) as Json | undefined;
     if (part !== null && (kept ?? undefined) === undefined) yield [[...path, step], part, clean as Dropped[2]];
     else if (typeof part === 'object') yield* droppedFrom(part, kept, [...path, step]);
@@ -59,9 +89,20 @@ export const dropsAnything = ({ input, value }: Inspected): boolean => !droppedF
  * field has been removed, or a later rule hides it. What this very write hides still goes.
  */
 export function restoreLeftovers(before: Inspected, after: Inspected): void {
-  const leftovers = new Set(Array.from(droppedFrom(before.input, before.value), ([path, value]) => keyOf(path, value)));
+  const leftovers = new Set<string>();
+  function note(path: Path, value: unknown): void {
+    leftovers.add(keyOf(path, value));
+    for (const [step, part] of partsOf(value)) note([...path, step], part);
+  }
+  // An object that holds nothing else is dropped whole, on either side.
+  function isLeftover(path: Path, value: unknown): boolean {
+    if (leftovers.has(keyOf(path, value))) return true;
+    const parts = partsOf(value).filter(([, part]) => part !== null);
+    return parts.length > 0 && parts.every(([step, part]) => isLeftover([...path, step], part));
+  }
+  for (const [path, value] of droppedFrom(before.input, before.value)) note(path, value);
   // Listed first, since the walk reads what the loop writes.
   const dropped = [...droppedFrom(after.input, after.value)];
   for (const [path, value, holder] of dropped)
-    if (leftovers.has(keyOf(path, value))) setOwn(holder as JsonObject, String(path.at(-1)), value as Json);
+    if (isLeftover(path, value)) setOwn(holder as JsonObject, String(path.at(-1)), value as Json);
 }

@@ -121,3 +121,23 @@ export function keepUnsent(
       : replaced(member, was, given, now);
   });
 }
+
+/** The PATCH that a PUT amounts to: the top-level values that differ, and `null` for those that it leaves out. */
+export function changesIn(stored: JsonObject, sent: Values): Values {
+  const names = [...new Set([...Object.keys(stored), ...Object.keys(sent)])];
+  const valueIn = (record: Values, name: string): unknown => getOwn(record, name) ?? null;
+  const changed = names.filter((name) => canonicalJson(valueIn(stored, name)) !== canonicalJson(valueIn(sent, name)));
+  return Object.fromEntries(changed.map((name) => [name, valueIn(sent, name)]));
+}
+
+/** After a PUT, a value that came back as it is stored is kept as a PATCH keeps one that was not sent. */
+export function keepUnchanged(
+  spec: FormSpec,
+  stored: JsonObject,
+  changes: Values,
+  clean: JsonObject,
+  time?: ValidateOptions,
+): JsonObject {
+  const kept = keepUnsent(spec, stored, changes, clean, time);
+  return mapMembers(namesOf(clean, kept), (name) => partOf(Object.hasOwn(changes, name) ? clean : kept, name));
+}

@@ -49,8 +49,8 @@ export class Rules implements RuleContext {
   #calls = 0;
   #quiet!: Run;
 
-  constructor(spec: FormSpec, answers: Answers<Site>, { now, timeZone, isStored }: ClockOptions = {}) {
-    this.#time = { now, timeZone, isStored };
+  constructor(spec: FormSpec, answers: Answers<Site>, { now, timeZone, keep }: ClockOptions = {}) {
+    this.#time = { now, timeZone, keep };
     this.#spec = spec;
     this.#answers = answers;
     this.refill();

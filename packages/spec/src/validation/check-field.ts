@@ -182,9 +182,10 @@ export function checkField(
   run.isRequired = isRequired;
   const issueCount = run.issues.length;
   const value = checkAnswer(field, input, run, isRequired);
-  if (value !== undefined || run.issues.length === issueCount || !run.isStored?.(field, sent)) return value;
+  const kept = run.issues.length > issueCount ? run.keep?.(field, sent, value) : undefined;
+  if (kept === undefined) return value;
   run.issues.length = issueCount;
-  return sent as Json;
+  return kept;
 }
 
 /** `checkField`, as the rules have it at one site. */

@@ -1,10 +1,12 @@
+import type { Json } from '../json/value.ts';
+
 export interface ClockOptions {
   /** The present, for `today()`, `age`, `"today"` and `autonow`. It defaults to the machine's. */
   now?: Date;
   /** An IANA name, such as `Europe/Paris`. It defaults to the machine's. An unknown one throws a `RangeError`. */
   timeZone?: string;
-  /** @internal Whether the record held this in this field already. It then stands, though the field has changed since. */
-  isStored?(this: void, field: object, value: unknown): boolean;
+  /** @internal Asked of a field that has issues. What it gives stands in their place, since it is stored already. */
+  keep?(this: void, field: object, sent: unknown, clean: Json | undefined): Json | undefined;
 }
 
 /** Gives the local date and time, like `2030-12-31T14:30:00`, and the same each time that it is asked. */

@@ -38,7 +38,7 @@ export class Run implements CheckContext {
   readonly blankIsMissing: boolean;
   partial: boolean;
   clock: Clock;
-  readonly isStored: ClockOptions['isStored'];
+  readonly keep: ClockOptions['keep'];
   readonly issues: Issue[] = [];
   readonly warnings: Issue[] = [];
   deferred: Deferred[] | undefined;
@@ -67,7 +67,7 @@ export class Run implements CheckContext {
     this.blankIsMissing = options.blankIsMissing ?? false;
     this.partial = mode === 'partial';
     this.clock = createClock(options);
-    this.isStored = options.isStored;
+    this.keep = options.keep;
     this.#isQuiet = mode === 'quiet';
     this.#plugins = spec.plugins;
     this.#locale = options.locale;

@@ -29,7 +29,16 @@ async function askHost(value: Json, path: Path, { asyncChecks = {}, signal }: Va
   return message ? [{ path, code: 'check', message }] : [];
 }
 
-async function checkDeferred(run: Run, deferred: Deferred[], options: ValidateAsyncOptions): Promise<void> {
+/** Checks the input, and then waits for the checks that were put off. It gives the clean value. */
+async function runAsync(
+  run: Run,
+  at: FieldAt,
+  input: unknown,
+  options: ValidateAsyncOptions,
+): Promise<Json | undefined> {
+  const deferred: Deferred[] = (run.deferred = []);
+  run.defersAll = options.asyncChecks !== undefined;
+  const clean = start(run, at, input);
   const source = options.source && batchLookups(options.source);
   const refusals: Issue[][] = [];
   const waits = deferred.flatMap(({ field, value, path }) => {
@@ -52,19 +61,7 @@ async function checkDeferred(run: Run, deferred: Deferred[], options: ValidateAs
   });
   await Promise.all(waits);
   for (const issue of refusals.flat()) run.issues.push(issue);
-}
-
-async function runAsync(
-  run: Run,
-  at: FieldAt,
-  input: unknown,
-  options: ValidateAsyncOptions,
-): Promise<Json | undefined> {
-  const deferred: Deferred[] = (run.deferred = []);
-  run.defersAll = options.asyncChecks !== undefined;
-  const value = start(run, at, input);
-  await checkDeferred(run, deferred, options);
-  return value;
+  return clean;
 }
 
 /** `validateField`, with the checks that wait. */
