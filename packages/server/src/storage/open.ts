@@ -19,7 +19,10 @@ export function engineOf(address: string): Engine {
 async function connect(address: string, prepare: (database: Database) => Promise<void>): Promise<Database> {
   const engine = engineOf(address);
   // Opening a SQLite file for use already writes to it.
-  if (engine === 'sqlite') refuseNewer(await sqliteVersion(address));
+  const cannotOpen = (error: Error): never => {
+    throw new Error(`${address} cannot be opened as a database: ${error.message}`, { cause: error });
+  };
+  if (engine === 'sqlite') refuseNewer(await sqliteVersion(address).catch(cannotOpen));
   const dialect = await (engine === 'postgres' ? postgresDialect(address) : sqliteDialect(address));
   const database: Database = { queries: new Kysely<Tables>({ dialect }), engine };
   try {

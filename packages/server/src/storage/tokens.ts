@@ -26,9 +26,11 @@ export async function revokeToken({ queries }: Database, id: string): Promise<vo
   await queries.updateTable('tokens').set({ token: '', revoked: 1 }).where('id', '=', id).execute();
 }
 
+export const SECRET_SETTING = 'passphrase_secret';
+
 /** Made at first start, and the same for every instance. */
 export function loadSecret(database: Database): Promise<string> {
-  const name = 'passphrase_secret';
+  const name = SECRET_SETTING;
   return transaction(database, async ({ queries }) => {
     await queries
       .insertInto('settings')

@@ -17,8 +17,8 @@ export async function claimFolder(folder: string, live: { database: string; stor
     throw new Error(`${folder} holds the server’s own data. Name another folder`);
   if (!existsSync(mark) && (existsSync(target) || existsSync(copies)))
     throw new Error(`${target} is not a backup that this command made. Name another folder`);
-  if (statSync(`${target}-wal`, { throwIfNoEntry: false })?.size)
-    throw new Error(`A server is using ${target}, or crashed on it. Name another folder`);
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new Error(`${folder} is not a folder`);
 
   await mkdir(folder, { recursive: true, mode: 0o700 });
   await writeFile(mark, '', { flag: 'a', mode: 0o600 });

@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { hasS3 } from '../../../../../scripts/s3.mjs';
 import { failure, formwork, run } from '../../testing/command.ts';
-import { newStore, png, serveFiles } from '../../testing/files.ts';
-import { newDatabase, scratch } from '../../testing/harness.ts';
+import { newStore, png, serveFiles, withFiles } from '../../testing/files.ts';
+import { newDatabase, scratch, spawnServer } from '../../testing/harness.ts';
 import { isInstalled } from '../../testing/zip-readers.ts';
 
 const PATH = '/models/trees';
@@ -95,6 +95,38 @@ test('it overwrites no database but its own copy, and names the tools for Postgr
   expect(await formwork('backup', dirname(own), '--database', own)).toEqual(failure('the server’s own data'));
   expect(await formwork('backup', dirname(other), '--database', own)).toEqual(failure('is not a backup'));
   expect(await formwork('backup', newFolder(), '--database', 'postgres://127.0.0.1:1/a')).toEqual(failure('pg_dump'));
+});
+
+test('a file that the store has lost since the last backup stays in the copy, and is reported', async () => {
+  const [database, folder] = [await newDatabase('sqlite'), newFolder()];
+  const { bytes } = await (await start({ database })).add('first');
+  await formwork('backup', folder, '--database', database);
+  await rm(`${database}-files`, { recursive: true });
+  expect(await formwork('backup', folder, '--database', database)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('The backup still has them'),
+  });
+  await expectWhole(await restored(folder), new Map([['first', bytes]]));
+});
+
+test('a copy is replaced only by its own database, and not while it is served or once it has been written to', async () => {
+  const [database, other, folder] = [await newDatabase('sqlite'), await newDatabase('sqlite'), newFolder()];
+  for (const each of [database, other]) await start({ database: each });
+  const backUp = (from = database) => formwork('backup', folder, '--database', from);
+  await backUp();
+  expect(await backUp(other)).toEqual(failure('is the backup of another database'));
+  async function whileServed(work) {
+    const server = withFiles(await spawnServer(join(folder, 'formwork.sqlite')));
+    await work(server);
+    server.child.kill('SIGKILL');
+    await server.exited;
+  }
+  await whileServed(async () => expect(await backUp()).toEqual(failure('is in use by a server')));
+  expect((await backUp()).status).toBe(0);
+  await whileServed(async ({ call, upload }) =>
+    call('POST', `${PATH}/records`, { body: { photo: await upload(PATH) } }),
+  );
+  expect(await backUp()).toEqual(failure('records that were written after it was copied'));
 });
 
 /** The commands in the manual, as they stand there. */

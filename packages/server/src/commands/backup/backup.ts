@@ -10,6 +10,7 @@ import { connectSqlite } from '../../storage/sqlite.ts';
 import { readArguments } from '../arguments.ts';
 import { claimFolder, DATABASE_NAME } from './backup-folder.ts';
 import { copyFiles, type ListedFile, removeOthers } from './copy-files.ts';
+import { assertReplaceable, TAKEN_AT } from './last-copy.ts';
 
 /** It is renewed as the work goes on. After a crash, the sweep starts again by itself. */
 const PAUSE_MS = 30 * 60_000;
@@ -17,11 +18,12 @@ const RENEWAL_MS = 60_000;
 /** A server of release 0.2.0 does not pause its sweep, so a file may go between the snapshot and its copy. */
 const ATTEMPTS = 3;
 const MAX_LISTED = 20;
+const SET = 'insert or replace into settings (name, value) values (?, ?)';
 const SEE_MANUAL = 'See “Backup” in docs/running.md';
 
 /** Keeps the server from removing any file's bytes, until the function that this gives is called. */
 function pauseSweep(live: DatabaseSync): () => void {
-  const set = live.prepare('insert or replace into settings (name, value) values (?, ?)');
+  const set = live.prepare(SET);
   function pauseFor(milliseconds: number): void {
     try {
       set.run(SWEEP_PAUSE, String(Date.now() + milliseconds));
@@ -47,6 +49,7 @@ async function snapshot(live: DatabaseSync, path: string): Promise<ListedFile[]>
     const copy = await connectSqlite(path);
     try {
       copy.prepare('delete from settings where name = ?').run(SWEEP_PAUSE);
+      copy.prepare(SET).run(TAKEN_AT, String(Date.now()));
       const verdict = copy.prepare('pragma quick_check(1)').get()?.quick_check;
       if (verdict !== 'ok') throw new Error(`The copy of the database is damaged: ${String(verdict)}`);
       // Release 0.1.0 had no files.
@@ -72,21 +75,27 @@ function lostFiles(lost: ListedFile[], store: string): Error {
   return new Error([`${store} lacks these files, or a part of them:`, ...lines, ...more, advice].join('\n'));
 }
 
-async function copyAll(database: string, store: string, folder: string): Promise<ListedFile[]> {
+/** `lost` are the files that the store has lost, and that the copy has from an earlier backup. */
+async function copyAll(
+  database: string,
+  store: string,
+  folder: string,
+): Promise<Record<'files' | 'lost', ListedFile[]>> {
   const [target, next] = [join(folder, DATABASE_NAME), join(folder, `${DATABASE_NAME}.part`)];
   const live = await connectSqlite(database);
   const resumeSweep = pauseSweep(live);
   try {
+    await assertReplaceable(target, live);
     for (let attempt = 1; ; attempt++) {
       const files = await snapshot(live, next);
       const missing = await copyFiles(files, store, `${target}-files`);
       const lost = missing.filter(({ record }) => record !== null);
-      if (lost.length > 0 && attempt === ATTEMPTS) throw lostFiles(lost, store);
-      if (lost.length > 0) continue;
+      if (lost.length > 0 && attempt < ATTEMPTS) continue;
+      if (lost.some(({ isCopied }) => !isCopied)) throw lostFiles(lost, store);
       await rename(next, target);
       await syncFolder(folder);
       await removeOthers(files, `${target}-files`);
-      return files;
+      return { files, lost };
     }
   } finally {
     resumeSweep();
@@ -106,20 +115,15 @@ export async function backup(args: string[]): Promise<void> {
 
   const folder = resolve(words[0] ?? '');
   const release = await claimFolder(folder, { database, store });
-  try {
-    const files = await copyAll(database, store, folder);
-    const bytes = formatBytes(
-      files.reduce((sum, { size }) => sum + size, 0),
-      'en',
-    );
-    console.log(
-      `Backed up to ${join(folder, DATABASE_NAME)}, with ${files.length} ${files.length === 1 ? 'file' : 'files'} (${bytes}).`,
-    );
-  } catch (error) {
-    throw new Error(`${(error as Error).message}\nThe backup failed. Any earlier one in ${folder} is as it was.`, {
-      cause: error,
-    });
-  } finally {
-    release();
-  }
+  const { files, lost } = await copyAll(database, store, folder)
+    .catch((error: Error) => {
+      throw new Error(`${error.message}\nThe backup failed. Any earlier one in ${folder} is as it was.`, {
+        cause: error,
+      });
+    })
+    .finally(release);
+  const bytes = files.reduce((sum, { size }) => sum + size, 0);
+  const count = `${files.length} ${files.length === 1 ? 'file' : 'files'}`;
+  console.log(`Backed up to ${join(folder, DATABASE_NAME)}, with ${count} (${formatBytes(bytes, 'en')}).`);
+  if (lost.length > 0) throw new Error(`${lostFiles(lost, store).message}. The backup still has them.`);
 }

@@ -11,20 +11,23 @@ export interface ListedFile {
   record: string | null;
 }
 
-/** Copies those that `to` lacks, since a stored file never changes. Gives those that neither folder has whole. */
-export async function copyFiles(files: ListedFile[], from: string, to: string): Promise<ListedFile[]> {
+export interface LostFile extends ListedFile {
+  /** An earlier backup copied it. */
+  isCopied: boolean;
+}
+
+/** Copies those that `to` lacks, since a stored file never changes. Gives those that `from` does not have whole. */
+export async function copyFiles(files: ListedFile[], from: string, to: string): Promise<LostFile[]> {
   const [source, target] = [folderStore(from), folderStore(to)];
   const { signal } = new AbortController();
-  const missing: ListedFile[] = [];
+  const missing: LostFile[] = [];
   for (const file of files) {
     const copied = await readWhole(target, file);
     copied?.close();
-    if (copied) continue;
     const stored = await readWhole(source, file);
-    if (!stored) {
-      missing.push(file);
-      continue;
-    }
+    if (!stored) missing.push({ ...file, isCopied: Boolean(copied) });
+    if (copied) stored?.close();
+    if (copied || !stored) continue;
     // A backup that was cut off may have left a part of it.
     await target.remove(file.id);
     await target.write(file.id, stored.bytes, signal).finally(stored.close);
