@@ -43,7 +43,8 @@ export class StoreFailure extends Error {
 
   constructor(cause: unknown) {
     const { message, code = '' } = cause as NodeJS.ErrnoException;
-    super(message || code, { cause });
+    // A file's id may be all that it takes to read it.
+    super((message || code).replace(/[0-9a-f]{32}\b(?=')/g, '…'), { cause });
     this.isFull = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code);
   }
 }

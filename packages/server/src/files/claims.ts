@@ -9,7 +9,7 @@ import { canonicalJson, digest } from '../storage/ids.ts';
 import { otherRequests, slicesOf } from '../storage/slices.ts';
 import type { Database } from '../storage/tables.ts';
 import { isFileId } from './byte-store.ts';
-import { safeName, takesFile, whyNotTaken } from './content-test.ts';
+import { hasDangerousName, takesFile, whyNotTaken } from './content-test.ts';
 import { detectType, HEAD_BYTES } from './detect-type.ts';
 import { bytesOfDataUrl, hasFileFields, inFileFields, type Placed } from './file-fields.ts';
 
@@ -37,7 +37,7 @@ async function contentFault(field: ValueField, value: JsonObject): Promise<strin
   const type = 'url' in file ? await detectType(bytesOfDataUrl(file.url, HEAD_BYTES), name, file.type) : file.type;
   if (!takesFile(accept, { name, type })) return whyNotTaken(accept, { name, type });
   // Only an upload can be renamed.
-  const needsNewName = 'url' in file && safeName({ name, type }, accept) !== name;
+  const needsNewName = 'url' in file && hasDangerousName({ name, type }, accept);
   return needsNewName ? `“${name}” is ${type}, and its name must say so` : undefined;
 }
 

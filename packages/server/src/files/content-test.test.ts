@@ -66,6 +66,10 @@ test.each([
   ['.zip', 'a.zip', zipSync({ a: new Uint8Array(9) }), 'application/zip'],
   ['.csv', 'a.csv', 'MZ,count\n1,2', 'text/csv'],
   ['.md', 'a.md', '<h1>Title</h1>', 'text/markdown'],
+  ['.doc', 'a.doc', 'Plain words', 'application/msword'],
+  ['.txt', 'a.txt', '-----BEGIN PGP MESSAGE-----\n', 'text/plain'],
+  ['text/*', 'a.js', 'let a;', 'text/javascript'],
+  ['image/*', 'Scan 2024.05.01', png(), 'image/png'],
   ['.exe', 'setup.exe', PROGRAM, 'application/x-msdownload'],
 ])('case %#: %s takes %s by every way in', async (accept, name, bytes, type) => {
   expect(await waysIn(accept, name, bytes, type)).toEqual(everyWay('taken'));
@@ -78,4 +82,15 @@ test('a photo that a double click would run is renamed, or refused where it cann
     const body = { [field]: inline('photo.hta', 'image/png', png()) };
     expect((await call('POST', `${path}/records`, { body })).json.errors[0].code).toBe('file_type');
   }
+});
+
+test.each([
+  ['image/*', 'a.html', Buffer.from('49492a00ffffff00', 'hex'), 'a.html.tif'],
+  ['image/*', 'a.py', '<svg/>', 'a.py.svg'],
+  ['image/*', 'a.svg', '<svg/>', 'a.svg'],
+  ['image/*', 'a.xls', png(), 'a.xls.png'],
+  ['application/pdf', 'a.py', '%PDF-1.4', 'a.py.pdf'],
+  ['.pdf', 'Taxi 12.03.2026', '%PDF-1.4', 'Taxi 12.03.2026.pdf'],
+])('case %#: in %s, %s is kept under its true extension', async (accept, name, bytes, kept) => {
+  expect((await upload(await modelOf(accept), { field: 'strict', name, bytes })).name).toBe(kept);
 });

@@ -31,7 +31,7 @@ const BY_EXTENSION: Record<string, Record<string, string>> = {
   },
   'text/html': TEXT_TYPES,
   'image/svg+xml': TEXT_TYPES,
-  'application/xml': XML_TYPES,
+  'application/xml': { ...XML_TYPES, md: TEXT_TYPES.md },
   'application/zip': {
     docx: `${OFFICE}.wordprocessingml.document`,
     xlsx: `${OFFICE}.spreadsheetml.sheet`,

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { open, rename, rm } from 'node:fs/promises';
+import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
@@ -194,7 +194,7 @@ test.skipIf(!hasS3)('a wrong secret or a missing bucket stops the server from st
   await expect(start({ s3: { ...options.s3, secret: 'wrong' } })).rejects.toThrow('FORMWORK_S3_SECRET');
 });
 
-test('a missing folder of files is a failure of the server, and not of each file', async () => {
+test('a missing or empty folder of files is a failure of the server, and not of each file', async () => {
   const [{ options }, database] = [await newStore('folder'), await newDatabase('sqlite')];
   const { model, upload, call, download, send } = await serveFiles({ database, ...options });
   const path = await model(FIELDS);
@@ -202,8 +202,11 @@ test('a missing folder of files is a failure of the server, and not of each file
   const photo = await upload(path);
   await call('POST', `${path}/records`, { body: { photo } });
   await rename(options.files, `${options.files}-away`);
-  const answers = [await call('GET', '/health'), await download(path, photo), await send(path, png())];
-  expect(answers.map(({ status }) => status)).toEqual([503, 503, 503]);
+  for (let round = 0; round < 2; round++) {
+    const answers = [call('GET', '/health'), download(path, photo), download(path), send(path, png())];
+    expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([503, 503, 503, 503]);
+    await mkdir(options.files, { recursive: true });
+  }
   await rename(`${options.files}-away`, options.files);
   expect([(await call('GET', '/health')).status, (await download(path, photo)).status]).toEqual([200, 200]);
 });

@@ -228,10 +228,12 @@ onBothStores((kind, engine) => {
     test('keeps a file whose field has left the definition, or has another type', async () => {
       const path = await model(FIELDS);
       const [a, b] = [await upload(path), await upload(path)];
-      await put(path, 'r', { photo: a, small: b });
+      const inline = { name: 'a.txt', type: 'text/plain', size: 2, url: 'data:text/plain;base64,aGk=' };
+      await put(path, 'r', { photo: a, small: b, pages: [inline] });
       await call('PUT', `${path}/definition`, { body: { fields: [note, optional('small', 'json')] } });
       await call('PATCH', `${path}/records/r`, { body: { note: 'x', small: [b] } });
       expect(Object.keys(unzipSync((await download(path)).bytes)).toSorted()).toEqual([
+        'r/pages/a.txt',
         'r/photo/a.png',
         'r/small/a.png',
       ]);

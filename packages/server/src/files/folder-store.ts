@@ -1,4 +1,4 @@
-import { mkdir, open, rm, stat } from 'node:fs/promises';
+import { mkdir, open, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { type ByteStore, checkedId, inStore, StoreFailure } from './byte-store.ts';
 
@@ -51,8 +51,11 @@ export function folderStore(folder: string): ByteStore {
         throw new StoreFailure(error);
       }
     },
+    // A disk that is not mounted leaves an empty folder.
     whyAbsent: async () =>
-      (await stat(root).catch(() => undefined))?.isDirectory() ? undefined : `The folder of files, ${root}, is missing`,
+      (await readdir(root).catch(() => [])).length > 0
+        ? undefined
+        : `The folder of files, ${root}, is missing or empty`,
     remove: async (id) => inStore(rm(pathOf(id), { force: true })),
   };
 }

@@ -110,9 +110,15 @@ export async function planUpload(call: UploadCall): Promise<(commit: Commit) => 
   const isOwner = Boolean(caller.token && model.permissions[caller.id]?.includes('update_definition'));
   checkSize(body.size, roomLeft(config, await usageOf(database, address), isOwner));
 
-  const type = await detectType(await body.head(HEAD_BYTES), given, headers['content-type']);
+  const head = await body.head(HEAD_BYTES);
+  const type = await detectType(head, given, headers['content-type']);
   const name = cleanName(safeName({ name: given, type }, accept));
-  if (!takesFile(accept, { name, type })) throw refusal(415, 'file_type', whyNotTaken(accept, { name: given, type }));
+  if (!takesFile(accept, { name, type }))
+    throw refusal(
+      415,
+      'file_type',
+      head.length > 0 ? whyNotTaken(accept, { name: given, type }) : `“${given}” is empty`,
+    );
 
   return async (commit) => {
     const file = { id: newId(), name, type, size: 0 };

@@ -11,12 +11,12 @@ type Outline = Pick<FormSpec, 'root' | 'style'>;
 
 export type ZipPath = { path: string } & ({ id: string } | { url: string });
 
-/** Stored files are looked for everywhere, since a value outlives its field. */
-function* withFileIds(value: Json, path: Path): Generator<Omit<Placed, 'field'>> {
+/** Files are looked for everywhere, since a value outlives its field. */
+function* filesIn(value: Json, path: Path): Generator<Omit<Placed, 'field'>> {
   if (typeof value !== 'object' || value === null) return;
-  if (isRecord(value) && isFileId(value.id)) yield { path, value };
+  if (isRecord(value) && (isFileId(value.id) || typeof value.url === 'string')) yield { path, value };
   for (const [step, part] of Array.isArray(value) ? value.entries() : Object.entries(value))
-    if (typeof part === 'object') yield* withFileIds(part, [...path, step]);
+    if (typeof part === 'object') yield* filesIn(part, [...path, step]);
 }
 
 /** By the very objects in the record. Those that name one stored file share its entry. */
@@ -26,16 +26,17 @@ export function zipPathsOf(outline: Outline, { id: recordId, hasTwin }: Meta, re
   const secrets = new Set(placed.filter(({ field }) => secretsOf(outline)(field)).map(({ value }) => value));
   const entries = new Map<JsonObject, ZipPath>();
   const byId = new Map<string, ZipPath>();
-  for (const { path, value } of withFileIds(record, [])) {
-    if (secrets.has(value)) continue;
-    const [id, name] = [value.id as string, typeof value.name === 'string' ? value.name : ''];
+  const found = [...filesIn(record, [])].filter(({ value }) => !secrets.has(value));
+  for (const { path, value } of found) {
+    if (!isFileId(value.id)) continue;
+    const [id, name] = [value.id, typeof value.name === 'string' ? value.name : ''];
     const entry = byId.get(id) ?? { id, path: nameOf(recordId, dottedName(path), name) };
     byId.set(id, entry);
     entries.set(value, entry);
   }
-  for (const { path, value } of placed) {
+  for (const { path, value } of found) {
     const file = toFile(value);
-    if (file && 'url' in file && !secrets.has(value))
+    if (file && 'url' in file)
       entries.set(value, { url: file.url, path: nameOf(recordId, dottedName(path), file.name) });
   }
   return entries;

@@ -23,7 +23,7 @@ type FileCall = ModelCall & { file: StoredFile };
 
 async function download(call: FileCall): Promise<Answer> {
   const { database, file } = call;
-  const { id, name, type, size } = file;
+  const { name, type, size } = file;
   const stored = await readWhole(storeOf(call), file);
   if (!stored) {
     await assertStoreIsThere(database, call.store);
@@ -35,7 +35,7 @@ async function download(call: FileCall): Promise<Answer> {
       sent += chunk.length;
       yield chunk;
     }
-    if (sent !== size) throw new Error(`The store has ${sent} bytes of file ${id}, and was given ${size}`);
+    if (sent !== size) throw new Error(`The store has ${sent} bytes of a file, and was given ${size}`);
   }
   const headers = { 'content-type': canRunScripts(type) ? UNKNOWN_TYPE : type, 'content-length': String(size) };
   return { body: body(stored.bytes), headers: { ...downloadHeaders(name), ...headers }, onSent: stored.close };
@@ -80,6 +80,7 @@ export const fileRoutes: Route[] = [
     produces: ['application/zip'],
     output: {},
     async handle(call: ModelCall) {
+      await assertStoreIsThere(call.database, call.store);
       const filter = { ...(await filterOf(call)), after: undefined };
       const [options, { spec }] = [await optionsOf(call), await call.specs.of(call.model)];
       const body = await zipOf(call, spec.outline, () => matchingRecords(call.database, spec, filter, options));
