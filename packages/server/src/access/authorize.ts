@@ -46,7 +46,7 @@ export async function authorize(
   const record = model && recordId !== undefined ? await findRecord(database, model.collection, recordId) : undefined;
   const file = model && fileId !== undefined ? await fileOf(database, model, fileId) : undefined;
   const owned = file?.holder ? await findRecord(database, file.holder.collection, file.holder.id) : record;
-  const isAuthor = owned ? await isAuthoredBy(database, owned, authorNamesOf(caller)) : !file;
+  let isAuthor = !owned && !file;
 
   function meets(requirement: Requirement): boolean {
     if (file && !file.holder) return authorNamesOf(caller).includes(file.uploader);
@@ -65,16 +65,23 @@ export async function authorize(
     );
   }
 
+  const lackingOf = (needs: Needs): Needs => needs.filter((need) => ![need].flat().some(meets));
+
   function demand(needs: Needs): void {
-    const lacking = needs.filter((need) => ![need].flat().some(meets));
+    const lacking = lackingOf(needs);
     if (lacking.length === 0) return;
-    const description = `This needs ${describeNeeds(lacking)}`;
+    const isTaken = file?.holder && lacking.includes('uploader');
+    const description = isTaken
+      ? 'A record has this file. Clear it from there'
+      : `This needs ${describeNeeds(lacking)}`;
     throw caller.token ? HttpError.of(403, 'header', 'Authorization', description) : unauthorized(description);
   }
 
   if (modelId !== undefined && !model && (recordId !== undefined || !access.toCreate)) {
     throw HttpError.of(404, 'path', 'model_id', `There is no model “${modelId}”`);
   }
+  if (owned && lackingOf(access.needs).length > 0)
+    isAuthor = await isAuthoredBy(database, owned, authorNamesOf(caller));
   const isMissing = recordId === undefined ? modelId !== undefined && !model : !record;
   demand((isMissing && access.toCreate) || access.needs);
   if (isMissing && !access.toCreate) throw HttpError.of(404, 'path', 'record_id', `There is no record “${recordId}”`);

@@ -62,13 +62,15 @@ export class Candidates {
     ) ?? [queries.selectFrom('records').select('seq')];
     const seqs = new Set<number>();
     for (const source of sources as ReturnType<typeof queries.selectFrom<'records'>>[]) {
-      const rows = await source
+      const next = source
         .where('collection', '=', collection)
         .where('seq', this.#past, this.#position)
         .orderBy('seq', this.#order)
-        .limit(count)
-        .execute();
-      for (const { seq } of rows as { seq: number }[]) seqs.add(seq);
+        .limit(count);
+      // As one text, since a row for each would cost as much as searching the records.
+      const { rows } = await sql<{ list: string | null }>`
+        select string_agg(cast(seq as text), ',') as list from ${next} as walked`.execute(queries);
+      for (const seq of JSON.parse(`[${rows[0]?.list ?? ''}]`) as number[]) seqs.add(seq);
     }
     return [...seqs].toSorted((a, b) => (descending ? b - a : a - b)).slice(0, count);
   }
