@@ -1,6 +1,6 @@
 import { closeSync, existsSync, mkdirSync, openSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { DatabaseSync, SQLInputValue } from 'node:sqlite';
+import type { DatabaseSync, SQLInputValue, StatementSync } from 'node:sqlite';
 import { type Dialect, SqliteDialect, type SqliteStatement } from 'kysely';
 
 const MAX_PREPARED = 200;
@@ -29,6 +29,20 @@ export async function sqliteVersion(file: string): Promise<number> {
   }
 }
 
+/** node:sqlite's own rows are dictionaries, which are slow to make and slow to read. From Node 22.16 it can give arrays. */
+function rowReader(statement: StatementSync): SqliteStatement['all'] {
+  const all: SqliteStatement['all'] = (parameters) => statement.all(...(parameters as SQLInputValue[]));
+  if (typeof statement.setReturnArrays !== 'function') return all;
+  statement.setReturnArrays(true);
+  const names = statement.columns().map(({ name }) => name);
+  function toRow(values: unknown[]): object {
+    const row: Record<string, unknown> = {};
+    for (let index = 0; index < names.length; index++) row[names[index] as string] = values[index];
+    return row;
+  }
+  return (parameters) => (all(parameters) as unknown[][]).map(toRow);
+}
+
 export async function sqliteDialect(file: string): Promise<Dialect> {
   if (file !== ':memory:' && !existsSync(file)) {
     // It holds tokens, so it is its owner's alone from the start.
@@ -45,9 +59,9 @@ export async function sqliteDialect(file: string): Promise<Dialect> {
     const statement = database.prepare(text === 'begin' ? 'begin immediate' : text);
     const adapted: SqliteStatement = {
       reader: statement.columns().length > 0,
-      all: (parameters) => statement.all(...(parameters as SQLInputValue[])),
+      all: rowReader(statement),
       run: (parameters) => statement.run(...(parameters as SQLInputValue[])),
-      iterate: (parameters) => statement.iterate(...(parameters as SQLInputValue[])),
+      iterate: (parameters) => adapted.all(parameters).values(),
     };
     // A pragma may act as it is prepared, and not as it is run.
     if (text.startsWith('pragma')) return adapted;
