@@ -5,6 +5,8 @@ interface S3Options {
   region?: string;
   key?: string;
   secret?: string;
+  sessionToken?: string;
+  addressing?: 'path' | 'virtual';
 }
 interface ServerOptions {
   database?: string;

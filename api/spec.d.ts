@@ -70,6 +70,7 @@ interface FileStore {
   read(value: FileValue, request: {
     signal: AbortSignal;
   }): Promise<Blob | string>;
+  remove?(value: FileValue): Promise<void>;
 }
 type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & {
   other: string;

@@ -104,17 +104,23 @@ async function timed(action) {
 
 async function measure(model, size, { url, peakMB, processorMs }) {
   const client = createClient({ url });
-  const [idle, started] = [peakMB(), processorMs()];
-  const download = { isDone: false };
-  const exporting = timed(async () => (await client.exportRecords(model, 'xlsx', { meta: true })).bytes()).finally(
-    () => (download.isDone = true),
-  );
-  let wait = 0;
-  for (; !download.isDone; await sleep(20)) {
-    wait = Math.max(wait, (await timed(async () => (await fetch(`${url}/v1/health`)).text()))[0]);
+  /** How long an export takes, its bytes, and the longest that another request waits meanwhile. */
+  async function exported(format) {
+    const download = { isDone: false };
+    // In chunks: joining them would hold up this process, and count as a wait.
+    const read = async () => Array.fromAsync((await client.exportRecords(model, format, { meta: true })).body);
+    const exporting = timed(read).finally(() => (download.isDone = true));
+    let wait = 0;
+    for (; !download.isDone; await sleep(20)) {
+      wait = Math.max(wait, (await timed(async () => (await fetch(`${url}/v1/health`)).text()))[0]);
+    }
+    const [time, chunks] = await exporting;
+    return [time, Buffer.concat(chunks), wait];
   }
-  const [time, bytes] = await exporting;
+  const [idle, started] = [peakMB(), processorMs()];
+  const [time, bytes, wait] = await exported('xlsx');
   const workbook = [time, processorMs() - started, (bytes.length / 1e6).toFixed(1), idle, peakMB(), wait];
+  workbook.push((await exported('csv'))[2]);
 
   const counts = [];
   for (const query of [
@@ -146,6 +152,7 @@ try {
     'idle MB',
     'peak MB',
     'longest wait of another request, ms',
+    'the same during CSV',
   ];
   printTable(
     'a workbook of two sheets',

@@ -15,7 +15,7 @@ async function underSubPath(target) {
     incoming.pipe(onward.on('error', () => outgoing.destroy()));
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void proxy.close().closeAllConnections());
+  onTestFinished(() => proxy.close().closeAllConnections());
   return { root: `http://127.0.0.1:${proxy.address().port}/forms`, strays };
 }
 

@@ -18,7 +18,7 @@ const IDLE_MS = 300;
 async function listen(handle) {
   const server = createServer(handle);
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;
 }
 
