@@ -22,6 +22,23 @@ test('anchors are copied and merged, and keys stay as written', () => {
   expect(data.a).not.toBe(data.b);
 });
 
+test.each([
+  '```yaml\nfields:\n  - name: a\n    type: int\n```',
+  '\n~~~\nfields:\n  - name: a\n    type: int\n~~~\n',
+  'fields:\n  - name:\u00A0a\n    type:\u00A0\u00A0int',
+  'fields:\u00A0\n\u00A0\u00A0-\u00A0name: a\n\u00A0 \u00A0 "type":\u00A0int',
+])('%j, as copied from a page or a chat, is read', (text) => {
+  expect(readYaml(text)).toEqual({ fields: [{ name: 'a', type: 'int' }] });
+});
+
+test('a no-break space or a fence within a value stays, and a mistake in a fence keeps its line', () => {
+  const text = 'a:\u00A0Prix\u00A0:\u00A05\nb: |\n  Note:\u00A0oui\n  ```\n  x\n  ```\n';
+  expect(readYaml(text)).toEqual({ a: 'Prix\u00A0:\u00A05', b: 'Note:\u00A0oui\n```\nx\n```\n' });
+  expect(readYaml('a: one\n  two:\u00A0three')).toEqual({ a: 'one two:\u00A0three' });
+  expect(() => readYaml('```yaml\na: 1\na: 2\n```')).toThrow('line 3');
+  expect(() => readJson('```yaml\na: 1\n```')).toThrow('looks like YAML');
+});
+
 const laughs = Array.from({ length: 30 }, (_, n) => `a${n}: &a${n} [${n ? `*a${n - 1}, *a${n - 1}` : 1}]`).join('\n');
 
 test.each([

@@ -11,12 +11,39 @@ const MAX_ALIASES = 10_000;
 /** A postcode or a phone number, which would lose its first character as a number. */
 const CODE = /^[0+]\d+$/;
 
+const FENCED = /^(\s*)(```+|~~~+)[\w ]*(\n[^]*\n)\s*\2\s*$/;
+/** A line's indent, its dashes, and its key with the spaces after that. */
+const LINE_START = /^((?:[ \u00A0]|-(?=[ \u00A0]))*)(?:("[^"\n]*"|'[^'\n]*'|[^\s"'#:][^\n:]*):([ \u00A0]+))?/gm;
+
+const plainSpaces = (text: string): string => text.replaceAll('\u00A0', ' ');
+
+/** Text that is copied from a page has no-break spaces where YAML needs plain ones. Those within a value stay. */
+function withPlainSpaces(text: string): string {
+  if (!text.includes('\u00A0')) return text;
+  const mend = (mayMendKey: (offset: number) => boolean): string =>
+    text.replace(LINE_START, (start, indent: string, key: string | undefined, gap: string, offset: number) =>
+      key && mayMendKey(offset + indent.length)
+        ? `${plainSpaces(indent)}${key}:${plainSpaces(gap)}`
+        : plainSpaces(indent) + start.slice(indent.length),
+    );
+  const mended = parseDocument(
+    mend(() => true),
+    OPTIONS,
+  );
+  if (mended.errors.length > 0 && parseDocument(text, OPTIONS).errors.length === 0) return text;
+  const isInValue = new Uint8Array(text.length);
+  visit(mended, { Scalar: (_key, { range }) => void (range && isInValue.fill(1, range[0] + 1, range[1])) });
+  return mend((offset) => !isInValue[offset]);
+}
+
 /**
  * Reads one YAML document as plain JSON. A number with more digits than a double keeps is refused, unless `round` is
  * set. Throws a `SyntaxError`: a `JsonError` where there is a place.
  */
 export function readYaml(input: string | Uint8Array, { round = false }: { round?: boolean } = {}): unknown {
-  const text = (typeof input === 'string' ? input : decode(input)).replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  const written = (typeof input === 'string' ? input : decode(input)).replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  // A fence's lines stay as empty ones, so that a mistake's line is the one in the file.
+  const text = withPlainSpaces(written.replace(FENCED, '$1$3'));
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { ...OPTIONS, lineCounter });
 

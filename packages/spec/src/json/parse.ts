@@ -31,9 +31,9 @@ function isStrict(token: string): boolean {
   }
 }
 
-/** A marker, a list's dash or a key with no brace before it, on the first line that is not a YAML comment. */
+/** A marker, a list's dash or a key with no brace before it, on the first line that is no comment or fence. */
 function looksLikeYaml(text: string): boolean {
-  const first = text.split('\n', 1000).find((line) => /^\s*[^\s#]/.test(line)) ?? '';
+  const first = text.split('\n', 1000).find((line) => /^\s*[^\s#`]/.test(line)) ?? '';
   return /^(?:%YAML|---|-|(?:"[^"]*"|'[^']*'|[\p{L}\d$_][^:]*) ?:)(?:\s|$)/u.test(first.trim());
 }
 
