@@ -102,7 +102,7 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
       radix-ui:
-        specifier: ^1.9.0
+        specifier: ~1.9.0
         version: 1.9.0(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       signature_pad:
         specifier: ^5.1.8
@@ -340,7 +340,7 @@ importers:
         specifier: ^1.9.4
         version: 1.9.4
       radix-ui:
-        specifier: ^1.9.0
+        specifier: ~1.9.0
         version: 1.9.0(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       react:
         specifier: ^19.3.1
@@ -373,7 +373,7 @@ importers:
         specifier: workspace:*
         version: link:../spec
       radix-ui:
-        specifier: ^1.9.0
+        specifier: ~1.9.0
         version: 1.9.0(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       react:
         specifier: ^18.3.0 || ^19.0.0
@@ -484,7 +484,7 @@ importers:
         specifier: ^1.0.1
         version: 1.0.1
       radix-ui:
-        specifier: ^1.9.0
+        specifier: ~1.9.0
         version: 1.9.0(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       react:
         specifier: ^18.3.0 || ^19.0.0
