@@ -33,7 +33,7 @@ export {
 } from './types/field-type.ts';
 export { acceptsFile } from './types/file.ts';
 export { valueToFiles } from './types/file-traits.ts';
-export { fieldTypes } from './types/registry.ts';
+export { fieldTypes } from './types/descriptions.ts';
 export { valueToText } from './types/traits.ts';
 export type { ValidateOptions } from './validation/run.ts';
 export { type Result, validate } from './validation/validate.ts';

@@ -1,5 +1,7 @@
 // What Formwork's own packages share. It is no public API: they depend on this package's exact version.
 export type { AdaptedRecord, Adapter, Loaded, LoadedField } from './adapter.ts';
+export { advisor } from './advice/index.ts';
+export { readSpec } from './definition/read-spec.ts';
 export { defaultValue } from './definition/default-values.ts';
 export { FOLDED } from './definition/folding.ts';
 export { markdownToText, plainLabel } from './definition/markdown-text.ts';
@@ -24,6 +26,7 @@ export { toDate } from './types/date.ts';
 export { copyJson } from './types/json.ts';
 export { areaOf, lengthOf } from './types/measure.ts';
 export { type NumberFormat, roundTo } from './types/number-format.ts';
+export { knownTypes } from './types/registry.ts';
 export { isPassword } from './types/secret.ts';
 export { hasTemplatePlaceholder } from './types/template.ts';
 export { attempt, choicesOf, relationOf, valueToEntries } from './types/traits.ts';

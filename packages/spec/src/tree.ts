@@ -61,6 +61,8 @@ export interface Scope {
   readonly members: ReadonlyMap<string, DataField>;
   /** A model whose definition has not been supplied yet. */
   readonly pending: boolean;
+  /** @internal A definition's `tables`, as written, on the scope of its top-level fields. */
+  readonly tables?: unknown;
 }
 
 export interface ObjectField extends FieldBase {

@@ -1,7 +1,13 @@
 import { DefinitionError, type FormSpec, parseDefinition, type Source } from '@formwork/spec';
+import { readSpec } from '@formwork/spec/internal';
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import type { Plugin } from '../widget.ts';
 import { useStable } from '../hooks/use-stable.ts';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** Warnings and suggestions are for development, so a production build leaves their code out. */
+const parse = process.env.NODE_ENV === 'production' ? readSpec : parseDefinition;
 
 const isSpec = (value: unknown): value is FormSpec =>
   typeof value === 'object' && value !== null && 'extend' in value && typeof value.extend === 'function';
@@ -12,7 +18,7 @@ export function toSpec(
   loaded?: ReadonlyMap<string, unknown>,
 ): FormSpec {
   const models = loaded?.size ? (id: string): unknown => loaded.get(id) ?? null : undefined;
-  if (!isSpec(definition)) return parseDefinition(definition, { plugins, models });
+  if (!isSpec(definition)) return parse(definition, { plugins, models });
   return models || plugins.some(({ types }) => types) ? definition.extend({ plugins, models }) : definition;
 }
 

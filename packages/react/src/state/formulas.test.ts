@@ -2,7 +2,7 @@ import { parseDefinition, validate } from '@formwork/spec';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { load } from '../testing/load.ts';
-import { addRow, removeRow } from './rows.ts';
+import { addRow, moveRow, removeRow } from './rows.ts';
 
 const number = (name, more) => ({ name, type: 'number', ...more });
 
@@ -75,4 +75,21 @@ test('an edit runs only the formulas that read it', () => {
     2,
   );
   expect(runs.map(({ mock }) => mock.calls.length)).toEqual([1, 0]);
+});
+
+test('rowNumber follows a row as others are added, removed and moved', () => {
+  const item = { type: 'object', fields: [number('x'), number('place', { compute: 'rowNumber()' })] };
+  const form = load(parseDefinition([{ name: 'rows', type: 'list', item }]), { rows: [{ x: 7 }, { x: 8 }, { x: 9 }] });
+  const [list] = form.shown('list');
+  const places = () =>
+    form
+      .shown()
+      .filter(({ field }) => field.name === 'place')
+      .map(({ computed }) => Number(computed));
+  expect(places()).toEqual([1, 2, 3]);
+  removeRow(form.store, list, 0);
+  addRow(form.store, list);
+  expect(places()).toEqual([1, 2, 3]);
+  moveRow(form.store, list, 2, 0);
+  expect(places()).toEqual([1, 2, 3]);
 });

@@ -1,5 +1,5 @@
-import { type DataField, fieldTypes, type FormSpec } from '@formwork/spec';
-import { childOf, defaultValue, isArray, setOwn, validateField } from '@formwork/spec/internal';
+import { type DataField, type FormSpec } from '@formwork/spec';
+import { childOf, defaultValue, isArray, setOwn, validateField, knownTypes } from '@formwork/spec/internal';
 import { isPlain, own, type Values } from './data.ts';
 import type { FieldState } from './field-state.ts';
 import { escapeName } from './names.ts';
@@ -49,7 +49,7 @@ function underPrefill(spec: FormSpec, field: DataField, given: unknown, defaults
     return [given].flat().map((row) => underPrefill(spec, field.item, row, defaultsOf(field.item)));
   if (typeof given !== 'string' || field.kind !== 'value') return given;
   // A JSON Schema's fields take anything, so the built-in type of that name does the reading.
-  const fieldType = (spec.adapter && fieldTypes().get(field.type)) || field.fieldType;
+  const fieldType = (spec.adapter && knownTypes().get(field.type)) || field.fieldType;
   const result = validateField(spec, { field: { ...field, fieldType }, path: [] }, given);
   return result.ok ? result.value : given;
 }

@@ -1,6 +1,7 @@
 // A caller's formula, asked of stored records. It is given a record without its passwords, so it has none to find.
 import type { DataField, FormSpec, JsonObject } from '@formwork/spec';
 import {
+  advisor,
   budgetOf,
   compileFormula,
   createClock,
@@ -52,8 +53,11 @@ export function compileWhere(outline: Outline, text: string): Rule {
       maxDepth: outline.limits.depth,
       // The length of the text bounds the work of reading it.
       meter: { spend() {} },
-      // Stored records may hold a choice that is no longer offered.
-      warn() {},
+      advisor,
+      warn(code, mistake) {
+        // Stored records may hold a choice that is no longer offered.
+        if (code !== 'not_choice') throw mistake;
+      },
       checkName(name, { selection, isField }) {
         const refusal = whyNot(selection.field, isField);
         if (refusal) throw mistakeAt(name, refusal);

@@ -21,6 +21,15 @@ onBothEngines((engine) => {
       expect((await call('GET', `${path}/records?where=${where}`, { headers: { accept } })).status).toBe(400);
   });
 
+  test('a where takes a date-time by its day, and is refused if it can never be true', async () => {
+    const path = await model([{ name: 'at', type: 'datetime' }], { records: [{ at: '2030-01-01T18:30:00' }] });
+    const count = async (where) => (await call('GET', `${path}/counts?where=${encodeURIComponent(where)}`)).json;
+    expect((await count("at <= '2030-01-01'")).total).toBe(1);
+    expect((await count("at > '31/12/2029'")).errors).toMatchObject([
+      { code: 'bad_rule', description: expect.stringContaining("'2029-12-31'") },
+    ]);
+  });
+
   test('the longest where is taken in any script, and its pages have short links', async () => {
     const records = ['дуб', 'ель', 'дуб', 'дуб'].map((kind, n) => ({ id: `r${n}`, kind }));
     const path = await model([{ name: 'kind', type: 'string' }], { records });

@@ -1,7 +1,6 @@
-import { closestMatch } from 'leven';
 import { isDecimal } from '../json/numbers.ts';
 import type { Path, Size, Text } from '../tree.ts';
-import type { Parameter, PropertyReader } from '../types/field-type.ts';
+import type { PropertyReader } from '../types/field-type.ts';
 import type { Session } from './session.ts';
 import { ANY_SIZE, parseSize } from './size.ts';
 import { isText } from './text.ts';
@@ -90,22 +89,4 @@ export class Properties implements PropertyReader {
     else return size;
     return ANY_SIZE;
   }
-
-  /** Unknown properties are kept for custom widgets, but one that is nearly a known one is probably a slip. */
-  warnOfNearMisses(common: ReadonlySet<string>, parameters: readonly Parameter[] = []): void {
-    for (const name of Object.keys(this.properties)) {
-      if (common.has(name) || parameters.some((parameter) => parameter.name === name)) continue;
-      if (name.length > 20 || !this.session.mayGuess()) continue;
-      const known = [...common, ...parameters.map((parameter) => parameter.name)];
-      const meant =
-        known.find((candidate) => letters(candidate) === letters(name)) ??
-        closestMatch(name, known, { maxDistance: name.length > 6 ? 2 : name.length > 3 ? 1 : 0 });
-      if (!meant) continue;
-      const message = `“${name}” is not a known property. Did you mean “${meant}”?`;
-      this.session.warnings.push({ path: [...this.path, name], code: 'near_miss', message });
-    }
-  }
 }
-
-/** The same for two words that differ only by letter case or by swapped letters. */
-const letters = (word: string): string => word.toLowerCase().split('').toSorted().join('');

@@ -7,8 +7,6 @@ import { Properties } from './properties.ts';
 import { readFields } from './read-field.ts';
 import type { OpenScope, Session } from './session.ts';
 
-const DOCUMENT_PROPERTIES = new Set(['title', 'description', 'extra', 'fields', 'layout', 'markdown']);
-
 function toBytes(input: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   return input instanceof ArrayBuffer ? new Uint8Array(input) : undefined;
@@ -51,7 +49,8 @@ export function readDocument(
     return session.halt(path, 'bad_definition', 'A definition must be a list of fields, or an object with "fields"');
   }
   const reader = new Properties(document, path, session);
-  reader.warnOfNearMisses(DOCUMENT_PROPERTIES);
+  session.advisor?.checkProperties(reader);
+  scope.tables = document.tables;
   const layout = reader.string('layout');
   if (layout && layout !== 'pages') reader.refuse('layout', 'layout must be "pages", or be left out');
   const about = { title: reader.text('title'), description: reader.text('description') };

@@ -1,4 +1,4 @@
-import { closestMatch } from 'leven';
+import { didYouMean } from '../advice/advisor.ts';
 import { isArray, isRecord } from '../json/value.ts';
 import type { Surroundings } from '../logic/names.ts';
 import { holdsData } from '../logic/site.ts';
@@ -11,12 +11,6 @@ import { hasLiveText, LOGIC_PROPERTIES } from './read-logic.ts';
 import { createScope, type OpenScope, type Session } from './session.ts';
 import { ANY_SIZE } from './size.ts';
 import { labelFromName } from './text.ts';
-
-const COMMON_PROPERTIES = new Set([
-  ...'name type label hint description required default size placeholder autocomplete readOnly widget'.split(' '),
-  ...'width collapsed markdown messages'.split(' '),
-  ...LOGIC_PROPERTIES,
-]);
 
 /** Where in the definition a field stands. */
 export interface Place {
@@ -73,16 +67,13 @@ class FieldReader extends Properties implements StructureReader {
   }
 
   type(): FieldType | undefined {
-    const { types } = this.session;
+    const { types, advisor } = this.session;
     const written = this.string('type')?.trim();
     if (!written) return this.refuse('type', 'A field needs a type, such as "string"', 'unknown_type');
     const type = types.get(written.toLowerCase());
-    if (type) return type;
+    if (type) return advisor?.withDescription(type) ?? type;
     const shown = written.slice(0, 40);
-    const names = [...types.keys()];
-    const begun = names.find((name) => shown.toLowerCase().startsWith(name));
-    const nearest = closestMatch(shown.toLowerCase(), names, { maxDistance: 2 }) ?? begun ?? closestMatch(shown, names);
-    const message = `Unknown type “${shown}”. Did you mean “${types.get(nearest ?? '')?.name}”?`;
+    const message = `Unknown type “${shown}”. ${didYouMean(advisor?.nearestType(shown, types))}`;
     return this.refuse('type', message, 'unknown_type');
   }
 }
@@ -162,7 +153,7 @@ function readField(written: unknown, path: Path, place: Place): FieldNode | unde
   const reader = new FieldReader(written, path, place);
   const type = reader.type();
   if (!type) return undefined;
-  reader.warnOfNearMisses(COMMON_PROPERTIES, type.parameters);
+  session.advisor?.checkProperties(reader, type);
   const single = build(reader, type, place);
   const field = type.ownsSize || !holdsData(single) ? single : repeat(single, reader);
   if (LOGIC_PROPERTIES.some((name) => reader.get(name) !== undefined) || hasLiveText(field, reader)) {

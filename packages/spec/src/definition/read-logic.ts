@@ -101,7 +101,9 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
         asksChoices: name === 'choicesWhen',
         meter,
         maxDepth: reader.session.limits.depth,
-        warn: (message) => warn(reader, name, 'not_choice', `${name} ${message}`),
+        computes: name === 'compute',
+        advisor: reader.session.advisor,
+        warn: (code, { message }) => warn(reader, name, code, `${name} ${message}`),
       });
     } catch (error) {
       if (!(error instanceof RuleError)) throw error;
@@ -123,11 +125,8 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
       if (!isRecord(check) || check.rule === undefined || !isText(check.message) || !check.message) {
         throw new RuleError('must be a list of {rule, message}');
       }
-      const isWarning = check.level === 'warning';
-      if (!isWarning && (check.level ?? 'error') !== 'error') {
-        warn(reader, 'checks', 'ignored_property', 'level has no effect, since it is not "warning" or "error"');
-      }
-      return { rule: compileWritten(check.rule, place), message: check.message, isWarning };
+      reader.session.advisor?.checkLevel(check.level, reader);
+      return { rule: compileWritten(check.rule, place), message: check.message, isWarning: check.level === 'warning' };
     });
   });
 

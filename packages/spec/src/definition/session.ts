@@ -1,8 +1,9 @@
+import type { Advisor } from '../advice/advisor.ts';
 import type { Issue, Limits, ModelReference, ParseOptions } from '../spec.ts';
 import type { Surroundings } from '../logic/names.ts';
 import type { DataField, FieldNode, GroupField, Path, Scope, Unfinished } from '../tree.ts';
 import type { FieldType } from '../types/field-type.ts';
-import { fieldTypes, OVERRIDABLE } from '../types/registry.ts';
+import { knownTypes, OVERRIDABLE } from '../types/registry.ts';
 import { DefinitionError } from './error.ts';
 import type { Properties } from './properties.ts';
 
@@ -25,6 +26,7 @@ export const createScope = (): OpenScope => ({ fields: [], members: new Map(), p
 /** What one call of `parseDefinition` has found so far. */
 export class Session {
   readonly limits: Limits;
+  readonly advisor: Advisor | undefined;
   /** By name and by alias, in lower case. */
   readonly types = new Map<string, FieldType>();
   readonly issues: Issue[] = [];
@@ -40,10 +42,11 @@ export class Session {
   fieldCount = 0;
   #guesses = 0;
 
-  constructor({ plugins, limits }: ParseOptions) {
+  constructor({ plugins, limits }: ParseOptions, advisor?: Advisor) {
+    this.advisor = advisor;
     const given = Object.entries(limits ?? {}).filter(([, limit]) => limit !== undefined);
     this.limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
-    const types = fieldTypes(plugins);
+    const types = knownTypes(plugins);
     for (const type of types.values())
       for (const alias of type.aliases ?? []) this.types.set(alias.toLowerCase(), type);
     for (const [name, type] of types) {

@@ -1,4 +1,4 @@
-// Dates are worked on as text and in UTC, so that no time zone can shift them.
+// Days are worked on as text and in UTC, so that no time zone can shift them.
 import { daysIn, toDate } from '../types/date.ts';
 
 export const UNITS: readonly unknown[] = ['days', 'months', 'years'];

@@ -1,14 +1,17 @@
+import { didYouMean } from '../advice/advisor.ts';
 import { isArray, type Json } from '../json/value.ts';
+import { columnOf, mapPicked, matrixRows } from '../logic/columns.ts';
 import { chargeBudget } from '../logic/json-logic.ts';
 import { EVERY_ROW, follow, itemOf, type Target } from '../logic/names.ts';
 import { isTruthy, type Rule, type RuleContext, type RuleInput, type RulePlace } from '../logic/rule.ts';
 import type { DataField } from '../tree.ts';
-import { choicesOf } from '../types/traits.ts';
 import { UNITS } from './calendar.ts';
 import { type Definition, FUNCTIONS } from './functions.ts';
+import { UNIT_MS } from './moments.ts';
 import { applyOperator, finite } from './operators.ts';
 import { mistakeAt } from './parse.ts';
-import { nearest, resolve, type Rows } from './resolve.ts';
+import { prepareLookup, prepareMatches } from './prepared.ts';
+import { resolve, rowOf, type Rows } from './resolve.ts';
 import type { Call, Chain, Formula, Name } from './syntax.ts';
 
 /** What a formula is given when it runs. */
@@ -17,6 +20,8 @@ export interface Frame {
   context: RuleContext;
   /** The row that each `each` has reached, outermost first. */
   rows: unknown[];
+  /** Of the innermost of those. */
+  rowNumber?: number;
   choice: unknown;
 }
 
@@ -29,29 +34,27 @@ interface Compiled {
 const NAMES = Object.keys(FUNCTIONS);
 /** These ask only which rows there are, so a row may use them on its own list. */
 const COUNTS_ROWS = ['each', 'count', 'length', 'empty'];
+/** These take a matrix as the list of its rows' answers. */
+export const TAKES_MATRIX = ['sum', 'avg', 'min', 'max', 'count'];
 
 const fieldOf = ({ target }: Compiled): DataField | undefined =>
   target?.isField ? itemOf(target.selection.field) : undefined;
 
-function checkMatrixRow(name: Name, { selection: { field }, keys }: Target): void {
-  const rows =
-    field.kind === 'value' ? field.fieldType.rows?.(field.options).map(({ value }) => String(value)) : undefined;
-  const written = keys.at(-1) ?? '';
-  if (!rows || rows.includes(written)) return;
-  const meant = nearest(written, rows);
-  throw mistakeAt(name, `names “${written}”, which is not a row`, meant && `Did you mean “${meant}”?`);
+function checkMatrixRow(name: Name, { selection, keys }: Target, { advisor }: RulePlace): void {
+  const [rows, written = ''] = [matrixRows(selection.field), keys.at(-1)];
+  if (rows?.includes(written) === false)
+    throw mistakeAt(name, `names “${written}”, which is not a row`, didYouMean(advisor?.nearest(written, rows)));
 }
 
-function findFunction(call: Call): [string, Definition] {
-  const meant = nearest(call.name.slice(0, 40), NAMES) ?? '';
+/** A function's own spelling. */
+export const functionNamed = ({ name }: Call): string | undefined =>
+  NAMES.find((known) => known.toLowerCase() === name.toLowerCase());
+
+function findFunction(call: Call, { advisor }: RulePlace): [string, Definition] {
+  const [meant = '', shown] = [functionNamed(call), call.name.slice(0, 40)];
   const definition = FUNCTIONS[meant];
-  if (!definition || meant.toLowerCase() !== call.name.toLowerCase()) {
-    throw mistakeAt(
-      call,
-      `uses “${call.name.slice(0, 40)}”, which is not a function`,
-      meant && `Did you mean “${meant}”?`,
-    );
-  }
+  if (!definition)
+    throw mistakeAt(call, `uses “${shown}”, which is not a function`, didYouMean(advisor?.nearest(shown, NAMES)));
   const [fewest, most] = definition;
   const { length } = call.args;
   if (length < fewest || length > most) {
@@ -59,8 +62,8 @@ function findFunction(call: Call): [string, Definition] {
     throw mistakeAt(call, `gives “${meant}” ${length} value${length === 1 ? '' : 's'}, but it takes ${wanted}`);
   }
   const unit = meant.startsWith('date') && call.args[2];
-  if (unit && unit.kind === 'literal' && !UNITS.includes(unit.value)) {
-    throw mistakeAt(unit, "needs 'days', 'months' or 'years' as the unit");
+  if (unit && unit.kind === 'literal' && !UNITS.includes(unit.value) && !UNIT_MS.has(unit.value)) {
+    throw mistakeAt(unit, "needs 'seconds', 'minutes', 'hours', 'days', 'months' or 'years' as the unit");
   }
   return [meant, definition];
 }
@@ -68,65 +71,53 @@ function findFunction(call: Call): [string, Definition] {
 /** Turns a formula into a rule that knows what it reads. Throws a `RuleError`. */
 export function compileFormula(formula: Formula, place: RulePlace): Rule {
   const inputs: RuleInput[] = [];
-
-  function warnOfStrayChoices(named: Compiled, other: Formula): void {
-    const field = fieldOf(named);
-    const offered = field?.kind === 'value' && !field.properties.other ? choicesOf(field) : [];
-    place.meter.spend(offered.length / 100);
-    for (const item of other.kind === 'list' ? other.items : [other]) {
-      if (item.kind !== 'literal' || offered.length === 0 || offered.some(({ value }) => value === item.value))
-        continue;
-      place.warn(
-        mistakeAt(item, `compares with ${JSON.stringify(item.value)}, which is not one of the choices`).message,
-      );
-    }
-  }
+  let readsRowNumber = false;
 
   function chain({ first, rest }: Chain, rows: Rows): Compiled['run'] {
     const head = compile(first, rows);
-    const tail = rest.map(([operator, operand]) => {
-      const compiled = compile(operand, rows);
-      if (['=', '!=', 'in'].includes(operator)) {
-        warnOfStrayChoices(head, operand);
-        warnOfStrayChoices(compiled, first);
-      }
-      return [operator, compiled.run] as const;
-    });
+    const tail = rest.map(([operator, operand]) => [operator, compile(operand, rows).run] as const);
     return (frame) =>
       tail.reduce((left, [operator, right]) => {
         if (operator === 'and') return isTruthy(left) && isTruthy(right(frame));
         if (operator === 'or') return isTruthy(left) || isTruthy(right(frame));
-        return applyOperator(operator, left, right(frame));
+        return applyOperator(operator, left, right(frame), frame.context.clock);
       }, head.run(frame));
   }
 
   function each([source, body]: [Formula, Formula], rows: Rows): Compiled['run'] {
     const { run, target } = compile(source, rows, true);
-    const named = target?.isField ? target.selection : undefined;
-    const isList = named?.field.kind === 'list';
-    const isSpread = target?.keys.includes(EVERY_ROW);
-    const row = isList ? follow(named, ['0'])?.selection : isSpread ? named : undefined;
-    const perRow = compile(body, [...rows, row]).run;
+    const isNested = target?.isField && target.selection.field.kind === 'list' && target.keys.includes(EVERY_ROW);
+    const perRow = compile(body, [...rows, rowOf(target)]).run;
     return (frame) => {
       const list = run(frame);
-      const entries = isList && isSpread && isArray(list) ? list.flatMap((inner) => inner ?? []) : list;
+      const entries = isNested && isArray(list) ? list.flatMap((inner) => inner ?? []) : list;
       return (isArray(entries) ? entries : []).map(
-        (entry) => perRow({ ...frame, rows: [...frame.rows, entry] }) ?? null,
+        (entry, index) => perRow({ ...frame, rows: [...frame.rows, entry], rowNumber: index + 1 }) ?? null,
       );
     };
   }
 
   function call(node: Call, rows: Rows): Compiled['run'] {
-    const [name, [, , run]] = findFunction(node);
+    const [name, [, , plain]] = findFunction(node, place);
     if (name === 'each') return each(node.args as [Formula, Formula], rows);
+    if (name === 'rowNumber') {
+      readsRowNumber ||= rows.length === 0;
+      return (frame) => frame.rowNumber ?? frame.values[inputs.length];
+    }
     const args = node.args.map((arg) => compile(arg, rows, COUNTS_ROWS.includes(name)));
-    if (!run) return (frame) => args[isTruthy(args[0]?.run(frame)) ? 1 : 2]?.run(frame);
+    if (name === 'if') return (frame) => args[isTruthy(args[0]?.run(frame)) ? 1 : 2]?.run(frame);
+    const run = plain ?? (name === 'lookup' ? prepareLookup : prepareMatches)(node, place);
     const fields = args.map(fieldOf);
+    const runs = args.map((arg, at): Compiled['run'] =>
+      TAKES_MATRIX.includes(name) && matrixRows(fields[at])
+        ? (frame) => mapPicked(arg.run(frame), (picked) => picked)
+        : arg.run,
+    );
     return (frame) =>
       finite(
         run(
-          args.map((arg) => arg.run(frame)),
-          frame.context.clock,
+          runs.map((arg) => arg(frame)),
+          frame.context,
           fields,
         ),
       );
@@ -142,11 +133,19 @@ export function compileFormula(formula: Formula, place: RulePlace): Rule {
     }
     if (node.kind === 'prefix') {
       const { run } = compile(node.operand, rows);
-      return { run: (frame) => (node.operator === 'not' ? !isTruthy(run(frame)) : applyOperator('-', 0, run(frame))) };
+      return {
+        run: (frame) =>
+          node.operator === 'not' ? !isTruthy(run(frame)) : applyOperator('-', 0, run(frame), frame.context.clock),
+      };
     }
     const { read, target } = resolve(node, rows, place, inputs);
     if (target) place.checkName?.(node, target);
-    if (target && !target.isField) checkMatrixRow(node, target);
+    if (target && !target.isField) {
+      const column = columnOf(target.selection.field, target.keys.at(-1) ?? '');
+      // `read` then stops at the answer.
+      if (column && target.keys.pop() !== undefined) return { run: (frame) => column(read(frame)) };
+      checkMatrixRow(node, target, place);
+    }
     if (target?.isField) {
       const { field } = target.selection;
       if (countsRows && field.kind === 'list' && field.item.kind === 'object') follow(target.selection, ['0']);
@@ -170,9 +169,11 @@ export function compileFormula(formula: Formula, place: RulePlace): Rule {
   }
 
   const root = compile(formula, []);
+  place.advisor?.checkFormula(formula, place);
   const { target } = root;
   return {
     inputs,
+    readsRowNumber,
     named: target?.isField ? { field: target.selection.field, isSpread: target.keys.includes(EVERY_ROW) } : undefined,
     evaluate: (values, context, choice) => root.run({ values, context, choice, rows: [] }),
   };

@@ -1,29 +1,42 @@
 import { fitsDouble, isDecimal } from '../json/numbers.ts';
 import { isArray, isRecord, type Json } from '../json/value.ts';
 import { add, ARITHMETIC, round } from '../logic/decimal.ts';
-import { isTruthy } from '../logic/rule.ts';
+import { CHARACTERS_PER_STEP } from '../logic/json-logic.ts';
+import { isTruthy, type RuleContext } from '../logic/rule.ts';
 import type { DataField } from '../tree.ts';
 import { areaOf, lengthOf } from '../types/measure.ts';
 import { attempt } from '../types/traits.ts';
-import type { Clock } from '../validation/clock.ts';
 import { dateAdd, dateDiff, partsOf } from './calendar.ts';
+import { addTime, formatDate, timeBetween, UNIT_MS } from './moments.ts';
 import { compare, isAmong, isBlank, isNumber, isString } from './operators.ts';
 
 /** `fields` are those that the arguments name, and for a list its item. */
-type Run = (args: unknown[], clock: Clock, fields: (DataField | undefined)[]) => unknown;
+type Run = (args: unknown[], context: RuleContext, fields: (DataField | undefined)[]) => unknown;
 export type Definition = [fewest: number, most: number, run?: Run];
 
 const entriesOf = (args: unknown[]): unknown[] => args.flat(Infinity).filter((entry) => !isBlank(entry));
-const ofEntries = (run: (entries: unknown[]) => unknown): Definition => [1, Infinity, (args) => run(entriesOf(args))];
+const ofEntries = (run: (entries: unknown[], context: RuleContext) => unknown): Definition => [
+  1,
+  Infinity,
+  (args, context) => run(entriesOf(args), context),
+];
 const ofNumber = (run: (value: number) => number): Definition => [
   1,
   1,
   ([value]) => (isNumber(value) ? run(value) : undefined),
 ];
-const ofText = (run: (text: string) => string): Definition => [
-  1,
-  1,
-  ([text]) => (isString(text) ? run(text) : undefined),
+const ofTexts = (
+  count: number,
+  run: (texts: [string, string, string], context: RuleContext) => unknown,
+): Definition => [
+  count,
+  count,
+  (args, context) => (args.every(isString) ? run(args as [string, string, string], context) : undefined),
+];
+const textTest = (test: (text: string, part: string) => boolean): Definition => [
+  2,
+  2,
+  ([text, part]) => isString(text) && isString(part) && test(text, part),
 ];
 const datePart = (index: number): Definition => [1, 1, ([date]) => partsOf(date)[index]];
 
@@ -31,9 +44,9 @@ const sum = (entries: unknown[]): number => (entries.every(isNumber) ? entries.r
 
 /** Dates have a least and a greatest too. */
 function extreme(sign: number): Definition {
-  return ofEntries((entries) =>
+  return ofEntries((entries, { clock }) =>
     entries.reduce((best, entry) => {
-      const order = compare(entry, best) * sign;
+      const order = compare(entry, best, clock) * sign;
       return order > 0 ? entry : order <= 0 ? best : undefined;
     }, entries[0]),
   );
@@ -45,6 +58,14 @@ function plainly(value: unknown): string {
   }
   return isRecord(value) ? '' : String(value);
 }
+
+/** It is paid for first, since a long text between many parts could fill the memory. */
+function join(parts: string[], between: string, context: RuleContext): string {
+  context.spend((parts.length * between.length) / CHARACTERS_PER_STEP);
+  return parts.join(between);
+}
+
+const isIndex = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0;
 
 function toNumber(value: unknown): unknown {
   if (!isString(value)) return isNumber(value) ? value : undefined;
@@ -71,9 +92,13 @@ function measure(shape: unknown, depth: number, run: (shape: never) => number): 
 }
 
 export const FUNCTIONS: Record<string, Definition> = {
-  // These two decide which of their arguments run, so the compiler has them.
+  // The compiler has these: they decide which arguments run, or need more than their values.
   if: [2, 3],
   each: [2, 2],
+  rowNumber: [0, 0],
+  lookup: [4, 4],
+  matches: [2, 2],
+
   coalesce: [1, Infinity, (args) => args.find((value) => !isBlank(value))],
   empty: [1, 1, ([value]) => isBlank(value) || value === '' || (isArray(value) && value.length === 0)],
 
@@ -85,7 +110,7 @@ export const FUNCTIONS: Record<string, Definition> = {
   count: [
     1,
     Infinity,
-    (args, _clock, fields) =>
+    (args, _context, fields) =>
       entriesOf(args.map((value, at) => (isGeometry(fields[at]) ? placesIn(value, fields[at]) : value))).length,
   ],
   any: ofEntries((entries) => entries.some(isTruthy)),
@@ -109,7 +134,18 @@ export const FUNCTIONS: Record<string, Definition> = {
   ],
   floor: ofNumber(Math.floor),
   ceil: ofNumber(Math.ceil),
+  trunc: ofNumber(Math.trunc),
   abs: ofNumber(Math.abs),
+  sqrt: ofNumber(Math.sqrt),
+  pow: [
+    2,
+    2,
+    ([base, exponent]) => {
+      const power = isNumber(base) && isNumber(exponent) ? base ** exponent : NaN;
+      // The last digits are binary noise: 1.1 squared is 1.21.
+      return Number.isSafeInteger(power) ? power : Number(power.toPrecision(15));
+    },
+  ],
   number: [1, 1, ([value]) => toNumber(value)],
 
   concat: ofEntries((entries) => entries.map(plainly).join('')),
@@ -118,32 +154,70 @@ export const FUNCTIONS: Record<string, Definition> = {
     1,
     ([value]) => (isBlank(value) ? 0 : isString(value) || isArray(value) ? Array.from(value).length : undefined),
   ],
-  lower: ofText((text) => text.toLowerCase()),
-  upper: ofText((text) => text.toUpperCase()),
-  trim: ofText((text) => text.trim()),
+  lower: ofTexts(1, ([text]) => text.toLowerCase()),
+  upper: ofTexts(1, ([text]) => text.toUpperCase()),
+  trim: ofTexts(1, ([text]) => text.trim()),
   contains: [
     2,
     2,
-    ([whole, part]) => (isString(whole) ? isString(part) && whole.includes(part) : isAmong(part, whole)),
+    ([whole, part], { clock }) =>
+      isString(whole) ? isString(part) && whole.includes(part) : isAmong(part, whole, clock),
   ],
+  startsWith: textTest((text, part) => text.startsWith(part)),
+  endsWith: textTest((text, part) => text.endsWith(part)),
+  replace: ofTexts(3, ([text, part, other], context) => (part ? join(text.split(part), other, context) : text)),
+  split: ofTexts(2, ([text, between]) => (between ? text.split(between) : Array.from(text))),
+  join: [
+    2,
+    2,
+    ([list, between], context) =>
+      isString(between) ? join(entriesOf([list]).map(plainly), between, context) : undefined,
+  ],
+  substring: [
+    2,
+    3,
+    ([text, ...ends]) =>
+      isString(text) && ends.every(isIndex)
+        ? Array.from(text)
+            .slice(...ends)
+            .join('')
+        : undefined,
+  ],
+  at: [2, 2, ([list, index]) => (isArray(list) && isIndex(index) ? list[index] : undefined)],
 
-  today: [0, 0, (_args, clock) => clock().slice(0, 10)],
-  age: [1, 1, ([date], clock) => dateDiff(date, clock(), 'years')],
+  today: [0, 0, (_args, { clock }) => clock().slice(0, 10)],
+  now: [0, 0, (_args, { clock }) => clock()],
+  age: [1, 1, ([date], { clock }) => dateDiff(date, clock(), 'years')],
   year: datePart(0),
   month: datePart(1),
   day: datePart(2),
-  dateDiff: [3, 3, ([from, to, unit]) => dateDiff(from, to, unit)],
-  dateAdd: [3, 3, ([date, count, unit]) => dateAdd(date, count, unit)],
+  dateDiff: [
+    3,
+    3,
+    ([from, to, unit], { clock }) => {
+      const unitMs = UNIT_MS.get(unit);
+      return unitMs ? timeBetween(from, to, unitMs, clock) : dateDiff(from, to, unit);
+    },
+  ],
+  dateAdd: [
+    3,
+    3,
+    ([date, count, unit], { clock }) => {
+      const unitMs = UNIT_MS.get(unit);
+      return unitMs ? addTime(date, isNumber(count) ? count * unitMs : NaN, clock) : dateAdd(date, count, unit);
+    },
+  ],
+  formatDate: [2, 2, ([date, pattern]) => (isString(pattern) ? formatDate(date, pattern) : undefined)],
 
   area: [
     1,
     1,
-    ([shape], _clock, [field]) => measure(coordinatesOf(shape, field), 3, (rings) => areaOf(rings, usesGps(field))),
+    ([shape], _context, [field]) => measure(coordinatesOf(shape, field), 3, (rings) => areaOf(rings, usesGps(field))),
   ],
   distance: [
     1,
     2,
-    (args, _clock, fields) => {
+    (args, _context, fields) => {
       const shapes = args.map((value, at) => coordinatesOf(value, fields[at]));
       return measure(shapes.length > 1 ? shapes : shapes[0], 2, (points) => lengthOf(points, fields.every(usesGps)));
     },

@@ -1,9 +1,9 @@
-import { closestMatch } from 'leven';
+import { didYouMean } from '../advice/advisor.ts';
 import { isArray } from '../json/value.ts';
+import { choiceRows } from '../logic/columns.ts';
 import { valueAt } from '../logic/json-logic.ts';
-import { EVERY_ROW, findField, follow, itemOf, type Surroundings, type Target } from '../logic/names.ts';
+import { EVERY_ROW, findField, follow, type Target } from '../logic/names.ts';
 import { choiceAt, type RuleInput, type RulePlace, select, type Selection } from '../logic/rule.ts';
-import type { DataField } from '../tree.ts';
 import type { Frame } from './compile.ts';
 import { mistakeAt } from './parse.ts';
 import type { Name } from './syntax.ts';
@@ -28,27 +28,13 @@ function pick(value: unknown, keys: readonly string[]): unknown {
     : rows.map((row) => pick(row, rest) ?? null);
 }
 
-export function nearest(word: string, names: string[]): string | undefined {
-  const sameLetters = names.find((name) => name.toLowerCase() === word.toLowerCase());
-  return sameLetters ?? closestMatch(word, names.slice(0, 200), { maxDistance: 2 });
+/** The row that `each` reaches in what a name leads to. One of several picked choices stands as its field. */
+export function rowOf(target: Target | undefined): Selection | undefined {
+  if (!target?.isField) return undefined;
+  const { selection, keys } = target;
+  if (selection.field.kind === 'list') return follow(selection, ['0'])?.selection;
+  return keys.includes(EVERY_ROW) || choiceRows(selection.field).size > 0 ? selection : undefined;
 }
-
-function membersOf(field: DataField | undefined): DataField[] {
-  const item = field && itemOf(field);
-  return item?.kind === 'object' ? [...item.scope.members.values()] : [];
-}
-
-function nearestPath(fields: DataField[], [head = '', ...rest]: string[]): string | undefined {
-  if (/^\d+$/.test(head) && rest.length > 0) return `${head}.${nearestPath(fields, rest) ?? rest.join('.')}`;
-  const names = fields.map(({ name }) => name);
-  const whole = nearest([head, ...rest].join('.'), names);
-  const start = rest.length > 0 ? nearest(head, names) : undefined;
-  const inner = start && nearestPath(membersOf(fields[names.indexOf(start)]), rest);
-  return inner ? `${start}.${inner}` : (whole ?? start);
-}
-
-const fieldsAround = (around: Surroundings | undefined): DataField[] =>
-  around ? [...around.scope.members.values(), ...fieldsAround(around.outer)] : [];
 
 /** Finds what a name stands for, and adds the field that it reads to `inputs`. */
 export function resolve(name: Name, rows: Rows, place: RulePlace, inputs: RuleInput[]): Resolved {
@@ -58,9 +44,9 @@ export function resolve(name: Name, rows: Rows, place: RulePlace, inputs: RuleIn
   const keyword = name.steps[0]?.isBraced ? '' : path[0]?.toLowerCase();
   const rest = path.slice(1);
 
-  const inRow = (index: number, target: Target | undefined, keys = target?.keys ?? []): Resolved => ({
+  const inRow = (index: number, target: Target | undefined): Resolved => ({
     target,
-    read: (frame) => pick(frame.rows[index], keys),
+    read: (frame) => pick(frame.rows[index], target?.keys ?? rest),
   });
   function inForm(input: RuleInput, target: Target): Resolved {
     const index = inputs.push(input) - 1;
@@ -72,7 +58,7 @@ export function resolve(name: Name, rows: Rows, place: RulePlace, inputs: RuleIn
   if (keyword === 'choice' && place.asksChoices) return { read: (frame) => choiceAt(frame.choice, rest) };
   if (keyword === 'this') {
     // A row that is a plain value has no other name.
-    if (rows.length > 0 && row?.field.kind !== 'object') return inRow(innermost, row && follow(row, rest), rest);
+    if (rows.length > 0 && row?.field.kind !== 'object') return inRow(innermost, row && follow(row, rest));
     if (!place.own) throw mistakeAt(name, 'uses “this” where there is no value');
     const selection = select(place.own);
     const target = follow(selection, rest, true);
@@ -85,7 +71,14 @@ export function resolve(name: Name, rows: Rows, place: RulePlace, inputs: RuleIn
     const found = findField(place.around, path, true);
     if (found) return inForm(...found);
   }
-  const known = [...rows.flatMap((outer) => membersOf(outer?.field)), ...fieldsAround(place.around)];
-  const meant = keyword === 'this' ? nearestPath(membersOf(place.own), rest) : nearestPath(known, path);
-  throw mistakeAt(name, `names “${written}”, which is not a known field`, meant && `Did you mean “${meant}”?`);
+  const { advisor, own, around } = place;
+  const meant =
+    keyword === 'this'
+      ? advisor?.nearestPath(rest, [own])
+      : advisor?.nearestPath(
+          path,
+          rows.map((outer) => outer?.field),
+          around,
+        );
+  throw mistakeAt(name, `names “${written}”, which is not a known field`, didYouMean(meant));
 }

@@ -1,4 +1,4 @@
-import { closestMatch } from 'leven';
+import { didYouMean } from '../advice/advisor.ts';
 import { isArray, isRecord } from '../json/value.ts';
 import { ARITHMETIC } from './decimal.ts';
 import { applyLogic, hooked, chargeBudget, valueAt } from './json-logic.ts';
@@ -59,7 +59,7 @@ class Compiler {
 
   /** Gives the target, and the index of the input that it starts from, or -1 for a loop's entry. */
   find(name: string, loop: Loop | undefined): [number, Partial<Target> & Pick<Target, 'keys'>] {
-    const { around, subject } = this.#place;
+    const { around, subject, advisor } = this.#place;
     const path = name === '' ? [] : name.split('.');
     if (loop) {
       const head = loop.isReduce ? path.slice(0, 1) : [];
@@ -75,8 +75,8 @@ class Compiler {
     }
     const found = findField(around, path);
     if (found) return [this.inputs.push(found[0]) - 1, found[1]];
-    const nearest = closestMatch(name, [...around.scope.members.keys()].slice(0, 200), { maxDistance: 2 });
-    throw new RuleError(`names “${name}”, which is not a known field${nearest ? `. Did you mean “${nearest}”?` : ''}`);
+    const advice = didYouMean(advisor?.nearest(name, around.scope.members.keys()));
+    throw new RuleError(`names “${name}”, which is not a known field${advice && `. ${advice}`}`);
   }
 
   variable(written: unknown, fallback: unknown, loop: Loop | undefined, subject?: Subject): unknown {

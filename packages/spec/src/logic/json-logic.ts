@@ -15,7 +15,7 @@ export interface Evaluation {
 
 const HOOK = 'formwork_hook';
 const MAX_DEPTH = 256;
-const CHARACTERS_PER_STEP = 32;
+export const CHARACTERS_PER_STEP = 32;
 
 let current: Evaluation | undefined;
 

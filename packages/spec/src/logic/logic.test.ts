@@ -91,7 +91,8 @@ describe('compute', () => {
   test('it is unanswered while a number is lacking, and checked by its type', () => {
     const fields = [int('a', { required: false }), int('half', { compute: { '*': [v('a'), 0.5] } })];
     expect(clean({ fields }, {})).toEqual({});
-    expect(clean({ fields }, { a: 1 })).toEqual(['half: Half must be a whole number']);
+    expect(clean({ fields }, { a: 1 })).toEqual({ a: 1, half: 1 });
+    expect(clean([int('low', { compute: '1 - 2', min: 0 })], {})).toEqual(['low: Low must be 0 or more']);
   });
 
   test('it reaches only data', () => {

@@ -1,6 +1,6 @@
-import { isArray, isRecord } from '../json/value.ts';
+import { isArray } from '../json/value.ts';
 import type { FieldNode } from '../tree.ts';
-import { choicesOf } from '../types/traits.ts';
+import { choiceRows } from './columns.ts';
 import { isTruthy, type Rule } from './rule.ts';
 
 /** Whether a value is on offer. What is none of the choices, such as the text of "Other", is the type's to check. */
@@ -8,16 +8,9 @@ export type Offer = (value: unknown) => boolean;
 
 /** Makes a rule whose result is an `Offer`, so that checking one answer does not ask every choice. */
 export function askOfChoices(rule: Rule, field: FieldNode): Rule {
-  const written = [field.properties.choices].flat().filter(isRecord);
-  const furtherKeys = new Map(written.map((entry) => [entry.value, entry]));
-  const choices = new Map<unknown, object>(
-    (field.kind === 'value' ? choicesOf(field) : []).map((choice) => [
-      choice.value,
-      { ...furtherKeys.get(choice.value), ...choice },
-    ]),
-  );
+  const choices = choiceRows(field);
   return {
-    inputs: rule.inputs,
+    ...rule,
     evaluate(values, context): Offer {
       const answers = new Map<unknown, boolean>();
       return (value) => {

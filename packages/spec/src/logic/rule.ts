@@ -1,3 +1,4 @@
+import type { Advisor } from '../advice/advisor.ts';
 import { getOwn, isRecord, type Json } from '../json/value.ts';
 import type { DataField, Scope, Text } from '../tree.ts';
 import type { Clock } from '../validation/clock.ts';
@@ -47,7 +48,10 @@ export interface RulePlace {
   maxDepth: number;
   /** Counts the size of every rule in the definition. */
   meter: Meter;
-  warn(message: string): void;
+  /** Its result becomes the value of `own`. */
+  computes?: boolean;
+  advisor: Advisor | undefined;
+  warn(code: 'not_choice' | 'wrong_kind', mistake: RuleError): void;
   /** May refuse what a name in a formula leads to, by throwing. */
   checkName?(name: { start: number }, target: { selection: Selection; isField: boolean }): void;
 }
@@ -56,6 +60,8 @@ export interface Rule {
   readonly inputs: readonly RuleInput[];
   /** Set for a formula that is only a field's name. `isSpread` says that its path goes through a list. */
   readonly named?: { field: DataField; isSpread: boolean };
+  /** Its last value is the number of the row that it runs in. */
+  readonly readsRowNumber?: boolean;
   /** `values` are those of the inputs, in order. */
   evaluate(values: readonly (Json | undefined)[], context: RuleContext, choice?: unknown): unknown;
 }

@@ -9,7 +9,7 @@ import { Run } from '../validation/run.ts';
 import { keepOffered, type Offer } from './offer.ts';
 import { type FieldLogic, isTruthy, type Rule, type RuleContext, type RuleInput, type Selection } from './rule.ts';
 import { showValue } from './show-value.ts';
-import { childOf, holdsData, type Site } from './site.ts';
+import { childOf, holdsData, positionOf, type Site } from './site.ts';
 
 /** One rule, at one site. */
 export interface Reading<Kind extends Site = Site> {
@@ -163,10 +163,20 @@ export class Rules implements RuleContext {
     this.#calls++;
     const reading = { site, rule };
     const values = rule.inputs.map((input) => this.#readInput(reading, input));
+    if (rule.readsRowNumber) values.push(this.#rowNumber(reading));
     this.#calls--;
     const result = rule.evaluate(values, this);
     (site.results ??= new Map()).set(rule, result);
     return result;
+  }
+
+  #rowNumber(reading: Reading): number | undefined {
+    for (let row = reading.site; row.parent; row = row.parent) {
+      if (row.parent.field.kind !== 'list') continue;
+      this.#answers.onRead?.(row.parent, reading);
+      return positionOf(row, row.parent.children) + 1;
+    }
+    return undefined;
   }
 
   #readInput(reading: Reading, { up, selection }: RuleInput): Json | undefined {

@@ -1,6 +1,6 @@
 import { getOwn, isArray, isRecord } from '../json/value.ts';
 import type { Translator } from '../messages/translator.ts';
-import { date, toDate } from '../types/date.ts';
+import { datetime } from '../types/date.ts';
 import { valueToText } from '../types/traits.ts';
 import type { Rule } from './rule.ts';
 
@@ -24,5 +24,6 @@ export function showValue(value: unknown, translator: Translator, named?: Rule['
   if (typeof value === 'boolean') return translator.message(value ? 'yes' : 'no');
   if (typeof value === 'number')
     return value.toLocaleString(translator.locale, { maximumSignificantDigits: 15, useGrouping: 'min2' });
-  return (toDate(value) === value && date.toText?.(value, undefined as never, translator)) || (value as string);
+  // Text that is no date or date-time comes back as it is.
+  return datetime.toText?.(value, undefined as never, translator) as string;
 }

@@ -30,6 +30,14 @@ export function childOf<Kind extends Site>(parent: Kind, key: string | number): 
   return members.get(String(key)) as Kind | undefined;
 }
 
+const positions = new WeakMap<Site, number>();
+
+/** As `indexOf`, which for every row of a long list would take too long. */
+export function positionOf(row: Site, rows: readonly Site[]): number {
+  if (rows[positions.get(row) ?? -1] !== row) rows.forEach((other, index) => positions.set(other, index));
+  return positions.get(row) ?? -1;
+}
+
 function fromJsonText(input: unknown): unknown {
   try {
     return typeof input === 'string' ? JSON.parse(input) : input;

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../json/value.ts';
 import { WIDTHS } from '../tree.ts';
 import type { FieldType, Parameter } from '../types/field-type.ts';
-import { fieldTypes } from '../types/registry.ts';
+import { fieldTypes } from '../types/descriptions.ts';
 
 const ref = (name: string, description?: string): JsonObject => ({
   ...(description && { description }),
@@ -95,6 +95,10 @@ export function definitionSchema(): JsonObject {
           description: ref('text', 'Shown under the heading'),
           layout: { description: 'With "pages", top-level groups are steps', enum: ['pages'] },
           markdown: MARKDOWN,
+          tables: {
+            description: 'Lists of rows by name, for lookup(…)',
+            additionalProperties: { type: 'array', items: { type: 'object' } },
+          },
           fields: ref('fields', 'The form’s fields'),
         },
       },

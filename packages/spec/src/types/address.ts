@@ -29,27 +29,22 @@ function isUrl(text: string): boolean {
   return isKnownShape && URL.canParse(`http://${authority}`);
 }
 
-export const email = defineTextType(
-  { name: 'email', description: 'An email address', input: 'trimmed' },
-  (text, context) => (isEmail(text) ? text : context.refuse('not_email')),
+export const email = defineTextType({ name: 'email', input: 'trimmed' }, (text, context) =>
+  isEmail(text) ? text : context.refuse('not_email'),
 );
 
-export const url = defineTextType(
-  { name: 'url', description: 'A web or FTP address', input: 'trimmed', display: 'link' },
-  (text, context) => (isUrl(text) ? text : context.refuse('not_url')),
+export const url = defineTextType({ name: 'url', input: 'trimmed', display: 'link' }, (text, context) =>
+  isUrl(text) ? text : context.refuse('not_url'),
 );
 
-export const uri = defineTextType(
-  { name: 'uri', description: 'An absolute IRI', input: 'trimmed', display: 'link' },
-  (text, context) => {
-    if (isIri(text)) return text;
-    if (!hasTemplatePlaceholder(text)) return context.refuse('not_uri');
-    context.warn('template');
-    return text;
-  },
-);
+export const uri = defineTextType({ name: 'uri', input: 'trimmed', display: 'link' }, (text, context) => {
+  if (isIri(text)) return text;
+  if (!hasTemplatePlaceholder(text)) return context.refuse('not_uri');
+  context.warn('template');
+  return text;
+});
 
-export const filepath = defineTextType({ name: 'filepath', description: 'A Unix path' }, (text, context) => {
+export const filepath = defineTextType({ name: 'filepath' }, (text, context) => {
   if (text.includes('\0')) return context.refuse('path_nul');
   return /^\s*(?:[a-z]:[\\/]|\\\\)/i.test(text) ? context.refuse('path_windows') : text;
 });

@@ -82,7 +82,6 @@ export function choiceSchema({ choices, model, other }: ChoiceOptions): JsonObje
 export const enumeration = defineFieldType<Value, ChoiceOptions>({
   name: 'enum',
   aliases: ['choice'],
-  description: 'One of a list of choices',
   input: 'verbatim',
   parameters: PARAMETERS,
   choices: (options) => options.choices,
@@ -95,7 +94,6 @@ export const enumeration = defineFieldType<Value, ChoiceOptions>({
 
 export const choices = defineFieldType<Value[], ChoiceOptions & { size: Size }>({
   name: 'choices',
-  description: 'Several of a list of choices',
   input: 'trimmed',
   ownsSize: true,
   parameters: PARAMETERS,

@@ -3,7 +3,6 @@ import { defineFieldType } from './field-type.ts';
 export const color = defineFieldType<string>({
   name: 'color',
   aliases: ['colour'],
-  description: 'A colour, as #rrggbb',
   input: 'trimmed',
   defaultWidget: 'colorpicker',
   check(input, _options, context) {

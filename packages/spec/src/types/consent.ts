@@ -3,7 +3,6 @@ import { defineFieldType } from './field-type.ts';
 
 export const consent = defineFieldType<true>({
   name: 'consent',
-  description: 'A box to tick in agreement',
   defaultWidget: 'boolean',
   isBlank: (input) => input === false,
   check: (input, _options, context) => input === true || context.refuse('not_boolean'),

@@ -19,7 +19,7 @@ export function daysIn(year: number, month: number): number {
 }
 
 /** The full spelling of a date and time. It works on the text, so no time zone can shift it. */
-function toDateTime(input: unknown): string | undefined {
+export function toDateTime(input: unknown): string | undefined {
   const parts = typeof input === 'string' ? ISO.exec(input) : null;
   if (!parts) return undefined;
   const [, year, month, day, hour = '00', minute = '00', second = '00', fraction = '', offset = ''] = parts;
@@ -56,14 +56,12 @@ function momentToText(value: unknown, locale: string, showsTime: boolean): strin
 
 function defineDateType(
   name: string,
-  description: string,
   clean: (input: unknown) => string | undefined,
   pattern: string,
   showsTime = false,
 ): FieldType<string, DateOptions> {
   return defineFieldType<string, DateOptions>({
     name,
-    description,
     input: 'trimmed',
     parameters: [
       { name: 'autonow', label: 'Use the present when unanswered', type: 'boolean', default: false },
@@ -113,7 +111,7 @@ function defineDateType(
 
 const DAY = String.raw`^\d{4}-\d\d-\d\d`;
 
-export const date = defineDateType('date', 'A day', toDate, `${DAY}$`);
+export const date = defineDateType('date', toDate, `${DAY}$`);
 
 // JSON Schema's `date-time` format demands an offset, so a pattern describes it instead.
-export const datetime = defineDateType('datetime', 'A day and a time', toDateTime, `${DAY}T\\d\\d:\\d\\d:\\d\\d`, true);
+export const datetime = defineDateType('datetime', toDateTime, `${DAY}T\\d\\d:\\d\\d:\\d\\d`, true);

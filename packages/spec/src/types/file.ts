@@ -93,7 +93,6 @@ const toCount = (written: unknown): number | undefined =>
 export const file = defineFieldType<AnyFile | AnyFile[], FileOptions>({
   ...traits,
   name: 'file',
-  description: 'A file or a photo',
   defaultWidget: 'filepicker',
   ownsSize: true,
   parameters: [
@@ -127,7 +126,6 @@ export const file = defineFieldType<AnyFile | AnyFile[], FileOptions>({
 export const signature = defineFieldType<AnyFile, FileOptions>({
   ...traits,
   name: 'signature',
-  description: 'A signature, as a PNG',
   defaultWidget: 'signaturepad',
   read: () => ({ accept: 'image/png', maxBytes: MAX_INLINE_BYTES }),
   check: checkFile,

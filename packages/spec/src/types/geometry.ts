@@ -115,7 +115,6 @@ export const point = defineShape(
   {
     name: 'point',
     aliases: ['SIG point'],
-    description: 'A place',
     geometry: 'Point',
     parameters: POINT_PARAMETERS,
     read: (reader) => readMapOptions(reader, true),
@@ -124,20 +123,12 @@ export const point = defineShape(
   POSITION,
 );
 
-export const line = defineShape(
-  { name: 'line', description: 'A path through places', geometry: 'LineString' },
-  path,
-  arrayOf(POSITION, 2),
-);
+export const line = defineShape({ name: 'line', geometry: 'LineString' }, path, arrayOf(POSITION, 2));
 
-export const polygon = defineShape(
-  { name: 'polygon', description: 'An area, which may have holes', geometry: 'Polygon' },
-  rings,
-  arrayOf(arrayOf(POSITION, 4), 1),
-);
+export const polygon = defineShape({ name: 'polygon', geometry: 'Polygon' }, rings, arrayOf(arrayOf(POSITION, 4), 1));
 
 export const geojson = defineShape(
-  { name: 'geojson', description: 'Any GeoJSON geometry', geometry: 'Geometry' },
+  { name: 'geojson', geometry: 'Geometry' },
   (input, { gps }, context, at) => geometry(input, { gps, isBounded: false }, context, at),
   {
     type: 'object',

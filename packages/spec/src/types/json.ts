@@ -36,7 +36,6 @@ export function copyJson(input: unknown, context: CheckContext, depth = 1): Json
 
 export const json = defineFieldType<Json>({
   name: 'json',
-  description: 'Any JSON value but a bare string',
   check(input, _options, context) {
     if (typeof input !== 'string') return copyJson(input, context);
     // Text that is still text here either has a mistake or spells a bare string.

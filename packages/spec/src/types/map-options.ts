@@ -35,8 +35,8 @@ function toView(written: unknown, gps: boolean): GeometryOptions['view'] {
 export function readMapOptions(reader: PropertyReader, isPoint = false): GeometryOptions {
   const gps = reader.boolean('gps') ?? true;
   const view = reader.lenient('view', '{center: [longitude, latitude], zoom}', (written) => toView(written, gps));
-  const maxAccuracy = reader.lenient('maxAccuracy', 'a number, on a point with gps', (written) =>
-    isPoint && gps && toNumber(written) > 0 ? toNumber(written) : undefined,
-  );
+  const toAccuracy = (written: unknown): number | undefined =>
+    gps && toNumber(written) > 0 ? toNumber(written) : undefined;
+  const maxAccuracy = isPoint && reader.lenient('maxAccuracy', 'a number, on a point with gps', toAccuracy);
   return { gps, ...(view && { view }), ...(maxAccuracy && { maxAccuracy }) };
 }

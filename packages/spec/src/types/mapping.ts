@@ -6,7 +6,6 @@ import { defineFieldType } from './field-type.ts';
 
 export const mapping = defineFieldType<Record<string, string>, { size: Size }>({
   name: 'mapping',
-  description: 'Pairs of a key and a value, both text',
   ownsSize: true,
   read: (reader) => ({ size: reader.size() }),
   check(input, { size }, context) {

@@ -21,7 +21,6 @@ function toEntries(value: unknown, options: MatrixOptions, translator: Translato
 
 export const matrix = defineFieldType<Record<string, Choice['value']>, MatrixOptions>({
   name: 'matrix',
-  description: 'One of the same choices for each of several rows',
   defaultWidget: 'radiogrid',
   parameters: [{ ...CHOICES, name: 'rows', label: 'Rows' }, CHOICES],
   read(reader) {

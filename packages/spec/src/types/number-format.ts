@@ -43,14 +43,15 @@ const placesOfCurrency = (currency: string): number | undefined =>
 
 export function readFormat(reader: PropertyReader, isWhole: boolean): NumberFormat {
   const currency = reader.lenient('currency', 'a code like "EUR"', toCode);
+  const isComputed = (reader.properties.compute ?? '') !== '' || undefined;
   return {
     currency,
     decimals:
       reader.lenient('decimals', 'a whole number from 0 to 20', toPlaces) ??
-      (currency ? (isWhole ? 0 : placesOfCurrency(currency)) : undefined),
+      (isWhole && (currency ?? isComputed) ? 0 : currency ? placesOfCurrency(currency) : undefined),
     step: reader.lenient('step', 'a number above 0', toStep),
     unit: reader.lenient('unit', 'text', (unit) => (isText(unit) ? unit : undefined)),
-    isComputed: (reader.properties.compute ?? '') !== '' || undefined,
+    isComputed,
   };
 }
 

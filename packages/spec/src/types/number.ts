@@ -52,7 +52,6 @@ const schemaOf =
 
 export const number: FieldType<number, NumberOptions> = defineFieldType<number, NumberOptions>({
   name: 'number',
-  description: 'A number',
   parameters: [
     { name: 'min', label: 'Lowest value', type: 'number' },
     { name: 'max', label: 'Highest value', type: 'number' },
@@ -75,12 +74,11 @@ export const number: FieldType<number, NumberOptions> = defineFieldType<number, 
   },
 });
 
-export const decimal = defineFieldType({ ...number, name: 'decimal', description: 'A decimal number' });
+export const decimal = defineFieldType({ ...number, name: 'decimal' });
 
 export const int = defineFieldType<number, NumberOptions>({
   ...number,
   name: 'int',
-  description: 'A whole number',
   check: checkInteger,
   read: (reader) => readNumber(reader),
   jsonSchema: schemaOf('integer'),
@@ -89,7 +87,6 @@ export const int = defineFieldType<number, NumberOptions>({
 export const range = defineFieldType<number, NumberOptions>({
   ...int,
   name: 'range',
-  description: 'A whole number between two others',
   read(reader) {
     for (const name of ['min', 'max']) {
       if ((reader.properties[name] ?? '') === '') reader.refuse(name, `A range needs ${name}`);

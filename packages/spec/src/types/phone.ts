@@ -5,7 +5,6 @@ const PHONE = /^\+?(?:[\s()./-]*\d){4,15}[\s()./-]*$/;
 export const phone = defineFieldType<string>({
   name: 'phone',
   aliases: ['tel'],
-  description: 'A phone number',
   input: 'trimmed',
   defaultWidget: 'phonebox',
   check: (input, _options, context) =>

@@ -7,7 +7,6 @@ import { checkSeveral } from './several.ts';
 
 export const ranking = defineFieldType<Choice['value'][], ChoiceOptions>({
   name: 'ranking',
-  description: 'All of a list of choices, best first',
   input: 'trimmed',
   defaultWidget: 'ranklist',
   parameters: [CHOICES],

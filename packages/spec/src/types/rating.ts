@@ -10,7 +10,6 @@ export interface RatingOptions extends Size {
 
 export const rating = defineFieldType<number, RatingOptions>({
   name: 'rating',
-  description: 'A mark, as stars or on a scale',
   defaultWidget: 'marks',
   parameters: [
     { name: 'min', label: 'Lowest mark', type: 'number', default: 1 },

@@ -31,7 +31,6 @@ const PARTS = {
 
 export const triplePattern = defineFieldType<TriplePattern>({
   name: 'triple-pattern',
-  description: 'An RDF subject, predicate and object, each of which may be left open',
   untouched: { s: '', p: '', o: '' },
   check(input, _options, context) {
     if (!isRecord(input)) return context.refuse('not_object');
@@ -67,7 +66,6 @@ export const triplePattern = defineFieldType<TriplePattern>({
 /** Only text here: the syntax check is large, so it comes as a plugin. */
 export const sparqlQuery = defineFieldType<string, { length: Size; allowUpdate: boolean }>({
   name: 'sparql-query',
-  description: 'A SPARQL query',
   input: 'verbatim',
   parameters: [
     { name: 'allowUpdate', label: 'Accept updates too', type: 'boolean', default: false },

@@ -14,7 +14,6 @@ interface RegexOptions {
 
 export const regex = defineFieldType<string, RegexOptions>({
   name: 'regex',
-  description: 'Text that matches a pattern',
   input: 'verbatim',
   runsPatterns: true,
   toText: (value) => plainText(value),

@@ -65,8 +65,8 @@ function withInheritedTraits(type: FieldType): FieldType {
   return heir;
 }
 
-/** The built-in types and those of `plugins`, by name in lower case. */
-export function fieldTypes(plugins: readonly Plugin[] = []): ReadonlyMap<string, FieldType> {
+/** `fieldTypes`, without the descriptions of the built-in ones. */
+export function knownTypes(plugins: readonly Plugin[] = []): ReadonlyMap<string, FieldType> {
   const added = plugins.flatMap((plugin) => plugin.types ?? []).map(withInheritedTraits);
   return new Map([...(BUILT_IN.types ?? []), ...added].map((type) => [type.name.toLowerCase(), type]));
 }

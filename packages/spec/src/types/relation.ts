@@ -27,7 +27,6 @@ export async function checkRecordsExist(model: string, ids: string[], context: A
 
 export const oneof = defineFieldType<string, RelationOptions>({
   name: 'oneof',
-  description: 'A record of another model',
   input: 'trimmed',
   parameters: [MODEL],
   relation: ({ model }) => model,
@@ -39,7 +38,6 @@ export const oneof = defineFieldType<string, RelationOptions>({
 
 export const anyof = defineFieldType<string[], Required<RelationOptions>>({
   name: 'anyof',
-  description: 'Records of another model',
   input: 'trimmed',
   ownsSize: true,
   parameters: [MODEL],

@@ -9,7 +9,6 @@ const FIELDS = { name: 'fields', label: 'Fields', type: 'array', items: { type: 
 
 export const form = defineFieldType({
   name: 'form',
-  description: 'A form within the form',
   // A form is always one object, so its size is ignored.
   ownsSize: true,
   parameters: [FIELDS],
@@ -18,7 +17,6 @@ export const form = defineFieldType({
 
 export const object = defineFieldType({
   name: 'object',
-  description: 'Fields of its own, or those of another model',
   parameters: [FIELDS, { name: 'model', label: 'Model', type: 'string' }],
   structure(reader) {
     const model = reader.string('model');
@@ -31,7 +29,6 @@ export const object = defineFieldType({
 
 export const list = defineFieldType<Json, { size: Size }>({
   name: 'list',
-  description: 'A list of one kind of item, or of any JSON values',
   ownsSize: true,
   untouched: [],
   parameters: [{ name: 'item', label: 'Item', type: 'object' }],
@@ -51,13 +48,11 @@ export const list = defineFieldType<Json, { size: Size }>({
 
 export const group = defineFieldType({
   name: 'group',
-  description: 'Fields shown together, whose values sit beside their neighbours’',
   parameters: [FIELDS],
   structure: (reader) => ({ kind: 'group', fields: reader.siblings() }),
 });
 
 export const annotation = defineFieldType({
   name: 'annotation',
-  description: 'Text between fields, with no value',
   structure: () => ({ kind: 'note' }),
 });

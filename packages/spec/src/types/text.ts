@@ -54,13 +54,12 @@ export function defineTextType(
   });
 }
 
-export const string = defineTextType({ name: 'string', description: 'One line of text', allowsBlank: true });
+export const string = defineTextType({ name: 'string', allowsBlank: true });
 
-export const text = defineTextType({ name: 'text', description: 'Many lines of text', allowsBlank: true });
+export const text = defineTextType({ name: 'text', allowsBlank: true });
 
 export const password = defineTextType({
   name: 'password',
-  description: 'Text that stays hidden',
   allowsBlank: true,
   secret: true,
   jsonSchema: (length) => ({ ...textSchema(length), writeOnly: true }),

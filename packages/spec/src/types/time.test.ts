@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createTranslator } from '../messages/translator.ts';
-import { fieldTypes } from './registry.ts';
+import { fieldTypes } from './descriptions.ts';
 import { time } from './time.ts';
 
 test.each([

@@ -9,7 +9,7 @@ export interface TimeOptions {
 const CLOCK = /^((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?$/;
 
 /** The full spelling, in which times sort as text does. */
-function toTime(input: unknown): string | undefined {
+export function toTime(input: unknown): string | undefined {
   const [, minutes, seconds = ':00'] = (typeof input === 'string' && CLOCK.exec(input)) || [];
   return minutes && minutes + seconds;
 }
@@ -18,7 +18,6 @@ const briefly = (clock: string): string => clock.replace(/:00$/, '');
 
 export const time: FieldType<string, TimeOptions> = defineFieldType<string, TimeOptions>({
   name: 'time',
-  description: 'A time of day',
   input: 'trimmed',
   defaultWidget: 'timepicker',
   parameters: [
@@ -30,12 +29,13 @@ export const time: FieldType<string, TimeOptions> = defineFieldType<string, Time
       const written = reader.string(end);
       return written ? (toTime(written) ?? reader.refuse(end, `${end} must be a time, like 14:30`)) : undefined;
     });
-    if (min && max && min > max) reader.refuse('max', 'max must not be before min');
     return { min, max };
   },
   check(input, { min, max }, context) {
     const value = toTime(input);
     if (value === undefined) return context.refuse('not_time');
+    // As in HTML, a `min` after the `max` allows the night between them.
+    if (min && max && min > max && (value >= min || value <= max)) return value;
     if (min && value < min) return context.refuse('time_too_early', { min: briefly(min) });
     return max && value > max ? context.refuse('time_too_late', { max: briefly(max) }) : value;
   },

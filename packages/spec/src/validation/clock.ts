@@ -9,8 +9,8 @@ export interface ClockOptions {
   keep?(this: void, field: object, sent: unknown, clean: Json | undefined): Json | undefined;
 }
 
-/** Gives the local date and time, like `2030-12-31T14:30:00`, and the same each time that it is asked. */
-export type Clock = () => string;
+/** Gives the local date and time, like `2030-12-31T14:30:00`, of a moment or else of the present, which stands still. */
+export type Clock = (moment?: number) => string;
 
 /** A format is slow to make, and one record after another comes from the same zone. */
 let last: [timeZone: string, format: Intl.DateTimeFormat] | undefined;
@@ -31,9 +31,8 @@ export function createClock({ now, timeZone }: ClockOptions = {}): Clock {
   if (now !== undefined && !(now instanceof Date && Number.isFinite(now.getTime())))
     throw new RangeError('now must be a valid Date');
   const format = timeZone === undefined ? undefined : formatFor(timeZone);
-  let local: string | undefined;
-  return () => {
-    now ??= new Date();
-    return (local ??= new Date(now.getTime() + minutesAhead(now, format) * 60_000).toISOString().slice(0, 19));
-  };
+  const localOf = (date: Date): string =>
+    new Date(date.getTime() + minutesAhead(date, format) * 60_000).toISOString().slice(0, 19);
+  let present: string | undefined;
+  return (moment) => (moment === undefined ? (present ??= localOf(now ?? new Date())) : localOf(new Date(moment)));
 }
