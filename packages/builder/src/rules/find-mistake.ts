@@ -35,7 +35,9 @@ function callMistakes(node: Formula): Mistake[] {
   if (args.length < takes.min) return [{ code: 'rules_too_few', params: { name }, span }];
   if (args.length > takes.max) return [{ code: 'rules_too_many', params: { name }, span }];
   const unit = /^date/i.test(name) ? args[2] : undefined;
-  const isWrongUnit = unit?.kind === 'literal' && !['days', 'months', 'years'].includes(String(unit.value));
+  const isWrongUnit =
+    unit?.kind === 'literal' &&
+    !['seconds', 'minutes', 'hours', 'days', 'months', 'years'].includes(String(unit.value));
   return isWrongUnit ? [{ code: 'rules_unit', span: [unit.start, unit.end] }] : inner;
 }
 
