@@ -41,7 +41,8 @@ test('an owner publishes a poll, someone answers it on a phone, and the owner wo
   await owner.sees('No answers yet');
 
   const guest = await visitor({ viewport: { width: 360, height: 740 } });
-  await guest.page.goto(address);
+  // The code that keeps drafts comes after the form's own.
+  await guest.page.goto(address, { waitUntil: 'networkidle' });
   await guest.page.getByLabel('Screen').check();
   await guest.box('Notes').fill('=SUM(1) <b>bright</b>');
   await guest.page.reload();
