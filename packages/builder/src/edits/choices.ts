@@ -73,9 +73,15 @@ function replaceInCommaList(
   return setAt(definition, path, String(to).includes(',') ? next.map((part) => part.trim()) : next.join(','));
 }
 
+const isRowOf = ({ properties: { rows } }: OutlineField, name: string): boolean =>
+  isArray(rows) && rows.some((row) => String(valueOf(row)) === name);
+
 function standsFor(field: OutlineField, { site }: Reading, { meaning, name }: NameMention): boolean {
   if (meaning === 'choice') return site.field === field && /^choice(?:\.value)?$/i.test(name);
-  return typeof meaning === 'object' && innermostItem(meaning.node).field === field && meaning.tail.at(-1) !== 'length';
+  if (typeof meaning !== 'object' || innermostItem(meaning.node).field !== field) return false;
+  // Any other last step is a length, or a column such as a price.
+  const last = meaning.tail.at(-1) ?? 'value';
+  return /^(?:value|\d+)$/.test(last) || isRowOf(field, meaning.tail.join('.'));
 }
 
 /** The rule's comparisons with the field, and its result if it computes the field. */
@@ -88,12 +94,13 @@ function valuesMeetingField(field: OutlineField, reading: Reading): Mention[] {
 function rowChanges(field: OutlineField, { site, names }: Reading, from: Value, to: Value): Change[] {
   return names.flatMap((mention) => {
     const { meaning, name, place } = mention;
-    if (typeof meaning !== 'object' || meaning.node.field !== field || meaning.tail.join('.') !== String(from))
-      return [];
+    if (typeof meaning !== 'object' || meaning.node.field !== field) return [];
+    const { tail, keyword } = meaning;
+    // A column may follow the row.
+    const column = isRowOf(field, tail.join('.')) ? [] : tail.slice(-1);
+    if (tail.slice(0, tail.length - column.length).join('.') !== String(from)) return [];
     const steps = Array.isArray(place) ? name.split('.') : place.steps.flatMap((step) => step.name.split('.'));
-    return [
-      changeName(site.written, mention, [...steps.slice(0, -meaning.tail.length), String(to)], !!meaning.keyword),
-    ];
+    return [changeName(site.written, mention, [...steps.slice(0, -tail.length), String(to), ...column], !!keyword)];
   });
 }
 
