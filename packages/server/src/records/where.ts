@@ -20,7 +20,7 @@ import { holdsPassword, secretsOf, withoutFields } from './secrets.ts';
 type Outline = Pick<FormSpec, 'root' | 'style' | 'limits'>;
 
 /** A request multiplies this by its records, so it is far less than a form's own rules may use. */
-const STEPS = { perRecord: 5000, perByte: 20 };
+const STEPS = { toRead: 20_000, perRecord: 5000, perByte: 20 };
 
 export const whereError = (code: string, what: string): HttpError =>
   new HttpError(400, [{ location: 'querystring', name: 'where', description: `where ${what}`, code }]);
@@ -41,6 +41,7 @@ export function compileWhere(outline: Outline, text: string): Rule {
       ? 'looks into a related record, of which only the id is here'
       : undefined;
   }
+  let steps = STEPS.toRead;
   try {
     if (/^\s*\{\s*"[^"]*"\s*:/.test(text))
       throw mistakeAt({ start: text.indexOf('{') }, 'takes a formula, and not JsonLogic');
@@ -51,12 +52,15 @@ export function compileWhere(outline: Outline, text: string): Rule {
       subject: undefined,
       asksChoices: false,
       maxDepth: outline.limits.depth,
-      // The length of the text bounds the work of reading it.
-      meter: { spend() {} },
+      meter: {
+        spend(count) {
+          if ((steps -= count) < 0) throw new RuleError('has patterns or tables that are too long');
+        },
+      },
       advisor,
       warn(code, mistake) {
-        // Stored records may hold a choice that is no longer offered.
-        if (code !== 'not_choice') throw mistake;
+        // In a JSON Schema, a field's type only picks a widget, and says little of its values.
+        if (code === 'wrong_kind' && outline.style !== 'json-schema') throw mistake;
       },
       checkName(name, { selection, isField }) {
         const refusal = whyNot(selection.field, isField);

@@ -25,6 +25,8 @@ onBothEngines((engine) => {
     const path = await model([{ name: 'at', type: 'datetime' }], { records: [{ at: '2030-01-01T18:30:00' }] });
     const count = async (where) => (await call('GET', `${path}/counts?where=${encodeURIComponent(where)}`)).json;
     expect((await count("at <= '2030-01-01'")).total).toBe(1);
+    expect((await count("at <= '2030-02-31' and at != ''")).total).toBe(1);
+    expect((await count(`matches(at, '${'.'.repeat(500)}')`)).errors[0].description).toContain('too long');
     expect((await count("at > '31/12/2029'")).errors).toMatchObject([
       { code: 'bad_rule', description: expect.stringContaining("'2029-12-31'") },
     ]);

@@ -59,6 +59,16 @@ test.each([
   ["dateAdd(t, 1, 'days')", 'needs a date'],
   ['one.prise', 'Did you mean “price”?'],
   ["one = 'c'", 'not one of the choices'],
+  ["one = 'A'", 'Did you mean “a”?'],
+  ['grid.x = 3', 'not one of the choices'],
+  ["many = 'z'", "Use 'z' in many"],
+  ["one = 'a' or 'b'", 'use … in'],
+  ["d = ''", 'Use empty'],
+  ['one.x.price', 'not a part of “one”'],
+  ["formatDate(d, 'dd/mm/yyyy')", 'in that letter case'],
+  ["dateDiff(t, dt, 'hours')", 'from a time to a date-time'],
+  ["dateDiff('24/10/2026', d, 'days')", '2026-10-24'],
+  ['n * 2', 'never text', 'string'],
   ['n > 1', 'gives a yes or no, which is never a number', 'number'],
   ['1 + n / 2', 'round(…)', 'int'],
 ])('%s gets one warning: %s', (formula, message, type) => {
@@ -67,13 +77,18 @@ test.each([
 
 test.each([
   ['j * 2 + many.length + rows.length + grid.x + sum(grid) + one.price'],
-  ["d > '2030' and dt >= d and s = d and t < '12:00' and many = ['a'] and 'a' in rows.tags"],
+  ["dt >= d and s = d and t < '12:00' and many = ['a'] and 'a' in rows.tags"],
   ['sum(each(many, this.price)) + sum(each(rows.k, this * 2)) + sum(rows.tags.price)'],
   ["any(each(many, this = 'a')) and any(each(rows, 'a' in tags))"],
   ['round(n / 2)', 'int'],
   ['s', 'date'],
 ])('%s gets none', (formula, type) => {
   expect(define(formula, type).warnings).toEqual([]);
+});
+
+test.each(["t < '24:00'", "d <= '2030-02-31'", "d > '2030'", "n != ''"])('%s works, and is only doubted', (formula) => {
+  const spec = define(formula);
+  expect([spec.warnings.map(({ code }) => code), validate(spec, INPUT).value.r]).toEqual([['doubtful_rule'], true]);
 });
 
 test('another type’s property gets a warning, unless a widget may want it', () => {

@@ -14,6 +14,9 @@ export interface Advisor {
   withDescription(type: FieldType): FieldType;
   /** Without a type, they are the definition's own. */
   checkProperties(reader: Properties, type?: FieldType): void;
+  warn(reader: Properties, property: string, code: string, what: string): undefined;
+  /** Warns of a property that has no effect. */
+  ignore(reader: Properties, property: string, reason: string): undefined;
   checkLevel(level: unknown, reader: Properties): void;
   checkFormula(formula: Formula, place: RulePlace): void;
 }

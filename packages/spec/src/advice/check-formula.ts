@@ -2,30 +2,30 @@
 import { functionNamed, TAKES_MATRIX } from '../formula/compile.ts';
 import { mistakeAt } from '../formula/parse.ts';
 import { tableOf } from '../formula/prepared.ts';
-import { resolve, rowOf, type Rows } from '../formula/resolve.ts';
+import { isNestedList, resolve, rowOf, type Rows } from '../formula/resolve.ts';
 import type { Call, Chain, Formula, Name } from '../formula/syntax.ts';
-import { getOwn, isRecord } from '../json/value.ts';
 import { choiceRows, columnOf, matrixRows } from '../logic/columns.ts';
 import { ARITHMETIC } from '../logic/decimal.ts';
 import { EVERY_ROW, itemOf, type Target } from '../logic/names.ts';
 import type { RuleError, RulePlace } from '../logic/rule.ts';
 import type { DataField } from '../tree.ts';
 import { didYouMean } from './advisor.ts';
-import { checkComparison, type Part, shown, strayChoices } from './comparisons.ts';
+import { areAlike, checkComparison } from './comparisons.ts';
+import { blankDateCall, doubtfulPattern } from './date-calls.ts';
 import {
   entryOf,
   inWords,
   isList,
-  isMoment,
   type Kind,
   kindOfField,
   kindOfValue,
-  kindOfValues,
+  kindsOfColumns,
   schemaOf,
   unite,
 } from './kinds.ts';
 import { nearest } from './nearest.ts';
 import { LIST, NUMBER, SIGNATURES, signatureWithUnit, type Wanted } from './signatures.ts';
+import { columnsOf, type Part, towardsNumber } from './ways-out.ts';
 
 /** The `each`es around a part: their rows, and the kind of the innermost one's entries. */
 interface Loops {
@@ -34,17 +34,6 @@ interface Loops {
 }
 
 const literalOf = (node: Formula | undefined): unknown => (node?.kind === 'literal' ? node.value : undefined);
-const keysOf = (rows: Iterable<object>): string[] => [...new Set(Array.from(rows, Object.keys).flat())];
-
-function towardsNumber(part: Part): string {
-  const rows = part.field ? [...choiceRows(part.field).values()] : [];
-  const column = keysOf(rows).find((key) => rows.some((row) => typeof row[key] === 'number'));
-  if (column) return `Use a column such as ${shown(part)}.${column}, or number(…)`;
-  if (isList(part.kind) && entryOf(part.kind) === 'number') return 'Use sum(…), or each(…)';
-  if (isMoment(entryOf(part.kind))) return 'Use dateDiff(…) or dateAdd(…)';
-  if (part.kind === 'boolean') return `Use if(${shown(part)}, 1, 0)`;
-  return isList(part.kind) ? 'Use count(…), or each(…)' : 'Use number(…), or concat(…) to join text';
-}
 
 class Checker {
   readonly #place: RulePlace;
@@ -71,21 +60,24 @@ class Checker {
 
   /** What a path finds inside one field's value. */
   inside(node: Name, field: DataField, last: string, isOnePick: boolean): Kind {
-    const rows = choiceRows(field);
-    if (rows.size === 0) return 'unknown';
-    if (columnOf(field, last)) {
-      const cell = last === 'label' ? 'text' : kindOfValues(Array.from(rows.values(), (row) => getOwn(row, last)));
-      const before = node.steps.at(-2)?.name ?? '';
-      const isOne = matrixRows(field)
-        ? matrixRows(field)?.includes(before)
-        : /^\d+$/.test(before) || !isList(kindOfField(field));
-      return isOne || isOnePick ? cell : { list: cell };
+    if (choiceRows(field).size === 0) return 'unknown';
+    const [columns, rows, before = ''] = [columnsOf(field), matrixRows(field), node.steps.at(-2)?.name];
+    if (columnOf(field, last, this.#place.meter)) {
+      const cell = last === 'label' ? 'text' : (columns.get(last) ?? 'unknown');
+      const isPart = rows ? rows.includes(before) : /^\d+$/.test(before);
+      if (
+        !isPart &&
+        !isOnePick &&
+        field.name &&
+        before.toLowerCase() !== 'this' &&
+        !`.${field.name}`.endsWith(`.${before}`)
+      )
+        this.warn(mistakeAt(node, `names “${before}”, which is not a part of “${field.name}”`));
+      return isPart || isOnePick || (!rows && !isList(kindOfField(field))) ? cell : { list: cell };
     }
-    if (matrixRows(field)) return kindOfValues([...rows.keys()]);
+    if (rows) return columns.get('value') ?? 'unknown';
     if (!/^(?:\d+|length)$/.test(last))
-      this.warn(
-        mistakeAt(node, `names “${last}”, which no choice has`, didYouMean(nearest(last, keysOf(rows.values())))),
-      );
+      this.warn(mistakeAt(node, `names “${last}”, which no choice has`, didYouMean(nearest(last, columns.keys()))));
     return 'unknown';
   }
 
@@ -115,7 +107,7 @@ class Checker {
       node,
       target,
       kind: keys.includes(EVERY_ROW) ? { list: own } : own,
-      field: isField ? itemOf(field) : undefined,
+      field: isField || matrixRows(field)?.includes(keys.at(-1) ?? '') ? itemOf(field) : undefined,
     };
   }
 
@@ -129,12 +121,12 @@ class Checker {
       if (wrong) this.demand(wrong, NUMBER);
       return 'number';
     }
-    if (operator === 'and' || operator === 'or' || !second) return 'boolean';
-    const strays = ['=', '!=', 'in'].includes(operator)
-      ? [...strayChoices(first, second), ...strayChoices(second, first)]
-      : [];
-    for (const stray of strays) this.#place.warn('not_choice', stray);
-    if (strays.length === 0) this.warn(checkComparison(operator, first, second));
+    if (operator === 'and' || operator === 'or') {
+      // `a = 'x' or 'y'`
+      const text = rest.find((part) => part.node.kind === 'literal' && part.kind === 'text');
+      const advice = "To compare with several, use … in ['a', 'b']";
+      if (text) this.#place.warn('doubtful_rule', mistakeAt(text.node, `has only text after “${operator}”`, advice));
+    } else if (second) for (const warning of checkComparison(operator, first, second)) this.#place.warn(...warning);
     return 'boolean';
   }
 
@@ -143,25 +135,30 @@ class Checker {
       source.kind === 'name' ? this.name(source, loops) : this.part(source, loops);
     this.demand(list, LIST);
     const { target } = list;
-    const isNested = target?.isField && target.selection.field.kind === 'list' && target.keys.includes(EVERY_ROW);
     const inner = (kind: Kind): Kind => (isList(kind) ? kind.list : 'unknown');
-    const entry = isNested ? inner(inner(list.kind)) : inner(list.kind);
+    const entry = isNestedList(target) ? inner(inner(list.kind)) : inner(list.kind);
     return { list: this.part(body, { rows: [...loops.rows, rowOf(target)], entry }).kind };
   }
 
   lookup(node: Call, args: Part[]): Kind {
-    const rows = tableOf(node, this.#place).filter(isRecord);
+    // By the call, since a definition's own objects may change between readings.
+    const columns = kindsOfColumns(node, tableOf(node, this.#place));
     const [key = 'unknown', result = 'unknown'] = [node.args[1], node.args[3]].map((arg) => {
       const name = String(literalOf(arg));
-      if (arg && rows.length > 0 && !rows.some((row) => Object.hasOwn(row, name)))
-        this.warn(
-          mistakeAt(arg, `names “${name}”, which no row of the table has`, didYouMean(nearest(name, keysOf(rows)))),
-        );
-      return kindOfValues(rows.map((row) => getOwn(row, name)));
+      const advice = columns.has(name) ? '' : didYouMean(nearest(name, columns.keys()));
+      if (arg && columns.size > 0 && !columns.has(name))
+        this.warn(mistakeAt(arg, `names “${name}”, which no row of the table has`, advice));
+      return columns.get(name);
     });
-    const [, column, value] = args;
-    if (column && value)
-      this.warn(checkComparison('=', { node: { ...column.node, kind: 'list', items: [] }, kind: key }, value));
+    const [, , value] = args;
+    if (value && !areAlike(key, value.kind))
+      this.warn(
+        mistakeAt(
+          value.node,
+          `looks for ${inWords(value.kind)} where each row has ${inWords(key)}`,
+          isList(value.kind) ? 'Use each(…)' : '',
+        ),
+      );
     return result;
   }
 
@@ -170,9 +167,10 @@ class Checker {
     if (name === 'each') return this.each(node.args as [Formula, Formula], loops);
     const args = node.args.map((arg): Part => {
       const part = this.part(arg, loops);
-      const isMatrix = TAKES_MATRIX.includes(name) && part.field && matrixRows(part.field);
+      const isMatrix =
+        TAKES_MATRIX.includes(name) && part.field && matrixRows(part.field) && entryOf(part.kind) === 'unknown';
       return isMatrix && part.field
-        ? { ...part, kind: { list: kindOfValues([...choiceRows(part.field).keys()]) } }
+        ? { ...part, kind: { list: columnsOf(part.field).get('value') ?? 'unknown' } }
         : part;
     });
     if (name === 'lookup') return this.lookup(node, args);
@@ -182,6 +180,9 @@ class Checker {
         : SIGNATURES.get(name);
     const { gives = 'unknown', wants = [], wantsEach } = signature ?? {};
     args.forEach((arg, index) => this.demand(arg, wantsEach ?? wants[index]));
+    this.warn(blankDateCall(name, args));
+    const doubt = name === 'formatDate' && doubtfulPattern(args);
+    if (doubt) this.#place.warn('doubtful_rule', doubt);
     return typeof gives === 'function' ? gives(args.map(({ kind }) => kind)) : gives;
   }
 
@@ -202,8 +203,7 @@ class Checker {
 function canBecome(kind: Kind, wanted: Kind): boolean {
   if (kind === 'unknown' || kind === 'text' || wanted === 'unknown' || isList(wanted)) return true;
   if (isList(kind)) return false;
-  if (wanted === 'text' || (wanted === 'boolean' && kind === 'number')) return true;
-  return kind === wanted || (isMoment(kind) && isMoment(wanted) && kind !== 'time' && wanted !== 'time');
+  return areAlike(kind, wanted);
 }
 
 const divides = (node: Formula): boolean =>
@@ -223,12 +223,14 @@ export function checkFormula(formula: Formula, place: RulePlace): Kind {
       mistakeAt(
         formula,
         `gives ${inWords(part.kind)}, which is never ${inWords(wanted)}`,
-        wanted === 'number' ? towardsNumber(part) : 'Change the field’s type',
+        wanted === 'number'
+          ? towardsNumber(part)
+          : `${wanted === 'text' ? 'Use concat(…), or change' : 'Change'} the field’s type`,
       ),
     );
-  else if (schemaOf(field)?.type === 'integer' && divides(formula))
-    checker.warn(
-      mistakeAt(formula, 'may give a fraction, which is rounded', 'Say how, with round(…), floor(…) or ceil(…)'),
-    );
+  else if (schemaOf(field)?.type === 'integer' && field.properties.decimals === undefined && divides(formula)) {
+    const advice = 'Say how to round it, with round(…), floor(…) or ceil(…)';
+    place.warn('doubtful_rule', mistakeAt(formula, 'may give a fraction for a whole number', advice));
+  }
   return part.kind;
 }

@@ -34,14 +34,14 @@ export function checkProperties(reader: Properties, type?: FieldType): void {
   const known = type ? [...OF_EVERY_FIELD, ...parametersOf(type)] : OF_DOCUMENT;
   for (const name of Object.keys(reader.properties)) {
     if (known.includes(name) || name.length > 20 || !session.mayGuess()) continue;
-    const warn = (code: string, message: string): unknown =>
+    const report = (code: string, message: string): unknown =>
       session.warnings.push({ path: [...path, name], code, message });
     const meant =
       known.find((candidate) => letters(candidate) === letters(name)) ??
       closestMatch(name, known, { maxDistance: name.length > 6 ? 2 : name.length > 3 ? 1 : 0 });
     const reason = type && whyIgnored(name, reader, type);
-    if (meant) warn('near_miss', `“${name}” is not a known property. Did you mean “${meant}”?`);
-    else if (reason) warn('ignored_property', reason);
+    if (meant) report('near_miss', `“${name}” is not a known property. Did you mean “${meant}”?`);
+    else if (reason) report('ignored_property', reason);
   }
 }
 
@@ -50,3 +50,10 @@ export function checkLevel(level: unknown, { session, path }: Properties): void 
   const message = 'level has no effect, since it is not "warning" or "error"';
   session.warnings.push({ path: [...path, 'checks'], code: 'ignored_property', message });
 }
+
+export function warn({ session, path }: Properties, property: string, code: string, what: string): undefined {
+  session.warnings.push({ path: [...path, property], code, message: `${property} ${what}` });
+}
+
+export const ignore = (reader: Properties, property: string, reason: string): undefined =>
+  warn(reader, property, 'ignored_property', `has no effect, since it ${reason}`);

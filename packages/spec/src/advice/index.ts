@@ -1,7 +1,7 @@
 import { withDescription } from '../types/descriptions.ts';
 import type { Advisor } from './advisor.ts';
 import { checkFormula } from './check-formula.ts';
-import { checkLevel, checkProperties } from './check-properties.ts';
+import { checkLevel, checkProperties, ignore, warn } from './check-properties.ts';
 import { nearest, nearestPath, nearestType } from './nearest.ts';
 
 export const advisor: Advisor = {
@@ -10,6 +10,8 @@ export const advisor: Advisor = {
   nearestType,
   withDescription,
   checkProperties,
+  warn,
+  ignore,
   checkLevel,
   checkFormula,
 };

@@ -68,3 +68,18 @@ export function kindOfField(field: DataField): Kind {
   known.set(field, (kind = only && !other ? (only[0] as Kind) : kindOfSchema(schema)));
   return kind;
 }
+
+const columns = new WeakMap<object, Map<string, Kind>>();
+
+/** The kind of each key of some rows, found once for their `owner`. */
+export function kindsOfColumns(owner: object, rows: Iterable<unknown>): ReadonlyMap<string, Kind> {
+  let kinds = columns.get(owner);
+  if (kinds) return kinds;
+  kinds = new Map();
+  for (const [key, value] of [...rows].filter(isRecord).flatMap<[string, unknown]>(Object.entries)) {
+    const kind = kindOfValue(value);
+    if (value !== null) kinds.set(key, unite([kinds.get(key) ?? kind, kind]));
+  }
+  columns.set(owner, kinds);
+  return kinds;
+}

@@ -66,10 +66,7 @@ export class Properties implements PropertyReader {
     const written = this.get(name);
     if (written === undefined) return undefined;
     const value = read(written);
-    if (value === undefined) {
-      const message = `${name} has no effect, since it is not ${expected}`;
-      this.session.warnings.push({ path: [...this.path, name], code: 'ignored_property', message });
-    }
+    if (value === undefined) this.session.advisor?.ignore(this, name, `is not ${expected}`);
     return value;
   }
 

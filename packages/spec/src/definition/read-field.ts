@@ -74,7 +74,7 @@ class FieldReader extends Properties implements StructureReader {
     if (type) return advisor?.withDescription(type) ?? type;
     const shown = written.slice(0, 40);
     const message = `Unknown type “${shown}”. ${didYouMean(advisor?.nearestType(shown, types))}`;
-    return this.refuse('type', message, 'unknown_type');
+    return this.refuse('type', message.trim(), 'unknown_type');
   }
 }
 

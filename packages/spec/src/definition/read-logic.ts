@@ -70,13 +70,10 @@ const isLive = (text: string): boolean => text.includes('{{');
 export const hasLiveText = (field: FieldNode, reader: Properties): boolean =>
   field.markdown === true && TEXT_PROPERTIES.some((name) => versionsOf(reader.get(name)).some(isLive));
 
-function warn({ session, path }: Properties, name: string, code: string, message: string): undefined {
-  session.warnings.push({ path: [...path, name], code, message });
-}
-
 type Owners = Map<Rule, [reader: Properties, property: string, field: Unfinished<FieldNode>]>;
 
 function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, owners: Owners): void {
+  const { advisor, limits } = reader.session;
   // Where `size` repeats a field, each of its rows has the choices.
   const single: Unfinished<FieldNode> = field.kind === 'list' && field.repeats ? field.item : field;
 
@@ -100,14 +97,14 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
         subject: name === 'checks' ? own : undefined,
         asksChoices: name === 'choicesWhen',
         meter,
-        maxDepth: reader.session.limits.depth,
+        maxDepth: limits.depth,
         computes: name === 'compute',
-        advisor: reader.session.advisor,
-        warn: (code, { message }) => warn(reader, name, code, `${name} ${message}`),
+        advisor,
+        warn: (code, { message }) => advisor?.warn(reader, name, code, message),
       });
     } catch (error) {
       if (!(error instanceof RuleError)) throw error;
-      if (isLenient) return warn(reader, name, 'ignored_property', `${name} has no effect, since it ${error.message}`);
+      if (isLenient) return advisor?.ignore(reader, name, error.message);
       return reader.refuse(name, `${name} ${error.message}`, 'bad_rule');
     }
   }
@@ -125,7 +122,7 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
       if (!isRecord(check) || check.rule === undefined || !isText(check.message) || !check.message) {
         throw new RuleError('must be a list of {rule, message}');
       }
-      reader.session.advisor?.checkLevel(check.level, reader);
+      advisor?.checkLevel(check.level, reader);
       return { rule: compileWritten(check.rule, place), message: check.message, isWarning: check.level === 'warning' };
     });
   });
@@ -179,7 +176,7 @@ function refuseCycles(session: Session, owners: Owners, meter: Meter): void {
     if (!owner) return;
     const [reader, property, field] = owner;
     if (property !== 'choicesWhen') return reader.refuse(property, `${property} ${what}`, 'rule_cycle');
-    warn(reader, property, 'ignored_property', `${property} has no effect, since it ${what}`);
+    session.advisor?.ignore(reader, property, what);
     field.logic = { ...NO_LOGIC, ...field.logic, choicesWhen: undefined };
     owners.delete(rule);
   }

@@ -11,7 +11,7 @@ import { UNIT_MS } from './moments.ts';
 import { applyOperator, finite } from './operators.ts';
 import { mistakeAt } from './parse.ts';
 import { prepareLookup, prepareMatches } from './prepared.ts';
-import { resolve, rowOf, type Rows } from './resolve.ts';
+import { isNestedList, resolve, rowOf, type Rows } from './resolve.ts';
 import type { Call, Chain, Formula, Name } from './syntax.ts';
 
 /** What a formula is given when it runs. */
@@ -39,6 +39,8 @@ export const TAKES_MATRIX = ['sum', 'avg', 'min', 'max', 'count'];
 
 const fieldOf = ({ target }: Compiled): DataField | undefined =>
   target?.isField ? itemOf(target.selection.field) : undefined;
+
+const holdsMoment = (field: DataField): boolean => field.kind === 'value' && field.fieldType.display === 'time';
 
 function checkMatrixRow(name: Name, { selection, keys }: Target, { advisor }: RulePlace): void {
   const [rows, written = ''] = [matrixRows(selection.field), keys.at(-1)];
@@ -75,18 +77,24 @@ export function compileFormula(formula: Formula, place: RulePlace): Rule {
 
   function chain({ first, rest }: Chain, rows: Rows): Compiled['run'] {
     const head = compile(first, rows);
-    const tail = rest.map(([operator, operand]) => [operator, compile(operand, rows).run] as const);
+    const tail = rest.map(([operator, operand]) => {
+      const right = compile(operand, rows);
+      const fields = [head, right].flatMap((side) => fieldOf(side) ?? []);
+      // Text or a choice that only looks like a date equals nothing but itself.
+      const isText = /^(?:!?=|in)$/.test(operator) && fields.length > 0 && !fields.some(holdsMoment);
+      return [operator, right.run, isText] as const;
+    });
     return (frame) =>
-      tail.reduce((left, [operator, right]) => {
+      tail.reduce((left, [operator, right, isText]) => {
         if (operator === 'and') return isTruthy(left) && isTruthy(right(frame));
         if (operator === 'or') return isTruthy(left) || isTruthy(right(frame));
-        return applyOperator(operator, left, right(frame), frame.context.clock);
+        return applyOperator(operator, left, right(frame), isText ? undefined : frame.context.clock);
       }, head.run(frame));
   }
 
   function each([source, body]: [Formula, Formula], rows: Rows): Compiled['run'] {
     const { run, target } = compile(source, rows, true);
-    const isNested = target?.isField && target.selection.field.kind === 'list' && target.keys.includes(EVERY_ROW);
+    const isNested = isNestedList(target);
     const perRow = compile(body, [...rows, rowOf(target)]).run;
     return (frame) => {
       const list = run(frame);
@@ -134,14 +142,13 @@ export function compileFormula(formula: Formula, place: RulePlace): Rule {
     if (node.kind === 'prefix') {
       const { run } = compile(node.operand, rows);
       return {
-        run: (frame) =>
-          node.operator === 'not' ? !isTruthy(run(frame)) : applyOperator('-', 0, run(frame), frame.context.clock),
+        run: (frame) => (node.operator === 'not' ? !isTruthy(run(frame)) : applyOperator('-', 0, run(frame))),
       };
     }
     const { read, target } = resolve(node, rows, place, inputs);
     if (target) place.checkName?.(node, target);
     if (target && !target.isField) {
-      const column = columnOf(target.selection.field, target.keys.at(-1) ?? '');
+      const column = columnOf(target.selection.field, target.keys.at(-1) ?? '', place.meter);
       // `read` then stops at the answer.
       if (column && target.keys.pop() !== undefined) return { run: (frame) => column(read(frame)) };
       checkMatrixRow(node, target, place);

@@ -46,7 +46,9 @@ const sum = (entries: unknown[]): number => (entries.every(isNumber) ? entries.r
 function extreme(sign: number): Definition {
   return ofEntries((entries, { clock }) =>
     entries.reduce((best, entry) => {
-      const order = compare(entry, best, clock) * sign;
+      const found = compare(entry, best, clock);
+      // Of one day, the date comes before a date-time.
+      const order = (found === 0 ? compare(entry, best) : found) * sign;
       return order > 0 ? entry : order <= 0 ? best : undefined;
     }, entries[0]),
   );

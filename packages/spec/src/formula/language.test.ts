@@ -50,6 +50,7 @@ test.each([
   ["at <= today(), at > today(), at = '2031-03-29', at in [today()]", [true, false, true, true]],
   ["at = '2031-03-29 23:30', at < '2031-03-29 09:00', at = '2031-03-29T22:30Z'", [true, false, true]],
   ["'2031-03-29T23:30-05:00' = today(), max(at, '2031-03-29T22:45Z')", [true, '2031-03-29T22:45Z']],
+  ['max(today(), at), min(at, today())', ['2031-03-29T23:30:00', '2031-03-29']],
   ["'2031-10-26T02:30' = '2031-10-26T00:30Z', now()", [true, '2031-03-29T00:00:07']],
   ["dateDiff(at, '2031-03-30T06:30', 'hours'), dateAdd(at, 6, 'hours')", [6, '2031-03-30T06:30:00']],
   [
@@ -86,6 +87,11 @@ test.each([
   ["each(['ayr', 1, '1', none], lookup('towns', 'id', this, 'county'))", [['Ayrshire', 'One', null, null]]],
 ])('%s', (formula, expected) => {
   expect(validate(define(formula), INPUT, TIME).value.r).toEqual(expected);
+});
+
+test('text that only looks like a date equals nothing but itself', () => {
+  const spec = define("none = '2030-01-01', none in ['2030-01-01'], none = '2030-01-01 14:00'");
+  expect(validate(spec, { none: '2030-01-01 14:00' }).value.r).toEqual([false, false, true]);
 });
 
 test('text under “Other” has no columns', () => {

@@ -7,13 +7,14 @@ export const isBlank = (value: unknown): value is null | undefined => value === 
 export const isNumber = (value: unknown): value is number => typeof value === 'number';
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
-type Test = (left: unknown, right: unknown, clock: Clock) => boolean;
+/** Without a clock, no text is read as a date or a time. */
+type Test = (left: unknown, right: unknown, clock?: Clock) => boolean;
 
 /** Below, at or above zero. Values of different kinds have no order, and give `NaN`. */
-export function compare(left: unknown, right: unknown, clock: Clock): number {
+export function compare(left: unknown, right: unknown, clock?: Clock): number {
   if (isNumber(left) && isNumber(right)) return left - right;
   if (!isString(left) || !isString(right)) return NaN;
-  return left === right ? 0 : (compareMoments(left, right, clock) ?? (left < right ? -1 : 1));
+  return left === right ? 0 : ((clock && compareMoments(left, right, clock)) ?? (left < right ? -1 : 1));
 }
 
 const isSame: Test = (left, right, clock) => {
@@ -43,7 +44,7 @@ const COMPARISONS: Record<string, Test> = {
 export const finite = (value: unknown): unknown =>
   isNumber(value) ? (Number.isFinite(value) ? value + 0 : undefined) : value;
 
-export function applyOperator(operator: string, left: unknown, right: unknown, clock: Clock): unknown {
+export function applyOperator(operator: string, left: unknown, right: unknown, clock?: Clock): unknown {
   const calculate = getOwn<Operation>(ARITHMETIC, operator);
   if (!calculate) return COMPARISONS[operator]?.(left, right, clock);
   return isNumber(left) && isNumber(right) ? finite(calculate(left, right)) : undefined;

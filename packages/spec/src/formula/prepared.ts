@@ -17,8 +17,10 @@ function quoted(call: Call, index: number, what: string): string {
   throw mistakeAt(arg ?? call, `needs the ${what} in quotes`);
 }
 
-export function prepareMatches(call: Call): Prepared {
+export function prepareMatches(call: Call, { meter }: RulePlace): Prepared {
   const written = quoted(call, 1, 'pattern');
+  // A character of a pattern can take a millisecond to compile.
+  meter.spend(written.length * 50);
   const start = attempt(() => compilePythonPattern(written));
   if (!start) throw mistakeAt(call, 'has a pattern that cannot be read');
   const whole = new RegExp(`(?:${start.source})$`, start.flags);
@@ -44,7 +46,7 @@ export function tableOf(call: Call, { around, advisor }: RulePlace): readonly un
 
 export function prepareLookup(call: Call, place: RulePlace): Prepared {
   const [table, key, column] = [tableOf(call, place), quoted(call, 1, 'column'), quoted(call, 3, 'column')];
-  place.meter.spend(table.length / 100);
+  place.meter.spend(table.length / 20);
   // The first row that has a key is set last.
   const index = new Map<unknown, Row>(
     table

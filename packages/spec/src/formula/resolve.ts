@@ -1,6 +1,6 @@
 import { didYouMean } from '../advice/advisor.ts';
 import { isArray } from '../json/value.ts';
-import { choiceRows } from '../logic/columns.ts';
+import { choiceRows, matrixRows } from '../logic/columns.ts';
 import { valueAt } from '../logic/json-logic.ts';
 import { EVERY_ROW, findField, follow, type Target } from '../logic/names.ts';
 import { choiceAt, type RuleInput, type RulePlace, select, type Selection } from '../logic/rule.ts';
@@ -33,8 +33,14 @@ export function rowOf(target: Target | undefined): Selection | undefined {
   if (!target?.isField) return undefined;
   const { selection, keys } = target;
   if (selection.field.kind === 'list') return follow(selection, ['0'])?.selection;
-  return keys.includes(EVERY_ROW) || choiceRows(selection.field).size > 0 ? selection : undefined;
+  return keys.includes(EVERY_ROW) || (choiceRows(selection.field).size > 0 && !matrixRows(selection.field))
+    ? selection
+    : undefined;
 }
+
+/** Whether a name leads to a list in each row of another, which `each` takes as one. */
+export const isNestedList = (target: Target | undefined): boolean | undefined =>
+  target?.isField && target.selection.field.kind === 'list' && target.keys.includes(EVERY_ROW);
 
 /** Finds what a name stands for, and adds the field that it reads to `inputs`. */
 export function resolve(name: Name, rows: Rows, place: RulePlace, inputs: RuleInput[]): Resolved {

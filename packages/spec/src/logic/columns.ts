@@ -2,6 +2,7 @@
 import { getOwn, isArray, isRecord } from '../json/value.ts';
 import type { FieldNode } from '../tree.ts';
 import { choicesOf } from '../types/traits.ts';
+import type { Meter } from './rule.ts';
 
 type Rows = ReadonlyMap<unknown, Record<string, unknown>>;
 
@@ -31,8 +32,9 @@ export const mapPicked = (value: unknown, map: (picked: unknown) => unknown): un
   isArray(value) || isRecord(value) ? Object.values(value).map((part) => mapPicked(part, map) ?? null) : map(value);
 
 /** Gives the way to read a column of what is picked, if any choice has that key. A label is in its first language. */
-export function columnOf(field: FieldNode, key: string): ((value: unknown) => unknown) | undefined {
+export function columnOf(field: FieldNode, key: string, meter: Meter): ((value: unknown) => unknown) | undefined {
   const rows = choiceRows(field);
+  meter.spend(rows.size / 100);
   if (matrixRows(field)?.includes(key) || ![...rows.values()].some((row) => Object.hasOwn(row, key))) return undefined;
   return (value) =>
     mapPicked(value, (picked) => {

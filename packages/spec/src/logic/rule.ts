@@ -51,7 +51,8 @@ export interface RulePlace {
   /** Its result becomes the value of `own`. */
   computes?: boolean;
   advisor: Advisor | undefined;
-  warn(code: 'not_choice' | 'wrong_kind', mistake: RuleError): void;
+  /** A `wrong_kind` can never work. A `doubtful_rule` does something, but hardly what was meant. */
+  warn(code: 'not_choice' | 'wrong_kind' | 'doubtful_rule', mistake: RuleError): void;
   /** May refuse what a name in a formula leads to, by throwing. */
   checkName?(name: { start: number }, target: { selection: Selection; isField: boolean }): void;
 }
