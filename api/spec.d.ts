@@ -3,48 +3,6 @@ type Json = string | number | boolean | null | Json[] | JsonObject;
 interface JsonObject {
   [key: string]: Json;
 }
-interface ClockOptions {
-  now?: Date;
-  timeZone?: string;
-}
-type Clock = () => string;
-interface Selection {
-  readonly field: DataField;
-  isWhole: boolean;
-  readonly parts: Map<DataField, Selection>;
-}
-interface RuleInput {
-  readonly up: number | undefined;
-  readonly selection: Selection;
-}
-interface Meter {
-  spend(steps: number): void;
-}
-interface RuleContext extends Meter {
-  readonly clock: Clock;
-}
-interface Rule {
-  readonly inputs: readonly RuleInput[];
-  readonly named?: {
-    field: DataField;
-    isSpread: boolean;
-  };
-  evaluate(values: readonly (Json | undefined)[], context: RuleContext, choice?: unknown): unknown;
-}
-interface FieldLogic {
-  readonly visibleWhen?: Rule;
-  readonly requiredWhen?: Rule;
-  readonly readOnlyWhen?: Rule;
-  readonly compute?: Rule;
-  readonly choicesWhen?: Rule;
-  readonly sourceParams?: readonly (readonly [name: string, rule: Rule])[];
-  readonly checks: readonly {
-    rule: Rule;
-    message: Text;
-    isWarning: boolean;
-  }[];
-  readonly templates?: ReadonlyMap<string, readonly (string | Rule)[]>;
-}
 type FileValue = {
   id: string;
   name: string;
@@ -167,6 +125,49 @@ interface FieldType<Value extends Json = Json, Options = unknown> {
   toGeometry?(value: Value, options: Options): JsonObject | undefined;
 }
 export declare function defineFieldType<Value extends Json, Options = undefined>(type: FieldType<Value, Options>): FieldType<Value, Options>;
+interface ClockOptions {
+  now?: Date;
+  timeZone?: string;
+}
+type Clock = (moment?: number) => string;
+interface Selection {
+  readonly field: DataField;
+  isWhole: boolean;
+  readonly parts: Map<DataField, Selection>;
+}
+interface RuleInput {
+  readonly up: number | undefined;
+  readonly selection: Selection;
+}
+interface Meter {
+  spend(steps: number): void;
+}
+interface RuleContext extends Meter {
+  readonly clock: Clock;
+}
+interface Rule {
+  readonly inputs: readonly RuleInput[];
+  readonly named?: {
+    field: DataField;
+    isSpread: boolean;
+  };
+  readonly readsRowNumber?: boolean;
+  evaluate(values: readonly (Json | undefined)[], context: RuleContext, choice?: unknown): unknown;
+}
+interface FieldLogic {
+  readonly visibleWhen?: Rule;
+  readonly requiredWhen?: Rule;
+  readonly readOnlyWhen?: Rule;
+  readonly compute?: Rule;
+  readonly choicesWhen?: Rule;
+  readonly sourceParams?: readonly (readonly [name: string, rule: Rule])[];
+  readonly checks: readonly {
+    rule: Rule;
+    message: Text;
+    isWarning: boolean;
+  }[];
+  readonly templates?: ReadonlyMap<string, readonly (string | Rule)[]>;
+}
 type Text = string | Readonly<Record<string, string>>;
 type Path = (string | number)[];
 interface Size {

@@ -32,7 +32,11 @@ function withPlainSpaces(text: string): string {
   );
   if (mended.errors.length > 0 && parseDocument(text, OPTIONS).errors.length === 0) return text;
   const isInValue = new Uint8Array(text.length);
-  visit(mended, { Scalar: (_key, { range }) => void (range && isInValue.fill(1, range[0] + 1, range[1])) });
+  visit(mended, {
+    Scalar(_key, { range }) {
+      if (range) isInValue.fill(1, range[0] + 1, range[1]);
+    },
+  });
   return mend((offset) => !isInValue[offset]);
 }
 

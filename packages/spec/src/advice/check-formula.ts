@@ -114,7 +114,7 @@ class Checker {
   chain(node: Chain, loops: Loops): Kind {
     const first = this.part(node.first, loops);
     const rest = node.rest.map(([, operand]) => this.part(operand, loops));
-    const [[operator = ''] = []] = node.rest;
+    const operator = node.rest[0]?.[0] ?? '';
     const [second] = rest;
     if (Object.hasOwn(ARITHMETIC, operator)) {
       const wrong = [first, ...rest].find(({ kind }) => kind !== 'number' && kind !== 'unknown');
