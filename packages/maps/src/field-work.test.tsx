@@ -32,8 +32,9 @@ describe.each([
     await commands.locateAt({ ...HERE, accuracy: 5000 });
     await button('Use my location').click();
     await sees('Your location could be 5 km out. Check it on the map');
-    const { width } = document.querySelector('.formwork-map-accuracy').getBoundingClientRect();
-    expect(width).toSatisfy((pixels) => pixels > 140 && pixels < 320);
+    await expect
+      .poll(() => all('.formwork-map-accuracy')[0]?.getBoundingClientRect().width)
+      .toSatisfy((pixels) => pixels > 140 && pixels < 320);
     expect(await form.value()).toEqual([-3.2, 55.9]);
 
     await commands.locateAt({ ...HERE, accuracy: 12 });
@@ -41,7 +42,7 @@ describe.each([
     await sees('Your location is accurate to 12 m');
     await commands.mouseClick(at(100, 0));
     await sees(/Drag the point/);
-    expect(all('.formwork-map-accuracy')).toEqual([]);
+    await expect.poll(() => all('.formwork-map-accuracy')).toEqual([]);
   });
 
   test('a fix that is coarser than maxAccuracy waits for a better one, or to be taken as it is', async () => {
