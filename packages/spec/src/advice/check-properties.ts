@@ -17,6 +17,10 @@ const parametersOf = (type: FieldType): string[] => type.parameters?.map(({ name
 /** The same for two words that differ only by letter case or by swapped letters. */
 const letters = (word: string): string => word.toLowerCase().split('').toSorted().join('');
 
+function report({ session, path }: Properties, property: string, code: string, message: string): undefined {
+  session.warnings.push({ path: [...path, property], code, message });
+}
+
 let builtIn: FieldType[] | undefined;
 
 /** A plugin's type, or a widget that the field names, may have its own use for any property. */
@@ -30,30 +34,25 @@ function whyIgnored(name: string, reader: Properties, type: FieldType): string |
 
 /** Unknown properties are kept for custom widgets, but one that is nearly a known one, or another type's, is probably a slip. */
 export function checkProperties(reader: Properties, type?: FieldType): void {
-  const { session, path } = reader;
   const known = type ? [...OF_EVERY_FIELD, ...parametersOf(type)] : OF_DOCUMENT;
   for (const name of Object.keys(reader.properties)) {
-    if (known.includes(name) || name.length > 20 || !session.mayGuess()) continue;
-    const report = (code: string, message: string): unknown =>
-      session.warnings.push({ path: [...path, name], code, message });
+    if (known.includes(name) || name.length > 20 || !reader.session.mayGuess()) continue;
     const meant =
       known.find((candidate) => letters(candidate) === letters(name)) ??
       closestMatch(name, known, { maxDistance: name.length > 6 ? 2 : name.length > 3 ? 1 : 0 });
-    const reason = type && whyIgnored(name, reader, type);
-    if (meant) report('near_miss', `“${name}” is not a known property. Did you mean “${meant}”?`);
-    else if (reason) report('ignored_property', reason);
+    const reason = !meant && type && whyIgnored(name, reader, type);
+    if (meant) report(reader, name, 'near_miss', `“${name}” is not a known property. Did you mean “${meant}”?`);
+    else if (reason) report(reader, name, 'ignored_property', reason);
   }
 }
 
-export function checkLevel(level: unknown, { session, path }: Properties): void {
+export function checkLevel(level: unknown, reader: Properties): void {
   if (level === 'warning' || (level ?? 'error') === 'error') return;
-  const message = 'level has no effect, since it is not "warning" or "error"';
-  session.warnings.push({ path: [...path, 'checks'], code: 'ignored_property', message });
+  report(reader, 'checks', 'ignored_property', 'level has no effect, since it is not "warning" or "error"');
 }
 
-export function warn({ session, path }: Properties, property: string, code: string, what: string): undefined {
-  session.warnings.push({ path: [...path, property], code, message: `${property} ${what}` });
-}
+export const warn = (reader: Properties, property: string, code: string, what: string): undefined =>
+  report(reader, property, code, `${property} ${what}`);
 
 export const ignore = (reader: Properties, property: string, reason: string): undefined =>
   warn(reader, property, 'ignored_property', `has no effect, since it ${reason}`);

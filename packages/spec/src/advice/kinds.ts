@@ -1,5 +1,5 @@
 // What a field or a formula gives, as far as its definition tells.
-import { isArray, isRecord } from '../json/value.ts';
+import { getOwn, isArray, isRecord } from '../json/value.ts';
 import type { DataField } from '../tree.ts';
 import { attempt } from '../types/traits.ts';
 
@@ -43,10 +43,7 @@ function kindOfSchema(schema: unknown): Kind {
   if (isArray(schema.enum)) return kindOfValues(schema.enum);
   if (isArray(schema.anyOf)) return unite(schema.anyOf.map(kindOfSchema));
   if (schema.type === 'array') return { list: schema.prefixItems ? 'unknown' : kindOfSchema(schema.items) };
-  return (
-    (typeof schema.type === 'string' && Object.hasOwn(BY_JSON_TYPE, schema.type) && BY_JSON_TYPE[schema.type]) ||
-    'unknown'
-  );
+  return (typeof schema.type === 'string' && getOwn(BY_JSON_TYPE, schema.type)) || 'unknown';
 }
 
 export const schemaOf = (field: DataField): Record<string, unknown> | undefined =>
