@@ -32,11 +32,11 @@ export {
   type PropertyReader,
 } from './types/field-type.ts';
 export { acceptsFile } from './types/file.ts';
-export { valueToFiles } from './types/file-traits.ts';
+export { valueToFiles } from './traits/file-traits.ts';
 export { fieldTypes } from './types/descriptions.ts';
-export { valueToText } from './types/traits.ts';
+export { valueToText } from './traits/traits.ts';
 export type { ValidateOptions } from './validation/run.ts';
 export { type Result, validate } from './validation/validate.ts';
 export { type AsyncCheck, validateAsync, type ValidateAsyncOptions } from './validation/validate-async.ts';
 export type { ValueTypes, PartialValues, ValuesOf } from './values-of.ts';
-export { unwrapLongitudes } from './types/antimeridian.ts';
+export { unwrapLongitudes } from './types/geometry/antimeridian.ts';

@@ -1,11 +1,11 @@
 import { type ReactNode, useRef } from 'react';
 import { useFormContext, type UseFormReturn } from 'react-hook-form';
 import { FieldList } from './fields/field.tsx';
-import { focusField, selectText } from './focus.ts';
+import { focusField, selectText } from './focus/focus.ts';
 import { FormRoot } from './form-root.tsx';
 import type { FieldsProps } from './props.ts';
-import { useBridge, useConnection, useStore } from './use-bridge.ts';
-import { type Ready, useReadDefinition, type ViewProps } from './use-read-definition.tsx';
+import { useBridge, useConnection, useStore } from './setup/use-bridge.ts';
+import { type Ready, useReadDefinition, type ViewProps } from './setup/use-read-definition.tsx';
 
 const ROOT_PROPS = { className: 'formwork' };
 

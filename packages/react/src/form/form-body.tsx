@@ -1,17 +1,17 @@
 import { memo, type NamedExoticComponent, type ReactNode, type SyntheticEvent } from 'react';
 import { useFormInternals } from '../hooks/context.ts';
 import type { FormStore } from '../state/store.ts';
-import { DraftNotice, DraftWarning } from './draft-notice.tsx';
-import { EarlySubmit } from './early-submit.tsx';
-import { ErrorSummary } from './error-summary.tsx';
+import { DraftNotice, DraftWarning } from './notices/draft-notice.tsx';
+import { EarlySubmit } from './browser/early-submit.tsx';
+import { ErrorSummary } from './notices/error-summary.tsx';
 import { extrasModule } from './extras-module.ts';
 import { FieldList } from './fields/field.tsx';
 import { WidgetBoundary } from './fields/widget-boundary.tsx';
 import { FormRoot } from './form-root.tsx';
 import type { FormProps } from './props.ts';
 import { SubmissionContext, SubmitButton } from './submit-button.tsx';
-import type { Controls } from './use-controls.ts';
-import type { Ready, ViewProps } from './use-read-definition.tsx';
+import type { Controls } from './setup/use-controls.ts';
+import type { Ready, ViewProps } from './setup/use-read-definition.tsx';
 import { textOf } from './rich-text/text-of.tsx';
 
 const Pages = extrasModule.component((module) => module.Pages);

@@ -4,16 +4,16 @@ import { FormContext, type FormContextValue } from '../hooks/context.ts';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 import type { FormStore } from '../state/store.ts';
 import type { CommonProps } from './props.ts';
-import { useAfterClick } from './use-after-click.ts';
-import { useGuards } from './use-guards.ts';
-import { useInSight } from './use-in-sight.ts';
-import { useKeptFocus } from './use-kept-focus.ts';
-import { useLook } from './use-look.ts';
-import { usePageReader } from './use-page-reader.ts';
-import type { Ready, ViewProps } from './use-read-definition.tsx';
-import { languageAttributes } from './use-translator.ts';
-import { useWarnings } from './use-warnings.ts';
-import { WaitingNotice } from './waiting-notice.tsx';
+import { useAfterClick } from './browser/use-after-click.ts';
+import { useGuards } from './browser/use-guards.ts';
+import { useInSight } from './focus/use-in-sight.ts';
+import { useKeptFocus } from './focus/use-kept-focus.ts';
+import { useLook } from './setup/use-look.ts';
+import { usePageReader } from './browser/use-page-reader.ts';
+import type { Ready, ViewProps } from './setup/use-read-definition.tsx';
+import { languageAttributes } from './setup/use-translator.ts';
+import { useWarnings } from './setup/use-warnings.ts';
+import { WaitingNotice } from './notices/waiting-notice.tsx';
 
 interface Props extends ViewProps<CommonProps>, Ready, RootProps {
   store: FormStore;

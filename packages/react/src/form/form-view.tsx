@@ -3,10 +3,10 @@ import { FormProvider, type UseFormReturn } from 'react-hook-form';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 import { FormBody } from './form-body.tsx';
 import type { FormProps } from './props.ts';
-import { useBridge, useStore } from './use-bridge.ts';
-import { useControls } from './use-controls.ts';
-import { useOwnForm, useOwnMethods } from './use-own-form.ts';
-import { type Ready, useReadDefinition, type ViewProps } from './use-read-definition.tsx';
+import { useBridge, useStore } from './setup/use-bridge.ts';
+import { useControls } from './setup/use-controls.ts';
+import { useOwnForm, useOwnMethods } from './setup/use-own-form.ts';
+import { type Ready, useReadDefinition, type ViewProps } from './setup/use-read-definition.tsx';
 
 function ReadyForm(props: ViewProps<FormProps> & Ready): ReactNode {
   const { given, spec, translator, source } = props;

@@ -18,8 +18,8 @@ import { toRaw } from '../state/raw-value.ts';
 import { asFieldValues } from '../state/starting-values.ts';
 import { FormStore } from '../state/store.ts';
 import type { CommonProps } from './props.ts';
-import { toSpec } from './use-spec.ts';
-import { translatorOf } from './use-translator.ts';
+import { toSpec } from './setup/use-spec.ts';
+import { translatorOf } from './setup/use-translator.ts';
 
 /** `Values` under a dotted name, or as they are without one. */
 type Under<Name, Values> = Name extends `${infer First}.${infer Rest}`

@@ -3,7 +3,7 @@ import { en as jsonSchema } from '../../../json-schema/src/messages.ts';
 import { en as maps } from '../../../maps/src/messages.ts';
 import { en as sparql } from '../../../sparql/src/messages.ts';
 import { en as spec } from '../../../spec/src/messages/en.ts';
-import { translatorOf } from '../form/use-translator.ts';
+import { translatorOf } from '../form/setup/use-translator.ts';
 import { en as react } from '../messages/en.ts';
 import { en as files } from '../messages/files.ts';
 import { ar } from './ar.ts';

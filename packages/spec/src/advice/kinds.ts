@@ -1,7 +1,7 @@
 // What a field or a formula gives, as far as its definition tells.
 import { getOwn, isArray, isRecord } from '../json/value.ts';
 import type { DataField } from '../tree.ts';
-import { attempt } from '../types/traits.ts';
+import { attempt } from '../traits/traits.ts';
 
 export type Kind = 'number' | 'text' | 'boolean' | 'date' | 'datetime' | 'time' | 'unknown' | { list: Kind };
 

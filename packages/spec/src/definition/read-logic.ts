@@ -9,7 +9,7 @@ import { askOfChoices } from '../logic/offer.ts';
 import { type FieldLogic, type Meter, type Rule, RuleError, type RulePlace } from '../logic/rule.ts';
 import { holdsData } from '../logic/site.ts';
 import type { FieldNode, Unfinished } from '../tree.ts';
-import { choicesOf } from '../types/traits.ts';
+import { choicesOf } from '../traits/traits.ts';
 import { budgetOf } from '../validation/budget.ts';
 import type { Properties } from './properties.ts';
 import type { Session, WrittenLogic } from './session.ts';

@@ -1,7 +1,7 @@
 // Date-times as moments, and times of day. One with no offset is read in the clock's zone.
 import { instantOf, toDate, toDateTime } from '../types/date.ts';
 import { toTime } from '../types/time.ts';
-import { attempt } from '../types/traits.ts';
+import { attempt } from '../traits/traits.ts';
 import type { Clock } from '../validation/clock.ts';
 
 export const UNIT_MS = new Map<unknown, number>([

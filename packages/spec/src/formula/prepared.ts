@@ -2,8 +2,8 @@
 import { didYouMean } from '../advice/advisor.ts';
 import { getOwn, isArray, isRecord } from '../json/value.ts';
 import type { RulePlace } from '../logic/rule.ts';
-import { compilePythonPattern } from '../types/python-pattern.ts';
-import { attempt } from '../types/traits.ts';
+import { compilePythonPattern } from '../types/helpers/python-pattern.ts';
+import { attempt } from '../traits/traits.ts';
 import { isBlank, isString } from './operators.ts';
 import { mistakeAt } from './parse.ts';
 import type { Call } from './syntax.ts';

@@ -1,7 +1,7 @@
 // A choice may have keys of its own, such as a price. Read across a field's choices, each is a column.
 import { getOwn, isArray, isRecord } from '../json/value.ts';
 import type { FieldNode } from '../tree.ts';
-import { choicesOf } from '../types/traits.ts';
+import { choicesOf } from '../traits/traits.ts';
 import type { Meter } from './rule.ts';
 
 type Rows = ReadonlyMap<unknown, Record<string, unknown>>;

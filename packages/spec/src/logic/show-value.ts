@@ -1,7 +1,7 @@
 import { getOwn, isArray, isRecord } from '../json/value.ts';
 import type { Translator } from '../messages/translator.ts';
 import { datetime } from '../types/date.ts';
-import { valueToText } from '../types/traits.ts';
+import { valueToText } from '../traits/traits.ts';
 import type { Rule } from './rule.ts';
 
 const join = (texts: string[]): string => texts.filter(Boolean).join(', ');

@@ -3,7 +3,7 @@ import { cloneJson, type JsonObject, setOwn } from '../json/value.ts';
 import { createTranslator } from '../messages/translator.ts';
 import type { FormSpec } from '../spec.ts';
 import type { DataField, FieldNode, Scope } from '../tree.ts';
-import { boundKeywords } from '../types/bounds.ts';
+import { boundKeywords } from '../types/helpers/bounds.ts';
 
 /** An optional collection may be empty whatever its size. */
 function orEmpty({ minItems, minProperties, ...schema }: JsonObject): JsonObject {

@@ -1,5 +1,5 @@
-import { isIri } from './iri.ts';
-import { hasTemplatePlaceholder } from './template.ts';
+import { isIri } from './helpers/iri.ts';
+import { hasTemplatePlaceholder } from './helpers/template.ts';
 import { defineTextType } from './text.ts';
 
 const LABEL = /^[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_-]{0,61}[\p{L}\p{M}\p{N}])?$/u;

@@ -5,10 +5,10 @@ import { isArray, isRecord, type JsonObject } from '../json/value.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { Choice } from '../source.ts';
 import type { Size } from '../tree.ts';
-import { boundKeywords } from './bounds.ts';
+import { boundKeywords } from './helpers/bounds.ts';
 import { defineFieldType, type PropertyReader } from './field-type.ts';
 import { checkRecordsExist, recognizeId } from './relation.ts';
-import { checkSeveral } from './several.ts';
+import { checkSeveral } from './helpers/several.ts';
 
 type Value = Choice['value'];
 

@@ -3,7 +3,7 @@ import type { FileRules, FileValue, InlineFile } from '../files.ts';
 import { plainText } from '../json/plain-text.ts';
 import { isArray, isRecord, type JsonObject } from '../json/value.ts';
 import type { Path, Size } from '../tree.ts';
-import { boundKeywords, checkCount } from './bounds.ts';
+import { boundKeywords, checkCount } from './helpers/bounds.ts';
 import { type CheckContext, defineFieldType, type FieldType } from './field-type.ts';
 
 export interface FileOptions extends FileRules {

@@ -2,9 +2,16 @@ import { fitsDouble, isDecimal } from '../json/numbers.ts';
 import { plainText } from '../json/plain-text.ts';
 import type { JsonObject } from '../json/value.ts';
 import type { Size } from '../tree.ts';
-import { boundKeywords, readBounds } from './bounds.ts';
+import { boundKeywords, readBounds } from './helpers/bounds.ts';
 import { type CheckContext, defineFieldType, type FieldType, type PropertyReader } from './field-type.ts';
-import { FORMAT_PARAMETERS, isOnStep, type NumberFormat, placesOf, readFormat, roundTo } from './number-format.ts';
+import {
+  FORMAT_PARAMETERS,
+  isOnStep,
+  type NumberFormat,
+  placesOf,
+  readFormat,
+  roundTo,
+} from './helpers/number-format.ts';
 
 export type NumberOptions = Size & NumberFormat;
 

@@ -3,7 +3,7 @@ import { isArray } from '../json/value.ts';
 import type { Choice } from '../source.ts';
 import { CHOICES, type ChoiceOptions, choiceSchema, labelOf, readChoices, recognize } from './choice.ts';
 import { defineFieldType } from './field-type.ts';
-import { checkSeveral } from './several.ts';
+import { checkSeveral } from './helpers/several.ts';
 
 export const ranking = defineFieldType<Choice['value'][], ChoiceOptions>({
   name: 'ranking',

@@ -2,8 +2,8 @@ import { plainText } from '../json/plain-text.ts';
 import { isRecord } from '../json/value.ts';
 import type { Size } from '../tree.ts';
 import { defineFieldType } from './field-type.ts';
-import { isIri } from './iri.ts';
-import { hasTemplatePlaceholder } from './template.ts';
+import { isIri } from './helpers/iri.ts';
+import { hasTemplatePlaceholder } from './helpers/template.ts';
 import { checkText, LENGTH_PARAMETERS, readLength, textSchema } from './text.ts';
 
 export type TriplePattern = { s?: string; p?: string; o?: string };

@@ -1,7 +1,7 @@
 import { plainText } from '../json/plain-text.ts';
 import type { Size } from '../tree.ts';
 import { defineFieldType } from './field-type.ts';
-import { compilePythonPattern } from './python-pattern.ts';
+import { compilePythonPattern } from './helpers/python-pattern.ts';
 import { checkText, LENGTH_PARAMETERS, readLength, textSchema } from './text.ts';
 
 const MAX_PATTERN_LENGTH = 5000;

@@ -7,7 +7,7 @@ import { consent } from './consent.ts';
 import { date, datetime } from './date.ts';
 import type { FieldType } from './field-type.ts';
 import { file, signature } from './file.ts';
-import { geojson, line, point, polygon } from './geometry.ts';
+import { geojson, line, point, polygon } from './geometry/geometry.ts';
 import { json } from './json.ts';
 import { mapping } from './mapping.ts';
 import { matrix } from './matrix.ts';

@@ -1,7 +1,7 @@
 import type { Size } from '../tree.ts';
-import { boundKeywords } from './bounds.ts';
+import { boundKeywords } from './helpers/bounds.ts';
 import { type AsyncCheckContext, defineFieldType, type PropertyReader } from './field-type.ts';
-import { checkSeveral } from './several.ts';
+import { checkSeveral } from './helpers/several.ts';
 
 export interface RelationOptions {
   model: string;

@@ -1,7 +1,7 @@
 import { plainText } from '../json/plain-text.ts';
 import { isArray, type Json } from '../json/value.ts';
 import type { Size } from '../tree.ts';
-import { boundKeywords, checkCount } from './bounds.ts';
+import { boundKeywords, checkCount } from './helpers/bounds.ts';
 import { defineFieldType } from './field-type.ts';
 import { copyJson } from './json.ts';
 

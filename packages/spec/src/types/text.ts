@@ -1,7 +1,7 @@
 import { plainText } from '../json/plain-text.ts';
 import type { JsonObject } from '../json/value.ts';
 import type { Size } from '../tree.ts';
-import { boundKeywords, readBounds } from './bounds.ts';
+import { boundKeywords, readBounds } from './helpers/bounds.ts';
 import { type CheckContext, defineFieldType, type FieldType, type PropertyReader } from './field-type.ts';
 
 export const LENGTH_PARAMETERS = [

@@ -4,7 +4,7 @@ import { getOwn, isArray, isRecord, type Json, type JsonObject, setOwn } from '.
 import type { Rules } from '../logic/rules.ts';
 import { childOf, type Site } from '../logic/site.ts';
 import type { DataField, ListField, ObjectField, ValueField } from '../tree.ts';
-import { checkCount } from '../types/bounds.ts';
+import { checkCount } from '../types/helpers/bounds.ts';
 import { hasAnswers, isBlankText, isHollow } from './blank.ts';
 import { type Member, membersOf } from './members.ts';
 import type { Key, Run } from './run.ts';

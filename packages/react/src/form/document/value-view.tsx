@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { offerOf, valuesOf } from '../../hooks/choice-options.ts';
 import { useFormTools } from '../../hooks/context.ts';
 import { useLabels } from '../../hooks/use-labels.ts';
-import { Failure } from '../failure.tsx';
+import { Failure } from '../notices/failure.tsx';
 
 interface Props {
   field: ValueField;

@@ -5,7 +5,7 @@ import type { FrameProps, Layout } from '../../components.ts';
 import type { FormContextValue } from '../../hooks/context.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import type { FieldIssue } from '../../widget.ts';
-import { frameId } from '../focus.ts';
+import { frameId } from '../focus/focus.ts';
 import { textOf } from '../rich-text/text-of.tsx';
 import { labelOf } from './label.ts';
 

@@ -2,7 +2,7 @@ import { type ReactNode, useRef } from 'react';
 import { useFormInternals } from '../../hooks/context.ts';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
 import type { FieldState } from '../../state/field-state.ts';
-import { Failure } from '../failure.tsx';
+import { Failure } from '../notices/failure.tsx';
 import { framingOf } from './frame-props.ts';
 
 /** A nested object or a group, around its fields. An object can be collapsed, and so can a group with `collapsed`. */

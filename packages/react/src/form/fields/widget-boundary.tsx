@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { useFormTools } from '../../hooks/context.ts';
-import { Failure } from '../failure.tsx';
+import { Failure } from '../notices/failure.tsx';
 
 interface Props {
   label: string;

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { HeaderProps, NoticeProps, RootProps } from '../../core.ts';
-import { followPageScheme } from '../follow-page-scheme.ts';
+import { followPageScheme } from '../../form/browser/page-scheme.ts';
 
 export function Root({ as: Element, rootProps, children }: RootProps): ReactNode {
   const element = useRef<never>(null);

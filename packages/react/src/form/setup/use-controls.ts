@@ -1,0 +1,116 @@
+import type { Path } from '@formwork/spec';
+import { type RefObject, useEffect, useMemo, useReducer, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import type { UseFormReturn } from 'react-hook-form';
+import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
+import { useLatest } from '../../hooks/use-stable.ts';
+import type { Bridge } from '../../state/bridge/bridge.ts';
+import { DraftKeeper } from '../../state/drafts/draft-keeper.ts';
+import type { FieldState } from '../../state/field-state.ts';
+import { findState } from '../../state/locate.ts';
+import { Steps } from '../../state/steps.ts';
+import type { FormStore } from '../../state/store.ts';
+import { Submission } from '../../state/submission.ts';
+import { extrasModule } from '../extras-module.ts';
+import { focusField, selectText } from '../focus/focus.ts';
+import { type FormHandle, noSuchField, setValue } from '../handle.ts';
+import type { FormProps } from '../props.ts';
+import { useConnection } from './use-bridge.ts';
+
+export interface Controls {
+  anchor: RefObject<HTMLDivElement | null>;
+  submission: Submission;
+  steps: Steps | undefined;
+  keeper: DraftKeeper | undefined;
+  handle: FormHandle;
+  /** Moves the focus to a field, wherever it is. */
+  goTo(this: void, state: FieldState, at?: Path): HTMLElement | undefined;
+}
+
+/** Stays on the same page when the definition changes, but not for another record. */
+function useSteps(store: FormStore, isPaged: boolean): Steps | undefined {
+  const make = (before?: Steps): [FormStore, Steps | undefined] => [
+    store,
+    isPaged ? new Steps(store, store.keptPreviousAnswers ? before : undefined) : undefined,
+  ];
+  let [kept, setKept] = useState(make);
+  if (kept[0] !== store || Boolean(kept[1]) !== isPaged) setKept((kept = make(kept[1])));
+  return kept[1];
+}
+
+/** Keeps the draft until the function that this gives is called. */
+function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | undefined): () => void {
+  let stop: (() => void) | false | undefined;
+  extrasModule.load().then(
+    (extras) => (stop ??= extras.keepDraft(keeper, store, steps)),
+    () => keeper.show({ hasFailed: true }),
+  );
+  return () => {
+    if (stop) stop();
+    stop = false;
+  };
+}
+
+/** What acts on a form as a whole: submitting, paging, drafts and the host's handle. */
+export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProps): Controls {
+  const { store } = bridge;
+  const { readOnly, draftKey } = props;
+  const latest = useLatest(props);
+  const anchor = useRef<HTMLDivElement>(null);
+  const submission = useMemo(() => new Submission(bridge), [bridge]);
+  const steps = useSteps(store, store.spec.layout === 'pages' && !readOnly && props.children === undefined);
+  const keeper = useMemo(
+    () =>
+      draftKey === undefined || readOnly
+        ? undefined
+        : new DraftKeeper(draftKey, () => latest.current.draftStorage ?? localStorage),
+    [draftKey, readOnly, latest],
+  );
+  const [recordsLoaded, countRecord] = useReducer((count: number) => count + 1, 0);
+
+  const { controls, restart } = useMemo(() => {
+    function goTo(state: FieldState, at: Path = []): HTMLElement | undefined {
+      if (steps) flushSync(() => steps.reveal(state));
+      return focusField(state, at, anchor.current);
+    }
+    function restart(): void {
+      submission.reset();
+      steps?.restart();
+      keeper?.clear();
+    }
+    const handle: FormHandle = {
+      getValues: () => store.getValues() as never,
+      setValue: (name, value) => setValue(store, name, value),
+      reset(values) {
+        const { defaultValues, prefill, form: hostForm } = latest.current;
+        const record = values ?? defaultValues;
+        bridge.reset(hostForm && !record ? undefined : { record, prefill });
+        // A record that is not from `defaultValues` counts as entered, so that a new definition keeps it.
+        if (values) store.root.markEdited();
+        restart();
+      },
+      async submit() {
+        store.pending.readPage?.();
+        const isAccepted = await submission.submit((values) => latest.current.onSubmit?.(values as never));
+        // Not in an effect: the host may have taken the form away by now.
+        if (isAccepted) keeper?.clear();
+        return isAccepted;
+      },
+      focus: (name) => void goTo(findState(store.root, name) ?? noSuchField(name)),
+    };
+    return { controls: { anchor, submission, steps, keeper, handle, goTo }, restart };
+  }, [bridge, store, submission, steps, keeper, latest]);
+
+  useConnection(bridge, form, {
+    onFocus: (state, shouldSelect) => selectText(controls.goTo(state, state.issues[0]?.path), shouldSelect),
+    // A host loads its record by resetting the form. The draft is laid over that, as it is over `defaultValues`.
+    onReset: (kind) => (kind === 'first record' ? countRecord() : restart()),
+  });
+  useLayoutEffect(
+    () => store.values.listen(() => latest.current.onChange?.(store.getValues() as never)),
+    [store, latest],
+  );
+  // oxlint-disable-next-line react/exhaustive-effect-dependencies
+  useEffect(() => keeper && keepDraft(keeper, store, steps), [keeper, store, steps, recordsLoaded]);
+  return controls;
+}
