@@ -1,6 +1,6 @@
 import { defineFieldType } from '@formwork/spec';
 import { useState } from 'react';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page, userEvent } from 'vitest/browser';
 import { defaultComponents, Form, Frame } from '../index.ts';
@@ -158,6 +158,34 @@ test('two widgets that one function made are two widgets', async () => {
     await expect.element(box('N')).toHaveFocus();
   }
   await expect.element(box('N')).toHaveValue('kept');
+});
+
+test('an inline widget that becomes one with other hooks is mounted afresh', async () => {
+  const useA = () => useState('A')[0];
+  const useB = () => useState('B')[0] + useState('!')[0];
+  const withSuffix = (useSuffix) => (props) => (
+    <input
+      {...props.control}
+      title={useSuffix()}
+      value={props.value ?? ''}
+      onChange={(e) => props.onChange(e.target.value)}
+    />
+  );
+  const logs = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logs.mockRestore());
+  const form = await mount([{ name: 'n', type: 'string' }], { widgets: { string: withSuffix(useA) } });
+  await box('N').fill('kept');
+  for (const [useSuffix, title] of [
+    [useA, 'A'],
+    [useA, 'A'],
+    [useB, 'B!'],
+    [useB, 'B!'],
+    [useA, 'A'],
+  ]) {
+    await form.rerender({ widgets: { string: withSuffix(useSuffix) } });
+    await expect.element(box('N')).toHaveAttribute('title', title);
+  }
+  expect(await form.submit()).toEqual({ n: 'kept' });
 });
 
 test.each(['in the object', 'in the component', 'by a call'])(

@@ -1,10 +1,9 @@
 // A component written inline is a new function on each render, and React would remount it, losing the focus. So it is
-// drawn through a slot that calls the newest. But `wrap(A)` and `wrap(B)` also share their code, and are two components.
-import { type ReactNode, useState } from 'react';
+// drawn through a slot that calls the newest. Two functions that each last across renders are two components.
+import { Component, type ReactNode, useState } from 'react';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
 import { useObserved } from '../../hooks/use-observed.ts';
 import { useStable } from '../../hooks/use-stable.ts';
-import { isSame } from '../../state/data.ts';
 import { Observable } from '../../state/observable.ts';
 
 type Render = (props: { control?: { id: string } }) => ReactNode;
@@ -22,11 +21,41 @@ class Slot extends Observable {
   }
 }
 
+interface Drawn {
+  render: Render;
+  props: Parameters<Render>[0];
+}
+
+const Call = ({ render, props }: Drawn): ReactNode => render(props);
+
+/** The newest function may be another component after all, with other hooks. Then it throws, and is mounted afresh. */
+class Remount extends Component<Drawn, { failure?: [unknown] }> {
+  override state: { failure?: [unknown] } = {};
+  #mounted = this.props.render;
+  #handled: unknown;
+
+  static getDerivedStateFromError(error: unknown): { failure: [unknown] } {
+    return { failure: [error] };
+  }
+
+  override componentDidUpdate(): void {
+    if (this.state.failure === this.#handled) return;
+    this.#handled = this.state.failure;
+    this.#mounted = this.props.render;
+  }
+
+  override render(): ReactNode {
+    const { failure } = this.state;
+    if (failure && failure !== this.#handled && this.#mounted === this.props.render) throw failure[0];
+    return <Call {...this.props} />;
+  }
+}
+
 function componentOf(slot: Slot): Render {
   return function Steady(props) {
     useObserved(slot);
     if (props.control) slot.controlIds.add(props.control.id);
-    return slot.render(props);
+    return <Remount render={slot.render} props={props} />;
   };
 }
 
@@ -44,13 +73,12 @@ const isRender = (value: unknown): value is Render =>
 
 /** `editedId` is the control whose change has made the host render, if that is what did. */
 function isRewritten(name: string, render: Render, { slot, habit }: History, editedId: string | undefined): boolean {
-  const before = slot.render;
-  if (String(render) !== String(before) || !isSame(Object.keys(render), Object.keys(before))) return false;
-  if ((render as { layout?: string }).layout !== (before as { layout?: string }).layout) return false;
+  const outline = (one: Render & { layout?: string }): string => [one.name, one.layout, ...Object.keys(one)].join();
+  if (outline(render) !== outline(slot.render)) return false;
   if (habit) return habit === 'changes';
   // A function that is written in the object itself is named after its key.
   if (render.name.toLowerCase() === name.toLowerCase()) return true;
-  // Whatever it is, it must not be remounted under someone's fingers.
+  // Do not remount the input being edited.
   return editedId !== undefined && (slot.controlIds.size === 0 || slot.controlIds.has(editedId));
 }
 
