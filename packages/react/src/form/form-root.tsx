@@ -1,10 +1,11 @@
-import { type ReactNode, type RefObject, useCallback, useId, useMemo, useRef } from 'react';
+import { type ReactNode, type RefObject, type SyntheticEvent, useCallback, useId, useMemo, useRef } from 'react';
 import type { RootProps } from '../components.ts';
 import { FormContext, type FormContextValue } from '../hooks/context.ts';
 import { useLayoutEffect } from '../hooks/use-layout-effect.ts';
 import type { FormStore } from '../state/store.ts';
 import type { CommonProps } from './props.ts';
 import { useAfterClick } from './browser/use-after-click.ts';
+import { useBrowserFeatures } from './browser/use-browser-features.ts';
 import { useGuards } from './browser/use-guards.ts';
 import { useInSight } from './focus/use-in-sight.ts';
 import { useKeptFocus } from './focus/use-kept-focus.ts';
@@ -48,6 +49,7 @@ export function FormRoot(props: Props): ReactNode {
   useWarnings(store.spec, given, look.widgets);
   useKeptFocus(anchor, look, disabled);
   useInSight(anchor, look.components.Root);
+  useBrowserFeatures(anchor, look.components.Root);
   useLayoutEffect(
     () => store.configure({ translator, source, asyncChecks, files }),
     [store, translator, source, asyncChecks, files],
@@ -73,6 +75,7 @@ export function FormRoot(props: Props): ReactNode {
   const rootProps = {
     ...props.rootProps,
     onKeyDown,
+    onInputCapture: ({ target }: SyntheticEvent) => reader.forget(target),
     lang,
     dir: props.rootProps.dir ?? dir,
     'data-document': readOnly ? '' : undefined,

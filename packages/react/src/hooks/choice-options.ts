@@ -51,3 +51,7 @@ export const isOwnAnswer = (field: ValueField, value: unknown): value is string 
 
 export const valuesOf = (value: unknown): unknown[] =>
   isArray(value) ? value : value === undefined || value === '' ? [] : [value];
+
+/** A choice's key in the markup. Plain text stays as autofill expects it. */
+export const keyOf = (value: unknown): string =>
+  typeof value === 'string' && !value.startsWith('=') ? value : `=${JSON.stringify(value)}`;

@@ -2,7 +2,7 @@ import type { Choice, Translator, ValueField } from '@formwork/spec';
 import { createElement, type ReactNode } from 'react';
 import type { WidgetProps } from '../widget.ts';
 import { asText } from './as-text.ts';
-import { isOwnAnswer, offerOf, valuesOf } from './choice-options.ts';
+import { isOwnAnswer, keyOf, offerOf, valuesOf } from './choice-options.ts';
 import { useFormTools } from './context.ts';
 import { OtherBox } from './other-box.tsx';
 
@@ -28,10 +28,6 @@ export interface Choices {
   /** The box of "Other", while that option is picked. Draw it after the options. */
   otherBox: ReactNode;
 }
-
-/** Plain text stays as autofill expects it. */
-const keyOf = (value: unknown): string =>
-  typeof value === 'string' && !value.startsWith('=') ? value : `=${JSON.stringify(value)}`;
 
 export const toOption = (
   { value, label }: { value: unknown; label: Choice['label'] },

@@ -1,8 +1,10 @@
 // React hears of a control only through its events, and only once it has hydrated. These tell it what it missed.
 import { flushSync } from 'react-dom';
+import { keyOf, valuesOf } from '../../hooks/choice-options.ts';
+import type { FieldState } from '../../state/field-state.ts';
 
 /** A text area or a select is read in the same way. */
-export type Control = HTMLInputElement & { _valueTracker?: { setValue(value: string): void } };
+export type Control = HTMLInputElement;
 export type Shown = string | boolean;
 
 export const FRAME = '[data-field-type]';
@@ -19,47 +21,48 @@ const isTick = ({ type }: Control): boolean => type === 'checkbox' || type === '
 
 export const shownBy = (control: Control): Shown => (isTick(control) ? control.checked : control.value);
 
-let propsKey = '';
-
-/** What React last drew it with, which it tells in no public way. Absent until it has hydrated. */
-export function propsOf(control: Control): { value?: string | null; checked?: boolean } | undefined {
-  if (!(propsKey in control)) propsKey = Object.keys(control).find((name) => name.startsWith('__reactProps')) ?? '';
-  return Reflect.get(control, propsKey) as object | undefined;
-}
-
-/** Whether it shows something other than what React, or else the server, drew. */
-export function differs(control: Control): boolean {
-  const props = propsOf(control);
-  if (isTick(control)) return control.checked !== ((props ? props.checked : control.defaultChecked) ?? control.checked);
-  const drawn = props
-    ? props.value
-    : (control.defaultValue ?? control.querySelector<HTMLOptionElement>('[selected]')?.value);
-  if (!props && control.validity.badInput) return true;
-  if (drawn === undefined || drawn === null || `${drawn}` === control.value) return false;
+/** Whether it shows something other than the server's markup says. */
+export function differsFromMarkup(control: Control): boolean {
+  if (isTick(control)) return control.checked !== control.defaultChecked;
   // A browser tidies what it is given: a slider rounds it, and a select or a date box may have no way to show it.
   const twin = control.cloneNode(true) as Control;
-  twin.value = drawn;
-  return twin.value !== control.value && (twin as unknown as HTMLSelectElement).selectedIndex !== -1;
+  twin.value = control.defaultValue ?? control.querySelector<HTMLOptionElement>('[selected]')?.value ?? control.value;
+  return twin.value !== control.value || control.validity.badInput;
 }
 
-const fire = (control: Control, type: string): boolean => control.dispatchEvent(new Event(type, { bubbles: true }));
+/** Whether it plainly shows what its field holds. If not, only the widget can tell: it may have its own way to draw that. */
+export function isUpToDate(control: Control, { rawValue }: FieldState): boolean {
+  const keys = valuesOf(rawValue).map(keyOf);
+  if (!isTick(control)) return control.value === (control.defaultValue ?? keys[0] ?? '');
+  return control.checked === (control.hasAttribute('value') ? keys.includes(control.value) : (rawValue ?? false));
+}
+
+const fire = (control: Control, type: string): boolean =>
+  control.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
 
 /** Some widgets take their text only as they are left. */
 export const leave = (control: Control): boolean => fire(control, 'focusout');
 
-/** Enters an answer as a person would, so that any widget reads it in its own way. */
-export function enter(control: Control, shown: Shown): void {
+/** React drops an event whose value it has set itself, so the text is put in by the browser's own setter. */
+function type(control: Control, text: string): void {
+  const { selectionStart: start, selectionEnd: end } = control;
+  // Half a date has no value, and would be wiped.
+  if (!control.validity.badInput) {
+    control.value = text ? '' : ' ';
+    Reflect.set(Object.getPrototypeOf(control) as object, 'value', text, control);
+  }
+  if (typeof start === 'number') control.setSelectionRange(start, end);
+  fire(control, 'input');
+  if (control.localName === 'select') fire(control, 'change');
+}
+
+/** Enters an answer as a person would, so that any widget reads it in its own way. `wasTicked` is what React drew. */
+export function enter(control: Control, shown: Shown, wasTicked = control.checked): void {
   flushSync(() => {
-    if (typeof shown === 'boolean') {
-      if (shown === propsOf(control)?.checked || (!shown && control.type === 'radio')) return;
-      control.checked = !shown;
-      return control.click();
-    }
-    if (control.value !== shown) control.value = shown;
-    // React drops an event whose value it has seen before.
-    // oxlint-disable-next-line no-underscore-dangle
-    control._valueTracker?.setValue(`${shown} `);
-    fire(control, control.localName === 'select' ? 'change' : 'input');
+    if (typeof shown === 'string') return type(control, shown);
+    if (control.type === 'radio' ? !shown : shown === wasTicked) return;
+    control.checked = !shown;
+    control.click();
   });
   if (!control.matches(':focus')) leave(control);
 }

@@ -41,9 +41,9 @@ function needsDarkScheme(root: Element): boolean {
  * Marks a form on a page that is dark without saying so in `color-scheme`.
  * CSS cannot see that, and only `color-scheme` turns native pickers, ticks and autofill dark.
  */
-export function followPageScheme(root: HTMLElement | null): (() => void) | undefined {
+export function followPageScheme(root: Element): (() => void) | undefined {
   // jsdom paints nothing.
-  if (!root || typeof OffscreenCanvas === 'undefined') return undefined;
+  if (typeof OffscreenCanvas === 'undefined') return undefined;
 
   let frame = 0;
   const check = (): void => {

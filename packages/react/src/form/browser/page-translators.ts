@@ -77,8 +77,9 @@ function onChanges(records: MutationRecord[]): void {
   }
 }
 
-/** It lasts as long as the element, since a hidden form is translated and updated too. */
-export function allowTranslation(root: Element): void {
+/** It lasts as long as the element, since a hidden form is translated and updated too. `missed` came before this code did. */
+export function allowTranslation(root: Element, missed: MutationRecord[]): void {
   observer ??= new MutationObserver(onChanges);
   observer.observe(root, { childList: true, subtree: true });
+  onChanges(missed);
 }

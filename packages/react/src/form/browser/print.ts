@@ -5,7 +5,7 @@ const SHORT_TEXT = 30;
 const COPIED_STYLES = ['font', 'color', 'padding', 'border', 'borderRadius', 'direction'] as const;
 
 /** Shows all that a form holds, in any skin. Gives the function that puts it back as it was. */
-export function unfoldForPrint(root: Element): () => void {
+function unfoldForPrint(root: Element): () => void {
   const undo: (() => void)[] = [];
   function restyle({ style }: HTMLElement, changes: Record<string, string>): void {
     const before = Object.keys(changes).map((name) => [name, Reflect.get(style, name) as unknown]);
@@ -38,4 +38,17 @@ export function unfoldForPrint(root: Element): () => void {
     restyle(box, { position: 'fixed', opacity: '0' });
   }
   return () => undo.splice(0).forEach((step) => step());
+}
+
+/** Unfolds the form for each printing, until the function that this gives is called. */
+export function watchPrinting(root: Element): () => void {
+  let foldAgain: (() => void) | undefined;
+  const listening = new AbortController();
+  function fold(): void {
+    foldAgain?.();
+    foldAgain = undefined;
+  }
+  addEventListener('beforeprint', () => (foldAgain ??= unfoldForPrint(root)), listening);
+  addEventListener('afterprint', fold, listening);
+  return () => listening.abort();
 }

@@ -23,6 +23,7 @@ export function usePageReader(store: FormStore, anchor: RefObject<Element | null
 
   useLayoutEffect(() => {
     const { root } = reader;
+    reader.attach(store);
     const isOurs = (target: Element): boolean => isInside(root, target);
     // Before the field is drawn afresh, which would wipe it.
     const readOne = (event: Event, target: Element): unknown =>
@@ -30,19 +31,19 @@ export function usePageReader(store: FormStore, anchor: RefObject<Element | null
     let submit: Event | undefined;
     // While a submit event is under way, the page has just been read.
     // oxlint-disable-next-line react/immutability
-    store.pending.readPage = () => (submit?.eventPhase ? undefined : reader.readAll(store));
+    store.pending.readPage = () => (submit?.eventPhase ? undefined : reader.readAll());
     const stops = [
       store.restarts.listen(() => reader.forget()),
       listenToPage(root, {
-        input: (_, target) => isOurs(target) && isControl(target) && reader.noteInput(target),
+        input: (_, target) => isOurs(target) && isControl(target) && reader.note(target),
         focusout: readOne,
         submit(event, target) {
           if (!isInside(target, root ?? null)) return;
           submit = event;
-          reader.readAll(store);
+          reader.readAll();
         },
         // A host's own button may submit with no event.
-        click: (_, target) => !isOurs(target) && target.closest('button') && reader.readAll(store),
+        click: (_, target) => !isOurs(target) && target.closest('button') && reader.readAll(),
       }),
     ];
     return () => stops.forEach((stop) => stop());

@@ -2,8 +2,6 @@ import type { RefObject } from 'react';
 import { isInside } from '../../hooks/elements.ts';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
 import { blockMeasurer } from './measure-blocks.ts';
-import { allowTranslation } from '../browser/page-translators.ts';
-import { unfoldForPrint } from '../browser/print.ts';
 import { reveal } from './reveal.ts';
 
 const JUMP_MS = 200;
@@ -12,7 +10,6 @@ function watch(root: Element): () => void {
   const blocks = blockMeasurer(root);
   let isKeyDown = false;
   let focusedAt = -Infinity;
-  let foldAgain: (() => void) | undefined;
   const release = (): void => void (isKeyDown = false);
   function startScrolling(): void {
     if (focusedAt > 0) blocks.near();
@@ -45,22 +42,15 @@ function watch(root: Element): () => void {
     touchmove: startScrolling,
     submit: blocks.forget,
     resize: blocks.forget,
-    beforeprint: () => void (foldAgain ??= unfoldForPrint(root)),
-    afterprint(): void {
-      foldAgain?.();
-      foldAgain = undefined;
-    },
   });
   for (const [type, listener] of listeners) addEventListener(type, listener, { capture: true, passive: true });
   return () => listeners.forEach(([type, listener]) => removeEventListener(type, listener, true));
 }
 
-/** Keeps what a form holds in sight: when it is scrolled, tabbed through, printed or translated. */
+/** Keeps what a form holds in sight when it is scrolled or tabbed through. */
 export function useInSight(anchor: RefObject<Element | null>, rootPart: unknown): void {
   useLayoutEffect(() => {
     const root = anchor.current?.closest('.formwork') ?? anchor.current?.parentElement;
-    if (!root) return undefined;
-    allowTranslation(root);
-    return watch(root);
+    return root ? watch(root) : undefined;
   }, [anchor, rootPart]);
 }

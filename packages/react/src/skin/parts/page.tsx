@@ -1,12 +1,9 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
 import type { HeaderProps, NoticeProps, RootProps } from '../../core.ts';
-import { followPageScheme } from '../../form/browser/page-scheme.ts';
 
 export function Root({ as: Element, rootProps, children }: RootProps): ReactNode {
-  const element = useRef<never>(null);
-  useEffect(() => followPageScheme(element.current), []);
   return (
-    <Element {...rootProps} ref={element}>
+    <Element {...rootProps} data-scheme="page">
       {children}
     </Element>
   );

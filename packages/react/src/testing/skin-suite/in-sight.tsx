@@ -98,6 +98,7 @@ export function describeInSight({ mount }) {
         { defaultValues: { pin: secret, more: { story } } },
       );
       await button('More').click();
+      await import('../../form/browser/later.ts');
       const before = container.innerText;
       dispatchEvent(new Event('beforeprint'));
       const printed = container.innerText;

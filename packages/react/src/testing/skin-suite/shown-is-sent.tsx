@@ -64,6 +64,44 @@ export function describeShownIsSent({ mount, app }) {
       await expect.poll(() => form.onSubmit.mock.calls).toEqual([[{ user: 'ada', pin: 12 }]]);
     });
 
+    test('ticks and picks that were set with no event are sent, and the rest is left alone', async () => {
+      const onChange = vi.fn();
+      const draw =
+        (type) =>
+        ({ control, value, onChange: set }) =>
+          type === 'select' ? (
+            <select
+              {...{ id: control.id }}
+              value={value === 2 ? 'two' : 'one'}
+              onChange={({ target }) => set(target.value === 'two' ? 2 : 1)}
+            >
+              <option>one</option>
+              <option>two</option>
+            </select>
+          ) : (
+            <input
+              type="checkbox"
+              id={control.id}
+              checked={value === 'yes'}
+              onChange={({ target }) => set(target.checked ? 'yes' : 'no')}
+            />
+          );
+      const fieldWidgets = { count: draw('select'), sure: draw('checkbox') };
+      const definition = [
+        { name: 'count', type: 'int' },
+        { name: 'sure', type: 'string' },
+        { name: 'sum', type: 'number', currency: 'EUR' },
+        { name: 'at', type: 'datetime' },
+      ];
+      const defaultValues = { count: 2, sure: 'yes', sum: 1234.5, at: '2030-01-01T10:00:30+02:00' };
+      const form = await mount(definition, { fieldWidgets, defaultValues, onChange });
+      expect(await form.submit()).toEqual(defaultValues);
+      expect(onChange).not.toHaveBeenCalled();
+      combobox('Count').element().value = 'one';
+      checkbox('Sure').element().checked = false;
+      expect(await form.submit()).toEqual({ ...defaultValues, count: 1, sure: 'no' });
+    });
+
     test.each([
       ['local', { type: 'enum', choices }, 'Choice 1', 'Choice 23', 'choice 7'],
       ['remote', { type: 'oneof', model: 'm' }, 'Choice 1', 'Choice 23', 'Choice 7'],

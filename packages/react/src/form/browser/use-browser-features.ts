@@ -1,0 +1,32 @@
+import { type RefObject, useEffect } from 'react';
+import { LazyModule } from '../../hooks/lazy-module.tsx';
+import { followPageScheme } from './page-scheme.ts';
+
+export const laterModule = new LazyModule(() => import('./later.ts'));
+
+function allowTranslationAndPrinting(root: Element): () => void {
+  const missed: MutationRecord[] = [];
+  const observer = new MutationObserver((records) => records.forEach((record) => missed.push(record)));
+  observer.observe(root, { childList: true, subtree: true });
+  const watching = laterModule
+    .load()
+    .then(({ allowTranslation, watchPrinting }) => {
+      allowTranslation(root, missed.concat(observer.takeRecords()));
+      return watchPrinting(root);
+    })
+    // The form works without them.
+    .catch(() => undefined)
+    .finally(() => observer.disconnect());
+  return () => void watching.then((stop) => stop?.());
+}
+
+/** Keeps a form right when its page is translated, printed or dark. */
+export function useBrowserFeatures(anchor: RefObject<Element | null>, rootPart: unknown): void {
+  useEffect(() => {
+    const root = anchor.current?.closest('.formwork') ?? anchor.current?.parentElement;
+    if (!root) return undefined;
+    // A skin with a theme of its own does not ask to follow the page's.
+    const stops = [allowTranslationAndPrinting(root), root.matches('[data-scheme=page]') && followPageScheme(root)];
+    return () => stops.forEach((stop) => stop && stop());
+  }, [anchor, rootPart]);
+}
