@@ -4,7 +4,7 @@ import type { FormStore } from '../state/store.ts';
 import { DraftNotice, DraftWarning } from './notices/draft-notice.tsx';
 import { EarlySubmit } from './browser/early-submit.tsx';
 import { ErrorSummary } from './notices/error-summary.tsx';
-import { extrasModule } from './extras-module.ts';
+import { extrasModule } from './extras/on-demand.ts';
 import { FieldList } from './fields/field.tsx';
 import { WidgetBoundary } from './fields/widget-boundary.tsx';
 import { FormRoot } from './form-root.tsx';
@@ -17,11 +17,12 @@ import { textOf } from './rich-text/text-of.tsx';
 const Pages = extrasModule.component((module) => module.Pages);
 
 function Title(): ReactNode {
-  const { store, text, components } = useFormInternals();
+  const form = useFormInternals();
+  const { store, text, components } = form;
   const { title, description } = store.spec;
   return (
     (title ?? description) && (
-      <components.Header level={2} title={text(title)} description={textOf(store.root, text(description))} />
+      <components.Header level={2} title={text(title)} description={textOf(store.root, description, form)} />
     )
   );
 }

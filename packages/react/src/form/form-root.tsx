@@ -7,6 +7,7 @@ import type { CommonProps } from './props.ts';
 import { useAfterClick } from './browser/use-after-click.ts';
 import { useBrowserFeatures } from './browser/use-browser-features.ts';
 import { useGuards } from './browser/use-guards.ts';
+import { extras } from './extras/on-demand.ts';
 import { useInSight } from './focus/use-in-sight.ts';
 import { useKeptFocus } from './focus/use-kept-focus.ts';
 import { useLook } from './setup/use-look.ts';
@@ -59,6 +60,7 @@ export function FormRoot(props: Props): ReactNode {
     (): FormContextValue => ({
       ...translator,
       ...look,
+      ...extras,
       store,
       source,
       readOnly,

@@ -1,6 +1,7 @@
 import type { Source, Translator } from '@formwork/spec';
-import { type Context, createContext, useContext } from 'react';
+import { type ComponentType, type Context, createContext, type ReactNode, useContext } from 'react';
 import type { Components } from '../components.ts';
+import type { FieldState } from '../state/field-state.ts';
 import type { FormStore } from '../state/store.ts';
 import type { Widget, Widgets } from '../widget.ts';
 
@@ -19,7 +20,14 @@ export interface LoadingParts {
   expect(): () => void;
 }
 
-export interface FormContextValue extends FormTools {
+/** Ways to draw a field that load on demand. */
+export interface Extras {
+  FieldAnswer: ComponentType<{ state: FieldState; children: ReactNode }>;
+  Table: ComponentType<{ state: FieldState }>;
+  RichText: ComponentType<{ state: FieldState; text: string }>;
+}
+
+export interface FormContextValue extends FormTools, Extras {
   loadingParts: LoadingParts;
   store: FormStore;
   widgets: Widgets;

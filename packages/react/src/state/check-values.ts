@@ -1,4 +1,13 @@
-import type { DataField, FormSpec, Issue, Json, Result, Translator, ValidateAsyncOptions } from '@formwork/spec';
+import type {
+  DataField,
+  FileStore,
+  FormSpec,
+  Issue,
+  Json,
+  Result,
+  Translator,
+  ValidateAsyncOptions,
+} from '@formwork/spec';
 import { validate } from '@formwork/spec';
 import {
   type AdaptedRecord,
@@ -12,8 +21,25 @@ import {
 import type { FieldIssue } from '../widget.ts';
 import { toAnswer, type Unreadable } from './answers.ts';
 import type { FieldState } from './field-state.ts';
+import type { LoadedRecord } from './loaded-record.ts';
 import { formName } from './names.ts';
-import type { FormStore } from './store.ts';
+import type { Reactions } from './reactions.ts';
+
+/** What may change from one render to the next without disturbing the form. */
+export interface Settings extends Pick<ValidateAsyncOptions, 'source' | 'asyncChecks'> {
+  translator: Translator;
+  files?: FileStore | undefined;
+}
+
+/** As much of a store as a check reads. */
+export interface CheckedStore {
+  readonly spec: FormSpec;
+  readonly settings: Settings;
+  readonly reactions: Reactions | undefined;
+  readonly loaded: LoadedRecord | undefined;
+  read(state: FieldState): unknown;
+  readWithRules(state: FieldState): unknown;
+}
 
 export type Outcome = Result<Json | undefined>;
 
@@ -42,7 +68,7 @@ interface Prepared {
   finish(this: void, result: Result<unknown>): Outcome;
 }
 
-function prepare(store: FormStore, state: FieldState): Prepared {
+function prepare(store: CheckedStore, state: FieldState): Prepared {
   const { spec, settings, reactions, loaded } = store;
   const at: FieldAt = {
     field: state.field as DataField,
@@ -80,12 +106,12 @@ function prepare(store: FormStore, state: FieldState): Prepared {
 }
 
 /** Checks a field and all within it. A spec with an adapter can only be checked from its root. */
-export function checkValues(store: FormStore, state: FieldState): Outcome {
+export function checkValues(store: CheckedStore, state: FieldState): Outcome {
   const { spec, at, input, options, finish } = prepare(store, state);
   return finish(spec.adapter ? validate(spec, input, options) : validateField(spec, at, input, options));
 }
 
-export async function checkValuesAsync(store: FormStore, state: FieldState, signal?: AbortSignal): Promise<Outcome> {
+export async function checkValuesAsync(store: CheckedStore, state: FieldState, signal?: AbortSignal): Promise<Outcome> {
   const { spec, at, input, options, finish } = prepare(store, state);
   options.signal = signal;
   return finish(

@@ -2,12 +2,21 @@ import type { DataField, Issue } from '@formwork/spec';
 import { dottedName, getOwn } from '@formwork/spec/internal';
 import type { FieldIssue } from '../widget.ts';
 import { hasAnswer } from './answers.ts';
-import { checkValues, checkValuesAsync, type Outcome } from './check-values.ts';
+import { type CheckedStore, checkValues, checkValuesAsync, type Outcome } from './check-values.ts';
 import { type FieldState, NONE } from './field-state.ts';
 import { locate } from './locate.ts';
-import type { FormStore } from './store.ts';
+import type { Observable } from './observable.ts';
+import type { PendingWork } from './pending-work.ts';
 
 const PAUSE_BEFORE_ASYNC_MS = 300;
+
+interface Store extends CheckedStore {
+  readonly root: FieldState;
+  readonly values: Observable;
+  readonly pending: PendingWork;
+  readonly checksWhenLeft: boolean;
+  tellOfIssues(): void;
+}
 
 export type IssuesByField = Map<FieldState, FieldIssue[]>;
 
@@ -31,11 +40,11 @@ export const isWatched = (state: FieldState): boolean => state.showsErrors || st
 
 /** Checks parts of the form, and hands each issue to the field that shows it. */
 export class Checker {
-  readonly #store: FormStore;
+  readonly #store: Store;
   readonly #waiting = new Map<FieldState, AbortController>();
   #whole: { version: number; issues: IssuesByField } | undefined;
 
-  constructor(store: FormStore) {
+  constructor(store: Store) {
     this.#store = store;
   }
 

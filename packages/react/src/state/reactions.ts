@@ -1,4 +1,4 @@
-import type { DataField, Translator } from '@formwork/spec';
+import type { DataField, FormSpec, Translator } from '@formwork/spec';
 import { childOf, holdsData, isArray, markdownToText, OVER_BUDGET, type Rule, Rules } from '@formwork/spec/internal';
 import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
 import { isPlain, isSame, own } from './data.ts';
@@ -6,7 +6,6 @@ import { RuleResult, fromRaw, toRaw } from './raw-value.ts';
 import { type FieldState, NONE } from './field-state.ts';
 import { escapeName } from './names.ts';
 import { onOffer } from './offered.ts';
-import type { FormStore } from './store.ts';
 
 const ABSENT = new RuleResult(undefined);
 
@@ -50,13 +49,13 @@ export class Reactions {
   readonly #readers = new WeakMap<FieldState, Map<Rule, Set<FieldState>>>();
   readonly #recomputed = new Set<FieldState>();
 
-  constructor(store: FormStore) {
-    this.rules = new Rules(store.spec, {
+  constructor(spec: FormSpec, read: (state: FieldState) => unknown) {
+    this.rules = new Rules(spec, {
       dropsUnoffered: true,
       inputOf(state: FieldState) {
         const field = state.field as DataField;
         if (field.kind === 'value') return toAnswer(field, state.rawValue, []);
-        const isBlank = state.isUnexpanded || (!field.required && isEmptyOptional(field, store.read(state)));
+        const isBlank = state.isUnexpanded || (!field.required && isEmptyOptional(field, read(state)));
         return isBlank ? undefined : field.kind === 'list' ? NONE : {};
       },
       onRead: (state: FieldState, { site, rule }) => {

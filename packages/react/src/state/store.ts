@@ -1,8 +1,8 @@
-import type { DataField, FileStore, FormSpec, Translator, ValidateAsyncOptions } from '@formwork/spec';
+import type { DataField, FormSpec } from '@formwork/spec';
 import { holdsData } from '@formwork/spec/internal';
 import type { Problem } from '../widget.ts';
 import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
-import { checkValues } from './check-values.ts';
+import { checkValues, type Settings } from './check-values.ts';
 import { Checker, isWatched } from './checker.ts';
 import { FieldState, FieldTree, NONE } from './field-state.ts';
 import { LoadedRecord } from './loaded-record.ts';
@@ -11,12 +11,6 @@ import { PendingWork } from './pending-work.ts';
 import { OpaqueValue, toRaw } from './raw-value.ts';
 import { applyRules, Reactions } from './reactions.ts';
 import { memoryStorage, type ValueStorage } from './value-storage.ts';
-
-/** What may change from one render to the next without disturbing the form. */
-export interface Settings extends Pick<ValidateAsyncOptions, 'source' | 'asyncChecks'> {
-  translator: Translator;
-  files?: FileStore | undefined;
-}
 
 interface StoreOptions {
   id?: string;
@@ -58,7 +52,7 @@ export class FormStore {
     this.#settings = settings;
     this.#storage = memoryStorage(rawValues);
     this.root = new FieldState(spec.root, this.#tree, options.id ?? '');
-    this.reactions = spec.hasRules ? new Reactions(this) : undefined;
+    this.reactions = spec.hasRules ? new Reactions(spec, (state) => this.read(state)) : undefined;
     this.root.load(rawValues);
     this.reactions?.settle(this.root);
     this.reactions?.takeRecomputed();
@@ -218,7 +212,7 @@ export class FormStore {
     this.write(state, rawValue, (stored) => {
       const changed: FieldState[] = [];
       state.load(stored, changed);
-      for (const part of changed) if (part !== state) forgetVerdicts(part);
+      for (const part of changed) if (part !== state) clearOutdatedIssues(part);
       state.setEntry(details?.entry);
     });
   }
@@ -244,7 +238,7 @@ export class FormStore {
     if (changed.length === 0) return;
     for (const state of changed) {
       if (isEdit) state.markEdited();
-      forgetVerdicts(state);
+      clearOutdatedIssues(state);
     }
     // Any object may have been filled or emptied.
     const containers: FieldState[] = [];
@@ -268,8 +262,8 @@ export class FormStore {
   }
 }
 
-/** They were about another value, and nothing here can ask again. */
-function forgetVerdicts(state: FieldState): void {
+/** Clear async and server errors: the value changed. */
+function clearOutdatedIssues(state: FieldState): void {
   state.setIssues('async', NONE);
   state.setIssues('external', NONE);
 }

@@ -58,7 +58,7 @@ export class Submission extends Observable {
     const isUnchanged = values.version === this.#last.version && store.pending.isIdle;
     if (isUnchanged && performance.now() - this.#last.time < REPEAT_MS) return false;
     const isAccepted = await this.attempt(() =>
-      this.#bridge.handleSubmit(async (clean) => {
+      this.#bridge.submitter.handleSubmit(async (clean) => {
         try {
           const issues = issuesIn(await onSubmit(clean));
           if (issues.length > 0) report(store, issues);

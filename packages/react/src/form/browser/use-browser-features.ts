@@ -26,7 +26,8 @@ export function useBrowserFeatures(anchor: RefObject<Element | null>, rootPart: 
     const root = anchor.current?.closest('.formwork') ?? anchor.current?.parentElement;
     if (!root) return undefined;
     // A skin with a theme of its own does not ask to follow the page's.
-    const stops = [allowTranslationAndPrinting(root), root.matches('[data-scheme=page]') && followPageScheme(root)];
+    const followsPage = anchor.current?.closest('[data-scheme=page]') === root;
+    const stops = [allowTranslationAndPrinting(root), followsPage && followPageScheme(root)];
     return () => stops.forEach((stop) => stop && stop());
   }, [anchor, rootPart]);
 }

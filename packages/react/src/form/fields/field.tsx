@@ -3,7 +3,6 @@ import { memo, type NamedExoticComponent, type ReactNode } from 'react';
 import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
 import { useObserved } from '../../hooks/use-observed.ts';
 import type { FieldState } from '../../state/field-state.ts';
-import { extrasModule } from '../extras-module.ts';
 import { isTable } from '../table/suits.ts';
 import { inBlocks } from './blocks.tsx';
 import { inColumns } from './columns.tsx';
@@ -19,9 +18,6 @@ import { FieldSection } from './section.tsx';
 import { WidgetBoundary } from './widget-boundary.tsx';
 import { ContainerWidget, renderWidget } from './widget-field.tsx';
 
-const FieldAnswer = extrasModule.component((module) => module.FieldAnswer);
-const Table = extrasModule.component((module) => module.Table);
-
 function draw(state: FieldState, form: FormContextValue): ReactNode {
   const { field } = state;
   const widget = pickWidget(state, form);
@@ -31,7 +27,8 @@ function draw(state: FieldState, form: FormContextValue): ReactNode {
 
   let inside = <FieldList states={state.children} />;
   if (field.kind === 'list')
-    inside = !widget && isTable(field) ? <Table state={state} /> : <ListRows state={state} renderRow={renderField} />;
+    inside =
+      !widget && isTable(field) ? <form.Table state={state} /> : <ListRows state={state} renderRow={renderField} />;
   if (widget) return <ContainerWidget {...{ state, widget }}>{inside}</ContainerWidget>;
   const Around = field.kind === 'list' ? List : FieldSection;
   const content = <Around state={state}>{inside}</Around>;
@@ -46,7 +43,7 @@ export const FieldView: NamedExoticComponent<{ state: FieldState }> = memo(funct
   if (!form.readOnly || !holdsData(state.field)) return draw(state, form);
   return (
     <WidgetBoundary label={labelOf(state, form)}>
-      <FieldAnswer state={state}>{draw(state, form)}</FieldAnswer>
+      <form.FieldAnswer state={state}>{draw(state, form)}</form.FieldAnswer>
     </WidgetBoundary>
   );
 });

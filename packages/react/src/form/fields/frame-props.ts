@@ -47,7 +47,7 @@ export function framingOf(state: FieldState, form: FormContextValue, layout: Lay
   const { field, id } = state;
   const hintText = layout === 'bare' || form.readOnly ? undefined : hintOf(state);
   const hint = hintText
-    ? { id: `${id}-hint`, text: plainLabel(field, form, hintText), content: textOf(state, form.text(hintText)) }
+    ? { id: `${id}-hint`, text: plainLabel(field, form, hintText), content: textOf(state, hintText, form) }
     : undefined;
   const error = note(`${id}-error`, state.issues);
   const warning = note(`${id}-warning`, state.warnings);
@@ -83,7 +83,7 @@ export function framingOf(state: FieldState, form: FormContextValue, layout: Lay
     field,
     layout,
     name,
-    label: field.markdown && !state.isRow ? textOf(state, form.text(field.label)) : name,
+    label: field.markdown && !state.isRow ? textOf(state, field.label, form) : name,
     controlId: id,
     hint,
     error,

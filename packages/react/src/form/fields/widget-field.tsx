@@ -18,10 +18,10 @@ function isClearable({ field, parent, isRequired }: FieldState): boolean {
   return isOptional || (parent !== undefined && isClearable(parent));
 }
 
-const noteOf = (state: FieldState, { text }: FormContextValue): ReactNode => (
+const noteOf = (state: FieldState, form: FormContextValue): ReactNode => (
   <>
-    {textOf(state, text(state.field.label))}
-    {state.field.hint && <span className="formwork-hint">{textOf(state, text(state.field.hint))}</span>}
+    {textOf(state, state.field.label, form)}
+    {state.field.hint && <span className="formwork-hint">{textOf(state, state.field.hint, form)}</span>}
   </>
 );
 

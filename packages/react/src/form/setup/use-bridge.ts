@@ -3,8 +3,10 @@ import { useEffect, useId, useReducer, useState } from 'react';
 import { get, type UseFormReturn } from 'react-hook-form';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
 import { useLatest, useStable } from '../../hooks/use-stable.ts';
-import { Bridge, type BridgeEvents, type ResetKind } from '../../state/bridge/bridge.ts';
+import { Bridge } from '../../state/bridge/bridge.ts';
+import type { BridgeEvents } from '../../state/bridge/connection.ts';
 import { asLoaded, completeValues, recordIn } from '../../state/bridge/host-values.ts';
+import type { ResetKind } from '../../state/bridge/resetter.ts';
 import { carryOver, inheritEdits } from '../../state/carry-over.ts';
 import { isSame, type Values } from '../../state/data.ts';
 import {
@@ -15,7 +17,8 @@ import {
   toRawValues,
   withBlanks,
 } from '../../state/starting-values.ts';
-import { FormStore, type Settings } from '../../state/store.ts';
+import type { Settings } from '../../state/check-values.ts';
+import { FormStore } from '../../state/store.ts';
 
 interface Inputs extends Start {
   spec: FormSpec;
@@ -77,7 +80,10 @@ function generate(inputs: Inputs, id: string, before: Generation | undefined): G
   if (carried) inheritEdits(carried.root, store.root);
 
   const initial = hostForm ? startFrom(inputs, hostForm.formState.defaultValues) : start;
-  const defaults = initial === values ? (withBlanks(store.root, values) as Values) : completeValues(store, initial);
+  const defaults =
+    initial === values
+      ? (withBlanks(store.root, values) as Values)
+      : completeValues(store, initial, store.loaded?.record);
   const found: unknown = hostForm ? (prefix ? get(hostValues, prefix) : hostValues) : defaults;
   return { store, record, prefill, control: hostForm?.control, prefix, isShared: isShared(inputs), defaults, found };
 }
@@ -130,7 +136,7 @@ export function useConnection(bridge: Bridge, form: UseFormReturn, handlers: Han
   );
   // Not a layout effect: the host's own inputs, which may come later on the page, must have their values by now.
   useEffect(() => {
-    const kind = bridge.adoptDefaults(defaultValues);
+    const kind = bridge.resetter.adoptDefaults(defaultValues);
     if (kind) latest.current.onReset?.(kind);
     // oxlint-disable-next-line react/exhaustive-effect-dependencies
   }, [bridge, defaultValues, submitCount, resets, latest]);

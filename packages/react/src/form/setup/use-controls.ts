@@ -11,7 +11,7 @@ import { findState } from '../../state/locate.ts';
 import { Steps } from '../../state/steps.ts';
 import type { FormStore } from '../../state/store.ts';
 import { Submission } from '../../state/submission.ts';
-import { extrasModule } from '../extras-module.ts';
+import { extrasModule } from '../extras/on-demand.ts';
 import { focusField, selectText } from '../focus/focus.ts';
 import { type FormHandle, noSuchField, setValue } from '../handle.ts';
 import type { FormProps } from '../props.ts';
@@ -84,7 +84,7 @@ export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProp
       reset(values) {
         const { defaultValues, prefill, form: hostForm } = latest.current;
         const record = values ?? defaultValues;
-        bridge.reset(hostForm && !record ? undefined : { record, prefill });
+        bridge.resetter.reset(hostForm && !record ? undefined : { record, prefill });
         // A record that is not from `defaultValues` counts as entered, so that a new definition keeps it.
         if (values) store.root.markEdited();
         restart();

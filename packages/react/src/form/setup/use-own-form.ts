@@ -13,7 +13,7 @@ export interface OwnForm {
 export function useOwnForm(defaults: Values): OwnForm {
   const [{ options, resolveWith }] = useState(() => {
     let bridge: Bridge | undefined;
-    const resolver: Resolver = (values) => bridge?.resolve(values) ?? { values, errors: {} };
+    const resolver: Resolver = (values) => bridge?.submitter.resolve(values) ?? { values, errors: {} };
     return {
       options: { defaultValues: defaults, resolver, reValidateMode: 'onSubmit', shouldFocusError: false } as const,
       resolveWith: (next: Bridge): void => void (bridge = next),
@@ -36,11 +36,11 @@ export function useOwnMethods(form: UseFormReturn, bridge: Bridge): Partial<UseF
       // With a name, it is called while rendering.
       watch: ((...request: [never]): unknown =>
         (typeof request[0] === 'function' ? registered(watch) : watch)(...request)) as typeof watch,
-      trigger: registered((...request) => bridge.withFullChecks(() => trigger(...request))),
+      trigger: registered((...request) => bridge.submitter.withFullChecks(() => trigger(...request))),
       handleSubmit:
         (...handlers) =>
         (event) =>
-          bridge.withFullChecks(() => handleSubmit(...handlers)(event)),
+          bridge.submitter.withFullChecks(() => handleSubmit(...handlers)(event)),
     };
   }, [bridge, setFocus, setError, resetField, watch, subscribe, trigger, handleSubmit]);
 }

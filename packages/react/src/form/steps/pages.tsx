@@ -64,8 +64,8 @@ export function Pages({ steps, summary, actions }: Props): ReactNode {
         key={`header ${index}`}
         level={store.spec.title ? 3 : 2}
         caption={message('step_of', { number: position + 1, count: shown.length })}
-        title={(group && textOf(group, form.text(group.field.label))) || titleOf(steps, index, form)}
-        description={group && textOf(group, form.text(group.field.hint))}
+        title={(group && textOf(group, group.field.label, form)) || titleOf(steps, index, form)}
+        description={group && textOf(group, group.field.hint, form)}
         headingProps={{ ref: heading as never, tabIndex: -1 }}
       />
       {isReview ? (

@@ -26,8 +26,8 @@ export const asLoaded = (spec: FormSpec, record: object | undefined): object | u
   hasKeys(record) && !(spec.adapter && isRaw(spec.root, record)) ? record : undefined;
 
 /** Raw values with a key for every field, and with what the rules compute from them. */
-export function completeValues({ spec, settings }: FormStore, rawValues: Values): Values {
-  return withBlanks(new FormStore(spec, rawValues, settings).root, rawValues) as Values;
+export function completeValues({ spec, settings }: FormStore, rawValues: Values, record: object | undefined): Values {
+  return withBlanks(new FormStore(spec, rawValues, settings, { record }).root, rawValues) as Values;
 }
 
 /** The values under `prefix`, which is the `name` of a `<Fields>`. */

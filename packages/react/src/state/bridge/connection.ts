@@ -1,0 +1,143 @@
+// Keeps a store's values and issues in step with react-hook-form's, in both directions.
+import type { FieldErrors, UseFormReturn } from 'react-hook-form';
+import type { Values } from '../data.ts';
+import type { FormStore } from '../store.ts';
+import { pullErrors, pushErrors } from './form-errors.ts';
+import { FormValues } from './form-values.ts';
+import { type FocusHandler, Registry } from './registry.ts';
+
+export interface ConnectionOptions {
+  form: UseFormReturn;
+  store: FormStore;
+  /** The `name` of a `<Fields>`. */
+  prefix: string | undefined;
+  /** `<Form>` made this form, and gave it its resolver. */
+  isOwnForm: boolean;
+  /** What counts as not dirty. */
+  defaults: Values;
+}
+
+export interface BridgeEvents {
+  onFocus: FocusHandler;
+  /** The form was reset from outside. Adopt its defaults after the next render. */
+  onReset(this: void): void;
+}
+
+export class Connection {
+  readonly form: UseFormReturn;
+  readonly store: FormStore;
+  readonly prefix: string | undefined;
+  readonly isOwnForm: boolean;
+  readonly registry: Registry;
+  readonly values: FormValues;
+  defaults: Values;
+  /** Every field is kept registered, and not only those that have been used. */
+  registersAll: boolean;
+  errors: FieldErrors = {};
+  wasReset = false;
+  /** Set from the start of a submit until react-hook-form has its errors. Each side's are out of date meanwhile. */
+  isResolving = false;
+  /** react-hook-form's requests to move the focus are ignored. */
+  ownsFocus = false;
+  #events: BridgeEvents | undefined;
+  #stopFollowing: (() => void) | undefined;
+  #isQuiet = false;
+  #isReloadDue = false;
+  #touchedFields: unknown;
+
+  constructor({ form, store, prefix, isOwnForm, defaults }: ConnectionOptions) {
+    this.form = form;
+    this.store = store;
+    this.prefix = prefix;
+    this.isOwnForm = isOwnForm;
+    this.defaults = defaults;
+    // Nobody else can reach a form of our own but through `methods`, so there a field waits until it is used.
+    this.registersAll = !isOwnForm;
+    this.registry = new Registry(
+      form,
+      store,
+      prefix,
+      (...request) => this.ownsFocus || this.#events?.onFocus(...request),
+    );
+    this.values = new FormValues({
+      form,
+      prefix,
+      registry: this.registry,
+      quietly: (change) => this.#writeQuietly(change),
+      registersAll: () => this.registersAll,
+      defaults: () => this.defaults,
+    });
+  }
+
+  /** For a subscriber, react-hook-form copies every value on every change. This one knows of its own already. */
+  quietly<Value>(change: () => Value): Value {
+    if (this.#isQuiet) return change();
+    this.#isQuiet = true;
+    this.#stopFollowing?.();
+    try {
+      return change();
+    } finally {
+      this.#isQuiet = false;
+      const callback = ({ name }: { name?: string }): void => this.store.reload(name !== undefined);
+      this.#stopFollowing = this.#events && this.form.subscribe({ formState: { values: true }, callback });
+    }
+  }
+
+  /** A host that watches the form may answer a change by setting another value, which is then looked for. */
+  #writeQuietly<Value>(change: () => Value): Value {
+    if (this.registersAll && !this.#isReloadDue) {
+      this.#isReloadDue = true;
+      queueMicrotask(() => {
+        this.#isReloadDue = false;
+        if (this.#events) this.store.reload(true);
+      });
+    }
+    return this.quietly(change);
+  }
+
+  /** Where every field is kept registered, registers those that are not. With `anew`, all of them. */
+  register(anew?: boolean): void {
+    if (this.registersAll) this.quietly(() => this.registry.registerWithin(this.store.root, anew));
+  }
+
+  pull(errors = this.errors): void {
+    this.quietly(() => {
+      pullErrors(this.store, errors, this.prefix);
+      this.store.tellOfIssues();
+    });
+  }
+
+  #push(): void {
+    const { withNewIssues } = this.store;
+    if (this.isResolving || this.#isQuiet || withNewIssues.size === 0) return;
+    this.quietly(() => pushErrors(this.form, withNewIssues, this.prefix));
+  }
+
+  #hear({ errors = this.errors, touchedFields }: { errors?: FieldErrors; touchedFields?: unknown }): void {
+    // There is no event for a reset, but it is the one thing that replaces this object.
+    const isReset = this.#touchedFields !== undefined && touchedFields !== this.#touchedFields;
+    this.#touchedFields = touchedFields;
+    this.errors = errors;
+    if (this.#isQuiet) return;
+    if (isReset) {
+      this.wasReset = true;
+      this.#events?.onReset();
+    }
+    if (!this.isResolving) this.pull();
+  }
+
+  /** Call it within `quietly`. It lasts until the function that it gives is called. */
+  open(events: BridgeEvents): () => void {
+    const stopHearing = this.form.subscribe({ formState: { errors: true }, callback: (state) => this.#hear(state) });
+    const stopPushing = this.store.issues.listen(() => this.#push());
+    this.#events = events;
+    return () => {
+      this.#events = this.#touchedFields = undefined;
+      this.#stopFollowing?.();
+      this.#stopFollowing = undefined;
+      stopHearing();
+      stopPushing();
+      this.store.stop();
+    };
+  }
+}
