@@ -8,7 +8,6 @@ import { useAfterClick } from './browser/use-after-click.ts';
 import { useBrowserFeatures } from './browser/use-browser-features.ts';
 import { useGuards } from './browser/use-guards.ts';
 import { extras } from './extras/on-demand.ts';
-import { useInSight } from './focus/use-in-sight.ts';
 import { useKeptFocus } from './focus/use-kept-focus.ts';
 import { useLook } from './setup/use-look.ts';
 import { usePageReader } from './browser/use-page-reader.ts';
@@ -49,7 +48,6 @@ export function FormRoot(props: Props): ReactNode {
 
   useWarnings(store.spec, given, look.widgets);
   useKeptFocus(anchor, look, disabled);
-  useInSight(anchor, look.components.Root);
   useBrowserFeatures(anchor, look.components.Root);
   useLayoutEffect(
     () => store.configure({ translator, source, asyncChecks, files }),

@@ -54,6 +54,8 @@ function hasOnlyDefaults(field: DataField, rawValue: unknown, defaults: unknown)
 /** An optional object or list with nothing in it requires nothing. Unticked boxes and defaults alone do not count. */
 export function isEmptyOptional(field: DataField, rawValue: unknown): boolean {
   if (field.kind === 'value' || field.required || (field.kind === 'object' && field.implied)) return false;
+  // Rows that a rule asks for are there, filled in or not.
+  if (field.logic?.rowsFrom && isArray(rawValue) && rawValue.length > 0) return false;
   if (!hasAnswer(field, rawValue)) return !hasAnswer(field, rawValue, true) || lacksRequired(field, rawValue);
   return (
     field.kind === 'object' &&

@@ -233,6 +233,12 @@ export class FieldState extends Observable {
     this.#isTouched = true;
   }
 
+  /** For a row that comes back: the rules have not run for it meanwhile. */
+  markStale(): void {
+    this.#isStale = true;
+    this.results = undefined;
+  }
+
   markFresh(): void {
     this.#isStale = false;
   }

@@ -1,4 +1,4 @@
-import type { DataField, FormSpec, Translator } from '@formwork/spec';
+import type { DataField, FormSpec, ListField, Translator } from '@formwork/spec';
 import { childOf, holdsData, isArray, markdownToText, OVER_BUDGET, type Rule, Rules } from '@formwork/spec/internal';
 import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
 import { isPlain, isSame, own } from './data.ts';
@@ -45,6 +45,8 @@ export function applyRules(state: FieldState, rawValue: unknown): unknown {
 /** Keeps what the rules decide up to date. A change runs only the rules that read what changed. */
 export class Reactions {
   readonly rules: Rules;
+  /** The fields that take their answers from others, and should be looked at again. */
+  readonly due = new Set<FieldState>();
   /** For each field, the rules that read it, each with the fields that it ran for. */
   readonly #readers = new WeakMap<FieldState, Map<Rule, Set<FieldState>>>();
   readonly #recomputed = new Set<FieldState>();
@@ -109,7 +111,13 @@ export class Reactions {
     state.markFresh();
   }
 
+  markDue(state: FieldState): void {
+    const { logic } = state.field;
+    if (logic?.defaultFrom ?? logic?.resetOn ?? logic?.rowsFrom) this.due.add(state);
+  }
+
   #derive(state: FieldState): void {
+    this.markDue(state);
     this.#updateVerdicts(state);
     const required = this.rules.isRequired(state);
     const computed = state.field.logic?.compute && toRaw(state.field as DataField, this.rules.computed(state));
@@ -124,8 +132,11 @@ export class Reactions {
     const [isReadOnly, isOffered, given] = [rules.isReadOnly(state), rules.offer(state), rules.sourceParams(state)];
     // The same object while it says the same, or a search would run again.
     const params = isSame(given, before.params) ? before.params : given;
-    if (isReadOnly !== before.isReadOnly || isOffered !== before.isOffered || params !== before.params)
-      state.setVerdicts({ isReadOnly, isOffered, params });
+    const count = rules.rowCount(state);
+    const rowCount = count && Math.min(count, (state.field as ListField).size.max);
+    const verdicts = { isReadOnly, isOffered, params, rowCount };
+    if (Object.entries(verdicts).some(([name, verdict]) => verdict !== before[name as keyof typeof verdicts]))
+      state.setVerdicts(verdicts);
   }
 
   /** A text's Markdown at the even places, and its live values at the odd ones. */

@@ -5,6 +5,7 @@ import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
 import { checkValues, type Settings } from './check-values.ts';
 import { Checker, isWatched } from './checker.ts';
 import { FieldState, FieldTree, NONE } from './field-state.ts';
+import { Followers } from './followers.ts';
 import { LoadedRecord } from './loaded-record.ts';
 import { Observable } from './observable.ts';
 import { PendingWork } from './pending-work.ts';
@@ -31,6 +32,7 @@ export class FormStore {
   readonly checker: Checker = new Checker(this);
   readonly pending: PendingWork = new PendingWork();
   readonly reactions: Reactions | undefined;
+  readonly followers: Followers | undefined;
   /** Notified when any value changes. */
   readonly values: Observable = new Observable();
   /** Notified when any field's issues change, or their order does. Meanwhile `withNewIssues` has those fields. */
@@ -43,6 +45,7 @@ export class FormStore {
   #loaded: LoadedRecord | undefined;
   #successor: FormStore | undefined;
   #isBatching = false;
+  #isRestructured = false;
   #justEdited: FieldState | undefined;
 
   constructor(spec: FormSpec, rawValues: unknown, settings: Settings, options: StoreOptions = {}) {
@@ -53,6 +56,11 @@ export class FormStore {
     this.#storage = memoryStorage(rawValues);
     this.root = new FieldState(spec.root, this.#tree, options.id ?? '');
     this.reactions = spec.hasRules ? new Reactions(spec, (state) => this.read(state)) : undefined;
+    this.followers =
+      this.reactions &&
+      new Followers(this, this.reactions, (state, rawValue, update) =>
+        this.#apply(state, rawValue, update ?? ((stored) => load(state, stored).forEach(clearOutdatedIssues))),
+      );
     this.root.load(rawValues);
     this.reactions?.settle(this.root);
     this.reactions?.takeRecomputed();
@@ -67,6 +75,13 @@ export class FormStore {
   setLoaded(record: object | undefined, twin?: FieldState): void {
     this.#loaded = record && new LoadedRecord(this.spec, this.root, record);
     if (record) this.root.markLoaded(twin);
+    this.followers?.restart(this.root, 'set');
+  }
+
+  /** Gives the fields that follow others their first values. It gives all the raw values. */
+  start(): unknown {
+    this.followers?.restart(this.root, 'start');
+    return this.read(this.root);
   }
 
   get successor(): FormStore | undefined {
@@ -155,9 +170,12 @@ export class FormStore {
   }
 
   /** What follows any change of values. Computed values go to the storage too, so that a host can watch them. */
-  #finishChange(isRestructured: boolean): void {
+  #finishChange(): void {
+    this.followers?.catchUp(this.#isBatching ? 'restore' : 'edit');
     for (const state of this.reactions?.takeRecomputed() ?? NONE) this.#storage.write(state, state.computed);
     this.pending.abortOrphans();
+    const isRestructured = this.#isRestructured;
+    this.#isRestructured = false;
     this.tellOfIssues(isRestructured);
     if (!this.#isBatching) this.values.notify();
   }
@@ -181,15 +199,9 @@ export class FormStore {
     if (mayShow || this.spec.adapter) this.checker.check(this.#emptyOptionalAround(state) ?? state);
   }
 
-  /** Stores a raw value and checks as little as that calls for. `update` brings the field's own state in line. */
-  write(state: FieldState, rawValue: unknown, update: (stored: unknown) => void): void {
-    // Its widget may still hold on to `onChange`, and its path may be another row's by now.
-    if (state.isRemoved) return;
+  #apply(state: FieldState, rawValue: unknown, update: (stored: unknown) => void): void {
     const wasEmpty = this.#emptyOptionalAround(state);
     update(this.#storage.write(state, rawValue));
-    state.markEdited();
-    if (!this.#justEdited) setTimeout(() => (this.#justEdited = undefined));
-    this.#justEdited = state;
     const chain = [state, ...state.ancestors];
     // What is said of the whole form stays until the next submit.
     for (const affected of chain) if (affected.parent) affected.setIssues('external', NONE);
@@ -199,10 +211,22 @@ export class FormStore {
     const reacted = this.reactions?.settle(state, chain.slice(0, chain.indexOf(unit) + 1)) ?? NONE;
     this.#recheck(unit);
     if (!this.spec.adapter) for (const owner of reacted) if (owner !== unit) this.#recheck(owner);
-    const isRestructured = state.field.kind !== 'value';
-    if (isRestructured) this.#storage.afterRestructure?.(state);
+    if (state.field.kind !== 'value') {
+      this.#isRestructured = true;
+      this.#storage.afterRestructure?.(state);
+    }
     state.notify();
-    this.#finishChange(isRestructured);
+  }
+
+  /** Stores a raw value as an edit, and checks as little as that calls for. `update` brings the field's own state in line. */
+  write(state: FieldState, rawValue: unknown, update: (stored: unknown) => void): void {
+    // Its widget may still hold on to `onChange`, and its path may be another row's by now.
+    if (state.isRemoved) return;
+    if (!this.#justEdited) setTimeout(() => (this.#justEdited = undefined));
+    this.#justEdited = state;
+    state.markEdited();
+    this.#apply(state, rawValue, update);
+    this.#finishChange();
   }
 
   change(state: FieldState, value: unknown, details?: { entry: unknown; problems?: Problem[] }): void {
@@ -210,9 +234,10 @@ export class FormStore {
       ? new OpaqueValue(value, details.entry, details.problems)
       : toRaw(state.field as DataField, value);
     this.write(state, rawValue, (stored) => {
-      const changed: FieldState[] = [];
-      state.load(stored, changed);
-      for (const part of changed) if (part !== state) clearOutdatedIssues(part);
+      for (const part of load(state, stored).filter((one) => one !== state)) {
+        clearOutdatedIssues(part);
+        if (part.field.logic?.defaultFrom) part.markEdited();
+      }
       state.setEntry(details?.entry);
     });
   }
@@ -233,8 +258,7 @@ export class FormStore {
   /** Follows values that were set from outside. With `isEdit`, they are kept as if they had been entered. */
   reload(isEdit: boolean): void {
     const { root } = this;
-    const changed: FieldState[] = [];
-    root.load(this.#storage.read([]), changed);
+    const changed = load(root, this.#storage.read([]));
     if (changed.length === 0) return;
     for (const state of changed) {
       if (isEdit) state.markEdited();
@@ -245,7 +269,9 @@ export class FormStore {
     root.walk((state) => state.children.length > 0 && containers.push(state));
     this.reactions?.settle(root, containers);
     this.checker.check(root);
-    this.#finishChange(true);
+    if (!isEdit) this.followers?.restart(root, 'set');
+    this.#isRestructured = true;
+    this.#finishChange();
   }
 
   /** Starts afresh, with whatever the storage now holds, which came from `record`. */
@@ -257,9 +283,17 @@ export class FormStore {
     this.batch(() => {
       this.reload(false);
       this.setLoaded(record);
+      this.start();
     });
     this.tellOfIssues();
   }
+}
+
+/** Gives the fields that it changed. */
+function load(state: FieldState, rawValue: unknown): FieldState[] {
+  const changed: FieldState[] = [];
+  state.load(rawValue, changed);
+  return changed;
 }
 
 /** Clear async and server errors: the value changed. */

@@ -1,15 +1,9 @@
 import type { Properties } from '../definition/properties.ts';
-import type { Formula } from '../formula/syntax.ts';
-import type { RulePlace } from '../logic/rule.ts';
-import type { DataField } from '../tree.ts';
+import type { RuleAdvisor } from '../logic/rule.ts';
 import type { FieldType } from '../types/field-type.ts';
 
 /** What helps a definition's author, and changes no result. A form in production reads definitions without it. */
-export interface Advisor {
-  /** The name that a misspelt one stands for. */
-  nearest(word: string, names: Iterable<string>): string | undefined;
-  /** The same for a path, among some fields and all that are around a rule. */
-  nearestPath(path: string[], within: (DataField | undefined)[], around?: RulePlace['around']): string | undefined;
+export interface Advisor extends RuleAdvisor {
   nearestType(word: string, types: ReadonlyMap<string, FieldType>): string | undefined;
   withDescription(type: FieldType): FieldType;
   /** Without a type, they are the definition's own. */
@@ -18,7 +12,6 @@ export interface Advisor {
   /** Warns of a property that has no effect. */
   ignore(reader: Properties, property: string, reason: string): undefined;
   checkLevel(level: unknown, reader: Properties): void;
-  checkFormula(formula: Formula, place: RulePlace): void;
 }
 
 export const didYouMean = (meant: string | undefined): string => (meant ? `Did you mean “${meant}”?` : '');

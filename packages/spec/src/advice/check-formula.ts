@@ -215,7 +215,8 @@ const divides = (node: Formula): boolean =>
 export function checkFormula(formula: Formula, place: RulePlace): Kind {
   const checker = new Checker(place);
   const part = checker.part(formula, { rows: [] });
-  const field = place.computes ? place.own : undefined;
+  if (place.property === 'rowsFrom') checker.demand(part, NUMBER);
+  const field = place.property === 'compute' || place.property === 'defaultFrom' ? place.own : undefined;
   if (!field) return part.kind;
   const wanted = kindOfField(field);
   if (!canBecome(part.kind, wanted))

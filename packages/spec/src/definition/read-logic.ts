@@ -16,9 +16,11 @@ import type { Session, WrittenLogic } from './session.ts';
 import { isText } from './text.ts';
 
 /** A custom widget may have its own use for these names, so one that cannot be read gets only a warning. */
-const LENIENT = ['readOnlyWhen', 'choicesWhen', 'sourceParams'];
+export const LENIENT = ['readOnlyWhen', 'choicesWhen', 'sourceParams', 'defaultFrom', 'resetOn', 'rowsFrom'];
 export const LOGIC_PROPERTIES = ['visibleWhen', 'requiredWhen', 'compute', 'checks', ...LENIENT];
-const TEXT_PROPERTIES = ['label', 'hint', 'description'];
+export const TEXT_PROPERTIES = ['label', 'hint', 'description'];
+/** For a list that has `rowsFrom` and no limit of its own: a slip of the finger must not freeze the page. */
+const MAX_ROWS = 1000;
 
 const NOT_JSON = Symbol('not JSON');
 const NO_LOGIC: FieldLogic = { checks: [] };
@@ -49,13 +51,21 @@ function compileCondition(written: unknown, place: RulePlace): Rule {
   return compileWritten(written, place);
 }
 
-function whyNot(name: string, field: FieldNode): string | undefined {
+/** A number or quoted text is a formula too. */
+const compileValue = (written: unknown, place: RulePlace): Rule =>
+  (typeof written === 'object' ? compileCondition : compileWritten)(written, place);
+
+/** Why a rule can have no effect on a field. */
+export function whyNot(name: string, field: FieldNode): string | undefined {
   if (name === 'choicesWhen') {
-    const picks = field.kind === 'value' && !field.fieldType.rows && !field.fieldType.isRanked;
+    const picks = field.kind === 'value' && !field.fieldType.rows;
     return picks && choicesOf(field).length > 0 ? undefined : 'needs a field that picks from its own choices';
   }
   const isAbout = (names: string[]): boolean => names.includes(name);
-  if (!holdsData(field) && isAbout(['requiredWhen', 'compute', 'checks', 'sourceParams']))
+  if (name === 'rowsFrom' && field.kind !== 'list') return 'needs a list with an item';
+  if (isAbout(['defaultFrom', 'resetOn', 'rowsFrom']) && (field.properties.compute ?? '') !== '')
+    return 'is on a computed field';
+  if (!holdsData(field) && !isAbout(['visibleWhen', 'readOnlyWhen', ...TEXT_PROPERTIES]))
     return 'needs a field that holds a value';
   const isItem = holdsData(field) && field.name === '';
   return isItem && isAbout(['visibleWhen', 'requiredWhen', 'compute'])
@@ -98,7 +108,7 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
         asksChoices: name === 'choicesWhen',
         meter,
         maxDepth: limits.depth,
-        computes: name === 'compute',
+        property: name,
         advisor,
         warn: (code, { message }) => advisor?.warn(reader, name, code, message),
       });
@@ -144,6 +154,9 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
     requiredWhen: read('requiredWhen', compileWritten),
     readOnlyWhen: read('readOnlyWhen', compileCondition),
     compute: gate('compute'),
+    defaultFrom: read('defaultFrom', compileValue),
+    resetOn: read('resetOn', compileCondition),
+    rowsFrom: gate('rowsFrom', compileValue),
     checks: checks ?? [],
     templates: templates.size > 0 ? templates : undefined,
   };
@@ -171,13 +184,13 @@ function refuseCycles(session: Session, owners: Owners, meter: Meter): void {
       (rule) => `“${owners.get(rule)?.[0].string('name') ?? 'a group'}”`,
     );
     const what = `depends on itself, in a cycle: ${names.join(' → ')}`;
-    const rule = rules.find((one) => owners.get(one)?.[1] === 'choicesWhen') ?? rules[0];
+    const rule = rules.find((one) => LENIENT.includes(owners.get(one)?.[1] ?? '')) ?? rules[0];
     const owner = rule && owners.get(rule);
     if (!owner) return;
     const [reader, property, field] = owner;
-    if (property !== 'choicesWhen') return reader.refuse(property, `${property} ${what}`, 'rule_cycle');
+    if (!LENIENT.includes(property)) return reader.refuse(property, `${property} ${what}`, 'rule_cycle');
     session.advisor?.ignore(reader, property, what);
-    field.logic = { ...NO_LOGIC, ...field.logic, choicesWhen: undefined };
+    field.logic = { ...NO_LOGIC, ...field.logic, [property]: undefined };
     owners.delete(rule);
   }
 }
@@ -193,4 +206,8 @@ export function readLogic(session: Session): void {
   const owners: Owners = new Map();
   for (const written of session.logic) readFieldLogic(written, meter, owners);
   refuseCycles(session, owners, meter);
+  for (const { field } of session.logic) {
+    if (field.kind === 'list' && field.logic?.rowsFrom)
+      field.size = { min: 0, max: field.size.max < Infinity ? field.size.max : MAX_ROWS };
+  }
 }

@@ -12,9 +12,8 @@ export function findCycle(rules: Iterable<Rule>, groups: ReadonlyMap<FieldNode, 
   /** The rules that decide whether a field has a value, and which. */
   function gatesOf(field: FieldNode): Rule[] {
     const group = groups.get(field);
-    const own = [field.logic?.visibleWhen, field.logic?.compute, field.logic?.choicesWhen].filter(
-      (rule) => rule !== undefined,
-    );
+    const { visibleWhen, compute, choicesWhen, rowsFrom } = field.logic ?? {};
+    const own = [visibleWhen, compute, choicesWhen, rowsFrom].filter((rule) => rule !== undefined);
     return group ? [...own, ...gatesOf(group)] : own;
   }
 

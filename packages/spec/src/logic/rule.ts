@@ -1,4 +1,4 @@
-import type { Advisor } from '../advice/advisor.ts';
+import type { Formula } from '../formula/syntax.ts';
 import { getOwn, isRecord, type Json } from '../json/value.ts';
 import type { DataField, Scope, Text } from '../tree.ts';
 import type { Clock } from '../validation/clock.ts';
@@ -36,6 +36,15 @@ export interface RuleContext extends Meter {
   readonly clock: Clock;
 }
 
+/** What helps a rule's author. */
+export interface RuleAdvisor {
+  /** The name that a misspelt one stands for. */
+  nearest(word: string, names: Iterable<string>): string | undefined;
+  /** The same for a path, among some fields and all that are around a rule. */
+  nearestPath(path: string[], within: (DataField | undefined)[], around?: Surroundings): string | undefined;
+  checkFormula(formula: Formula, place: RulePlace): void;
+}
+
 /** Where in a definition a rule is written. */
 export interface RulePlace {
   around: Surroundings;
@@ -48,9 +57,9 @@ export interface RulePlace {
   maxDepth: number;
   /** Counts the size of every rule in the definition. */
   meter: Meter;
-  /** Its result becomes the value of `own`. */
-  computes?: boolean;
-  advisor: Advisor | undefined;
+  /** The property that it is written in. */
+  property?: string;
+  advisor: RuleAdvisor | undefined;
   /** A `wrong_kind` can never work. A `doubtful_rule` does something, but hardly what was meant. */
   warn(code: 'not_choice' | 'wrong_kind' | 'doubtful_rule', mistake: RuleError): void;
   /** May refuse what a name in a formula leads to, by throwing. */
@@ -72,6 +81,9 @@ export interface FieldLogic {
   readonly requiredWhen?: Rule;
   readonly readOnlyWhen?: Rule;
   readonly compute?: Rule;
+  readonly defaultFrom?: Rule;
+  readonly resetOn?: Rule;
+  readonly rowsFrom?: Rule;
   /** Its result is an `Offer`. */
   readonly choicesWhen?: Rule;
   readonly sourceParams?: readonly (readonly [name: string, rule: Rule])[];

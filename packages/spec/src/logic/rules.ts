@@ -84,11 +84,21 @@ export class Rules implements RuleContext {
     return rule ? isTruthy(this.#result(site, rule)) : site.field.required;
   }
 
-  /** What `compute` gives, unchecked. A sum that lacks one of its numbers gives nothing. */
-  computed(site: Site): unknown {
-    const rule = site.field.logic?.compute;
+  /** What a rule gives, unchecked. A sum that lacks one of its numbers gives nothing. */
+  resultOf(site: Site, rule: Rule | undefined): unknown {
     const result = rule && this.#result(site, rule);
     return typeof result === 'number' ? (Number.isFinite(result) ? result + 0 : undefined) : (result ?? undefined);
+  }
+
+  computed(site: Site): unknown {
+    return this.resultOf(site, site.field.logic?.compute);
+  }
+
+  /** What `rowsFrom` asks for. */
+  rowCount(site: Site): number | undefined {
+    const rule = site.field.logic?.rowsFrom;
+    const count = this.resultOf(site, rule);
+    return rule && (typeof count === 'number' && count > 0 ? Math.floor(count) : 0);
   }
 
   /** By its own rule alone. */
@@ -218,6 +228,7 @@ export class Rules implements RuleContext {
   #clean(site: Site, field: DataField): Json | undefined {
     if (site.results?.has(field)) return site.results.get(field) as Json | undefined;
     const input = field.logic?.compute ? this.computed(site) : this.counted(site, this.#answers.inputOf(site));
+    this.#quiet.isOffered = this.offer(site);
     const value = checkField(field, input, undefined, this.#quiet);
     const isWrong = this.#quiet.issues.splice(0).length > 0 || !this.isOffered(site, value);
     const clean = isWrong ? undefined : value;

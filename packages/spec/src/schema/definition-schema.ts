@@ -41,6 +41,9 @@ const COMMON: Record<string, JsonObject> = {
   choicesWhen: { description: 'A formula or JsonLogic that says whether each `choice` is on offer' },
   sourceParams: { description: 'Formulas or JsonLogic by name, whose values reach a remote source' },
   compute: { description: 'A formula or JsonLogic that gives the value' },
+  defaultFrom: { description: 'A formula or JsonLogic that the field follows until it is edited' },
+  resetOn: { description: 'A formula or JsonLogic. Each time that its value changes, the field starts again' },
+  rowsFrom: { description: 'On a list: a formula or JsonLogic that gives the number of rows' },
   checks: {
     description: 'Rules that an answer must meet, each with its message',
     type: ['array', 'string'],

@@ -36,7 +36,11 @@ export function toJsonSchema(spec: FormSpec, { locale }: { locale?: string } = {
   }
 
   function shapeOf(field: DataField): JsonObject {
-    if (field.kind === 'value') return field.fieldType.jsonSchema?.(field.options) ?? {};
+    if (field.kind === 'value') {
+      const schema = field.fieldType.jsonSchema?.(field.options) ?? {};
+      // A ranking holds only the choices that are on offer.
+      return field.fieldType.isRanked && field.logic?.choicesWhen ? { ...schema, minItems: 1 } : schema;
+    }
     if (field.kind === 'list') {
       return { type: 'array', items: ofField(field.item), ...boundKeywords(field.size, 'minItems', 'maxItems') };
     }

@@ -59,6 +59,8 @@ export interface CheckContext {
   readonly clock?: () => string;
   /** @internal The field must be answered. */
   readonly isRequired?: boolean;
+  /** @internal Whether the field's `choicesWhen` offers a choice. */
+  readonly isOffered?: (value: unknown) => boolean;
   /** @internal */
   readonly translator?: Translator;
   /** Refuses the value with the message for `code`. `at` leads to a part of it. Return the result from `check`. */

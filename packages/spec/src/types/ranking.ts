@@ -14,7 +14,8 @@ export const ranking = defineFieldType<Choice['value'][], ChoiceOptions>({
   isBlank: (input) => isArray(input) && input.length === 0,
   check(input, options, context) {
     const order = checkSeveral(input, ANY_SIZE, (entry) => recognize(entry, options), 'not_ranking', context);
-    return order && order.length < options.choices.length ? context.refuse('not_ranking') : order;
+    const offered = options.choices.filter(({ value }) => context.isOffered?.(value) ?? true);
+    return order && order.length < offered.length ? context.refuse('not_ranking') : order;
   },
   jsonSchema: (options) => ({
     type: 'array',

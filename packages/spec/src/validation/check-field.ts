@@ -195,16 +195,22 @@ export function checkAtSite(site: Site, sent: unknown, key: Key, run: Run, rules
   const outer = run.site;
   const issueCount = run.issues.length;
   const isComputed = field.logic?.compute !== undefined;
+  const rowCount = rules.rowCount(site);
+  const isRequired = !isComputed && rules.isRequired(site);
+  let input = isComputed ? rules.computed(site) : rules.counted(site, sent);
+  // A list that is left out has no rows, which may be just as many as it must have.
+  if (rowCount !== undefined && (isRequired || rowCount > 0)) input ??= [];
   // What a computed object or list holds was never entered, so it has no sites.
   run.site = isComputed ? undefined : site;
-  const value = checkField(
-    field,
-    isComputed ? rules.computed(site) : rules.counted(site, sent),
-    key,
-    run,
-    !isComputed && rules.isRequired(site),
-  );
+  run.isOffered = rules.offer(site);
+  const value = checkField(field, input, key, run, isRequired);
   run.site = outer;
+  const { max = 0 } = field.kind === 'list' ? field.size : {};
+  // More rows than `size` allows have been refused already.
+  if (rowCount !== undefined && isArray(value) && value.length <= max) {
+    if (rowCount > max) run.refuse('too_many', { count: max });
+    else checkCount(value.length, { min: rowCount, max: rowCount }, run);
+  }
   if (value !== undefined && value !== '' && field.logic && run.issues.length === issueCount) {
     if (!rules.isOffered(site, value)) return run.refuse('not_choice');
     for (const { message, isWarning } of rules.failures(site)) run.fail(message, isWarning);

@@ -50,6 +50,7 @@ export class Run implements CheckContext {
   key: Key;
   field: DataField | undefined;
   isRequired = false;
+  isOffered: CheckContext['isOffered'];
   depth = 0;
   /** Set where the spec has rules. `site` is that of the enclosing object or list. */
   rules: Rules | undefined;

@@ -4,30 +4,30 @@ import { followPageScheme } from './page-scheme.ts';
 
 export const laterModule = new LazyModule(() => import('./later.ts'));
 
-function allowTranslationAndPrinting(root: Element): () => void {
+function watchLater(root: Element): () => void {
   const missed: MutationRecord[] = [];
   const observer = new MutationObserver((records) => records.forEach((record) => missed.push(record)));
   observer.observe(root, { childList: true, subtree: true });
   const watching = laterModule
     .load()
-    .then(({ allowTranslation, watchPrinting }) => {
+    .then(({ allowTranslation, keepInSight, watchPrinting }) => {
       allowTranslation(root, missed.concat(observer.takeRecords()));
-      return watchPrinting(root);
+      return [keepInSight(root), watchPrinting(root)];
     })
     // The form works without them.
-    .catch(() => undefined)
+    .catch(() => [])
     .finally(() => observer.disconnect());
-  return () => void watching.then((stop) => stop?.());
+  return () => void watching.then((stops) => stops.forEach((stop) => stop()));
 }
 
-/** Keeps a form right when its page is translated, printed or dark. */
+/** Keeps a form right when its page is scrolled, translated, printed or dark. */
 export function useBrowserFeatures(anchor: RefObject<Element | null>, rootPart: unknown): void {
   useEffect(() => {
     const root = anchor.current?.closest('.formwork') ?? anchor.current?.parentElement;
     if (!root) return undefined;
     // A skin with a theme of its own does not ask to follow the page's.
     const followsPage = anchor.current?.closest('[data-scheme=page]') === root;
-    const stops = [allowTranslationAndPrinting(root), followsPage && followPageScheme(root)];
+    const stops = [watchLater(root), followsPage && followPageScheme(root)];
     return () => stops.forEach((stop) => stop && stop());
   }, [anchor, rootPart]);
 }

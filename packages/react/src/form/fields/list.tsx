@@ -30,12 +30,13 @@ export function rowsOptionsOf(
 ): RowsOptions<FieldState> {
   const { store } = form;
   const { item, size } = state.field as ListField;
+  const { rowCount } = state.verdicts;
   return {
     rows: state.children,
     field: state.field,
     label: labelOf(state, form),
     rowLabel: plainLabel(item, form),
-    size,
+    size: rowCount === undefined ? size : { min: rowCount, max: rowCount },
     readOnly: isReadOnly(state, form),
     rowHeight: estimateHeight(state.children[0]),
     renderRow,

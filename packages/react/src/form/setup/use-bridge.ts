@@ -78,11 +78,12 @@ function generate(inputs: Inputs, id: string, before: Generation | undefined): G
         : asLoaded(spec, recordOf(inputs, hostForm?.formState.defaultValues)),
   });
   if (carried) inheritEdits(carried.root, store.root);
+  const started = store.start();
 
   const initial = hostForm ? startFrom(inputs, hostForm.formState.defaultValues) : start;
   const defaults =
     initial === values
-      ? (withBlanks(store.root, values) as Values)
+      ? (withBlanks(store.root, started) as Values)
       : completeValues(store, initial, store.loaded?.record);
   const found: unknown = hostForm ? (prefix ? get(hostValues, prefix) : hostValues) : defaults;
   return { store, record, prefill, control: hostForm?.control, prefix, isShared: isShared(inputs), defaults, found };

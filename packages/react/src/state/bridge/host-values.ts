@@ -27,7 +27,8 @@ export const asLoaded = (spec: FormSpec, record: object | undefined): object | u
 
 /** Raw values with a key for every field, and with what the rules compute from them. */
 export function completeValues({ spec, settings }: FormStore, rawValues: Values, record: object | undefined): Values {
-  return withBlanks(new FormStore(spec, rawValues, settings, { record }).root, rawValues) as Values;
+  const store = new FormStore(spec, rawValues, settings, { record });
+  return withBlanks(store.root, store.start()) as Values;
 }
 
 /** The values under `prefix`, which is the `name` of a `<Fields>`. */

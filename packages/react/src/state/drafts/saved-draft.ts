@@ -1,6 +1,6 @@
 // A saved draft lists what was entered, field by field, so it can be laid over a definition that has changed.
 import type { Path, ValueField } from '@formwork/spec';
-import { isArray, isPassword, validateField } from '@formwork/spec/internal';
+import { holdsData, isArray, isPassword, validateField } from '@formwork/spec/internal';
 import { isPlain, type Values } from '../data.ts';
 import { fromRaw, otherKeysOf } from '../raw-value.ts';
 import type { FieldState } from '../field-state.ts';
@@ -16,6 +16,8 @@ export interface DraftEntry {
   type: string;
   value?: unknown;
   count?: number;
+  /** In a list that is saved whole: it has no answer of its own, and follows its `defaultFrom`. */
+  follows?: true;
   /** For an object in a list: its keys that have no field, such as its id. They must stay with it if it has moved. */
   others?: Values;
 }
@@ -34,6 +36,8 @@ export function entriesOf(store: FormStore, state = store.root, isWithinEdit = f
   // Rows have no identity but their place, which may differ by the next visit, so a list is saved whole.
   const isEdited = isWithinEdit || (field.kind === 'list' ? state.holdsEdits : state.isEdited);
   if (field.logic?.compute) return [];
+  if (field.logic?.defaultFrom && store.followers?.isFollowing(state))
+    return isWithinEdit ? [{ path, type: field.type, follows: true }] : [];
   if (field.kind === 'value') {
     // Saved as cleared, or a row that has moved would get the password of the row that was loaded in its place.
     if (isSecret(field)) return isWithinEdit ? [{ path, type: field.type }] : [];
@@ -93,6 +97,13 @@ export function restore(store: FormStore, entries: readonly DraftEntry[]): Draft
     const { count } = entry;
     if (rest.length > 0) return field.kind === 'object' && field.scope.pending;
     if (field.readOnly && !isInMovableRow(state)) return false;
+    if (entry.follows) {
+      // A row that was loaded in its place may have had an answer here.
+      if (holdsData(field) && !store.followers?.isFollowing(state)) store.change(state, undefined);
+      state.walk((part) => part.reset());
+      store.followers?.restart(state, 'restore');
+      return false;
+    }
     if (typeof count !== 'number') {
       if (isPlain(entry.others)) setOtherKeys(store, state, entry.others);
       if (field.kind === 'value' && (!isSecret(field) || entry.value === undefined))

@@ -1,6 +1,8 @@
 import { type ComponentType, forwardRef, type ReactNode, StrictMode } from 'react';
 import { expect, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
+import * as later from '../../form/browser/later.ts';
+import { laterModule } from '../../form/browser/use-browser-features.ts';
 import { Form, type Plugin } from '../../index.ts';
 import { defaultDriver, type Driver } from './driver.ts';
 import { errors } from './find.ts';
@@ -15,6 +17,9 @@ export interface Skin {
   dialog?: ComponentType<{ label: string; onClose: () => void; children: ReactNode }>;
   driver?: Partial<Driver>;
 }
+
+// A test acts sooner than any person could.
+laterModule.provide(later);
 
 const NoWrapper = ({ children }) => children;
 

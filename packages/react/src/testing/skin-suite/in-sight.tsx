@@ -98,7 +98,6 @@ export function describeInSight({ mount }) {
         { defaultValues: { pin: secret, more: { story } } },
       );
       await button('More').click();
-      await import('../../form/browser/later.ts');
       const before = container.innerText;
       dispatchEvent(new Event('beforeprint'));
       const printed = container.innerText;

@@ -5,6 +5,7 @@ import { describeDocuments } from './documents.ts';
 import { describeDrafts } from './drafts.ts';
 import { describeErrors } from './errors.ts';
 import { describeFiles } from './files.ts';
+import { describeFollowing } from './following.ts';
 import { harnessFor, type Skin } from './harness.tsx';
 import { describeLayout } from './layout.ts';
 import { describeLostWork } from './lost-work.tsx';
@@ -33,6 +34,7 @@ export function describeSkin(skin: Skin): void {
     describeFiles(harness);
     describeSearch(harness);
     describeRows(harness);
+    describeFollowing(harness);
     describeLayout(harness);
     describeErrors(harness);
     describeOnThePage(harness);

@@ -1,12 +1,11 @@
-import type { RefObject } from 'react';
 import { isInside } from '../../hooks/elements.ts';
-import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
 import { blockMeasurer } from './measure-blocks.ts';
 import { reveal } from './reveal.ts';
 
 const JUMP_MS = 200;
 
-function watch(root: Element): () => void {
+/** Keeps what a form holds in sight when it is scrolled or tabbed through, until the function that this gives is called. */
+export function keepInSight(root: Element): () => void {
   const blocks = blockMeasurer(root);
   let isKeyDown = false;
   let focusedAt = -Infinity;
@@ -45,12 +44,4 @@ function watch(root: Element): () => void {
   });
   for (const [type, listener] of listeners) addEventListener(type, listener, { capture: true, passive: true });
   return () => listeners.forEach(([type, listener]) => removeEventListener(type, listener, true));
-}
-
-/** Keeps what a form holds in sight when it is scrolled or tabbed through. */
-export function useInSight(anchor: RefObject<Element | null>, rootPart: unknown): void {
-  useLayoutEffect(() => {
-    const root = anchor.current?.closest('.formwork') ?? anchor.current?.parentElement;
-    return root ? watch(root) : undefined;
-  }, [anchor, rootPart]);
 }
