@@ -23,7 +23,15 @@ const CLIENT_BANNER = { js: "'use client';" };
 const CLIENT: UserConfig = { banner: CLIENT_BANNER };
 
 export default defineConfig([
-  library('spec', ['index.ts', 'formula.ts', 'internal.ts', 'yaml.ts', 'locales/??.ts']),
+  library('spec', [
+    'index.ts',
+    'formula.ts',
+    'inspect.ts',
+    'internal.ts',
+    'internal/drafts.ts',
+    'yaml.ts',
+    'locales/??.ts',
+  ]),
   // Bundled, or a page would repeat its imports of React for each of these many small files.
   library('react', ['index.ts', 'node.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false, plugins: [ownCopies] }),
   library('radix', ['index.ts'], { ...CLIENT, unbundle: false }),
@@ -40,6 +48,11 @@ export default defineConfig([
     banner: ({ fileName }) => (/^(index|editor\/.*|terms\/.*)\.js$/.test(fileName) ? CLIENT_BANNER : undefined),
   }),
   library('json-schema', ['index.ts']),
-  library('client', ['index.ts']),
+  // A page can load it as it is, so it has the little that it needs of `spec` inside.
+  library('client', ['index.ts'], {
+    unbundle: false,
+    alias: { '@formwork/spec/formula': `${import.meta.dirname}/packages/spec/src/formula/print.ts` },
+    deps: { alwaysBundle: ['@formwork/spec/formula'] },
+  }),
   library('server', ['index.ts', 'cli.ts', 'guard/worker-thread.ts'], { platform: 'node' }),
 ]);

@@ -32,6 +32,7 @@ type Formula = Name | Call | Chain | (Span & {
   operand: Formula;
 });
 export declare function printFormula(formula: Formula): string;
+export declare const printName: (names: readonly string[]) => string;
 type ParsedFormula = {
   ok: true;
   formula: Formula;

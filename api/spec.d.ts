@@ -3,6 +3,52 @@ type Json = string | number | boolean | null | Json[] | JsonObject;
 interface JsonObject {
   [key: string]: Json;
 }
+interface ClockOptions {
+  now?: Date;
+  timeZone?: string;
+}
+type Clock = (moment?: number) => string;
+interface Selection {
+  readonly field: DataField;
+  isWhole: boolean;
+  readonly parts: Map<DataField, Selection>;
+}
+interface RuleInput {
+  readonly up: number | undefined;
+  readonly selection: Selection;
+}
+interface Meter {
+  spend(steps: number): void;
+}
+interface RuleContext extends Meter {
+  readonly clock: Clock;
+}
+interface Rule {
+  readonly inputs: readonly RuleInput[];
+  readonly named?: {
+    field: DataField;
+    isSpread: boolean;
+  };
+  readonly readsRowNumber?: boolean;
+  evaluate(values: readonly (Json | undefined)[], context: RuleContext, choice?: unknown): unknown;
+}
+interface FieldLogic {
+  readonly visibleWhen?: Rule;
+  readonly requiredWhen?: Rule;
+  readonly readOnlyWhen?: Rule;
+  readonly compute?: Rule;
+  readonly defaultFrom?: Rule;
+  readonly resetOn?: Rule;
+  readonly rowsFrom?: Rule;
+  readonly choicesWhen?: Rule;
+  readonly sourceParams?: readonly (readonly [name: string, rule: Rule])[];
+  readonly checks: readonly {
+    rule: Rule;
+    message: Text;
+    isWarning: boolean;
+  }[];
+  readonly templates?: ReadonlyMap<string, readonly (string | Rule)[]>;
+}
 type FileValue = {
   id: string;
   name: string;
@@ -57,6 +103,7 @@ interface Parameter {
   items?: {
     type: string;
   };
+  isText?: boolean;
 }
 interface PropertyReader {
   readonly properties: Readonly<Record<string, unknown>>;
@@ -107,6 +154,7 @@ interface FieldType<Value extends Json = Json, Options = unknown> {
   allowsBlank?: boolean;
   ownsSize?: boolean;
   secret?: boolean;
+  isPersonal?: boolean;
   untouched?: Value;
   read?(reader: PropertyReader): Options;
   structure?(reader: StructureReader): Structure | undefined;
@@ -118,6 +166,8 @@ interface FieldType<Value extends Json = Json, Options = unknown> {
   toEntries?(value: unknown, options: Options, translator: Translator): [label: string, text: string][] | undefined;
   display?: 'link' | 'code' | 'time';
   choices?(options: Options): readonly Choice[];
+  rows?(options: Options): readonly Choice[];
+  isRanked?: boolean;
   scale?: 'number' | 'date';
   relation?(options: Options): string | undefined;
   files?(options: Options): FileRules;
@@ -125,49 +175,6 @@ interface FieldType<Value extends Json = Json, Options = unknown> {
   toGeometry?(value: Value, options: Options): JsonObject | undefined;
 }
 export declare function defineFieldType<Value extends Json, Options = undefined>(type: FieldType<Value, Options>): FieldType<Value, Options>;
-interface ClockOptions {
-  now?: Date;
-  timeZone?: string;
-}
-type Clock = (moment?: number) => string;
-interface Selection {
-  readonly field: DataField;
-  isWhole: boolean;
-  readonly parts: Map<DataField, Selection>;
-}
-interface RuleInput {
-  readonly up: number | undefined;
-  readonly selection: Selection;
-}
-interface Meter {
-  spend(steps: number): void;
-}
-interface RuleContext extends Meter {
-  readonly clock: Clock;
-}
-interface Rule {
-  readonly inputs: readonly RuleInput[];
-  readonly named?: {
-    field: DataField;
-    isSpread: boolean;
-  };
-  readonly readsRowNumber?: boolean;
-  evaluate(values: readonly (Json | undefined)[], context: RuleContext, choice?: unknown): unknown;
-}
-interface FieldLogic {
-  readonly visibleWhen?: Rule;
-  readonly requiredWhen?: Rule;
-  readonly readOnlyWhen?: Rule;
-  readonly compute?: Rule;
-  readonly choicesWhen?: Rule;
-  readonly sourceParams?: readonly (readonly [name: string, rule: Rule])[];
-  readonly checks: readonly {
-    rule: Rule;
-    message: Text;
-    isWarning: boolean;
-  }[];
-  readonly templates?: ReadonlyMap<string, readonly (string | Rule)[]>;
-}
 type Text = string | Readonly<Record<string, string>>;
 type Path = (string | number)[];
 interface Size {

@@ -9,6 +9,7 @@ const ENTRIES = [
   ['maps', 'react-leaflet'],
   ['sparql', 'check'],
   ['spec', 'formula'],
+  ['spec', 'inspect'],
   ['spec', 'yaml'],
 ];
 

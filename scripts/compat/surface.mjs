@@ -23,7 +23,7 @@ export function exportsOf(specifiers, conditions = []) {
 export function entryPoints() {
   return [...PACKAGES, { folder: ROOT, manifest: manifestOf(ROOT) }].flatMap(({ folder, manifest }) =>
     Object.entries(manifest.exports)
-      .filter(([path]) => !path.endsWith('/internal'))
+      .filter(([path]) => !path.includes('/internal'))
       .flatMap(([path, target]) =>
         path.endsWith('*')
           ? globSync(target, { cwd: folder }).map((file) => path.replace('*', basename(file, '.js')))

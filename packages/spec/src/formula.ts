@@ -5,7 +5,7 @@ import type { Formula } from './formula/syntax.ts';
 import { splitTemplate } from './formula/template.ts';
 import { RuleError } from './logic/rule.ts';
 
-export { printFormula } from './formula/print.ts';
+export { printFormula, printName } from './formula/print.ts';
 export type { Formula };
 
 /** A formula in which each part has its place in the text, or else the first mistake and the index where it is. */

@@ -9,6 +9,8 @@ export { isText, labelFromName } from './definition/text.ts';
 export { definitionSchema } from './schema/definition-schema.ts';
 export { foldText } from './fold-text.ts';
 export { compileFormula } from './formula/compile.ts';
+export { momentOf } from './formula/moments.ts';
+export { MAX_PATHS } from './inspect/field-paths.ts';
 export { mistakeAt, parseFormula } from './formula/parse.ts';
 export { fitsDouble, isDecimal } from './json/numbers.ts';
 export { readJsonRounding } from './json/read.ts';

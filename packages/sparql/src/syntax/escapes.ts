@@ -1,11 +1,11 @@
-import type { Mistake } from './mistake.ts';
+import type { SyntaxDiagnostic } from './mistake.ts';
 
 interface Unescaped {
   text: string;
   /** Gives where an offset in `text` was written. */
   written: (offset: number) => number;
   /** The escapes that name no character, at their offsets in `text`. */
-  mistakes: Mistake[];
+  mistakes: SyntaxDiagnostic[];
 }
 
 const isCharacter = (code: number): boolean => code <= 0x10_ff_ff && (code < 0xd8_00 || code > 0xdf_ff);
@@ -13,7 +13,7 @@ const isCharacter = (code: number): boolean => code <= 0x10_ff_ff && (code < 0xd
 /** `\u` escapes are replaced before parsing, wherever they are. */
 export function unescape(query: string): Unescaped {
   const shifts: [at: number, by: number][] = [];
-  const mistakes: Mistake[] = [];
+  const mistakes: SyntaxDiagnostic[] = [];
   const text = query.replace(/\\\\|\\u[\da-fA-F]{4}|\\U[\da-fA-F]{8}/g, (escape, offset: number) => {
     if (escape.length === 2) return escape;
     const code = Number.parseInt(escape.slice(2), 16);
@@ -28,7 +28,7 @@ export function unescape(query: string): Unescaped {
 }
 
 /** The first escape that SPARQL does not have, such as `\x` or `\u12`, in the string or IRI that opens at `start`. */
-export function unknownEscapeIn(text: string, start: number): Pick<Mistake, 'from' | 'to'> | undefined {
+export function unknownEscapeIn(text: string, start: number): Pick<SyntaxDiagnostic, 'from' | 'to'> | undefined {
   const quote = text[start] ?? '';
   if (!/["'<]/.test(quote)) return undefined;
   // The first two quotes of a long string have been read as an empty one.

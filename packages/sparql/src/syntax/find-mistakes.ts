@@ -1,7 +1,7 @@
 import { sparql11ParserBuilder } from '@traqula/parser-sparql-1-1';
 import { AstFactory, completeParseContext, lex } from '@traqula/rules-sparql-1-1';
 import { unescape, unknownEscapeIn } from './escapes.ts';
-import type { Mistake } from './mistake.ts';
+import type { SyntaxDiagnostic } from './mistake.ts';
 import { scopeMistakes } from './scope-rules.ts';
 import { type Token, tokenize, undeclaredPrefixes, unevenRows } from './tokens.ts';
 
@@ -57,9 +57,9 @@ function isTooDeep(tokens: Token[]): boolean {
   );
 }
 
-const mark = (code: string, { from, to }: Pick<Token, 'from' | 'to'>): Mistake => ({ code, from, to });
+const mark = (code: string, { from, to }: Pick<Token, 'from' | 'to'>): SyntaxDiagnostic => ({ code, from, to });
 
-function grammarMistakes(text: string, tokens: Token[], allowUpdate: boolean): Mistake[] {
+function grammarMistakes(text: string, tokens: Token[], allowUpdate: boolean): SyntaxDiagnostic[] {
   const end = tokens.at(-1)?.to ?? 0;
   const unfinished = mark('sparql_unfinished', { from: end, to: end });
   try {
@@ -78,7 +78,7 @@ function grammarMistakes(text: string, tokens: Token[], allowUpdate: boolean): M
 }
 
 /** What keeps a text from being a SPARQL 1.1 query, in the order written. */
-export function findMistakes(query: string, allowUpdate: boolean): Mistake[] {
+export function findMistakes(query: string, allowUpdate: boolean): SyntaxDiagnostic[] {
   const tooLarge = [mark('too_large', { from: 0, to: 0 })];
   if (query.length > MAX_LENGTH) return tooLarge;
   const { text, written, mistakes: badEscapes } = unescape(query);

@@ -1,6 +1,6 @@
 import type { MessageParams } from '@formwork/spec';
 
-export interface Mistake {
+export interface SyntaxDiagnostic {
   /** The code of the message that says what is wrong. */
   code: string;
   /** Offsets into the query. */
@@ -9,7 +9,7 @@ export interface Mistake {
 }
 
 /** What a mistake's message needs: the text at fault, and its line and column. */
-export function paramsOf(query: string, { from, to }: Mistake): MessageParams & { text: string } {
+export function paramsOf(query: string, { from, to }: SyntaxDiagnostic): MessageParams & { text: string } {
   const lines = query.slice(0, from).split(/\r\n?|\n/);
   return {
     text: query.slice(from, Math.min(to, from + 40)),

@@ -7,7 +7,7 @@ import {
   type QuerySelect,
   updateNoReuseBlankNodeLabels,
 } from '@traqula/rules-sparql-1-1';
-import type { Mistake } from './mistake.ts';
+import type { SyntaxDiagnostic } from './mistake.ts';
 
 /** The little that these rules need to know of any syntax node. */
 interface Node {
@@ -28,10 +28,10 @@ function walk(tree: unknown, visit: (node: Node) => boolean | void): void {
   for (const [key, part] of Object.entries(tree)) if (key !== 'loc') walk(part, visit);
 }
 
-const at = (code: string, { loc }: Node): Mistake => ({ code, from: loc?.start ?? 0, to: loc?.end ?? 0 });
+const at = (code: string, { loc }: Node): SyntaxDiagnostic => ({ code, from: loc?.start ?? 0, to: loc?.end ?? 0 });
 const isVariable = ({ type, subType }: Node): boolean => type === 'term' && subType === 'variable';
 
-function checkSelect(query: QuerySelect, found: Mistake[]): void {
+function checkSelect(query: QuerySelect, found: SyntaxDiagnostic[]): void {
   const projection = query.variables as Node[];
   const { group, having, order } = query.solutionModifiers;
   let isGrouped = group !== undefined;
@@ -61,7 +61,7 @@ function checkSelect(query: QuerySelect, found: Mistake[]): void {
   }
 }
 
-function checkBinds(patterns: Node[], found: Mistake[]): void {
+function checkBinds(patterns: Node[], found: SyntaxDiagnostic[]): void {
   if (!patterns.some(({ subType }) => subType === 'bind')) return;
   const bound = new Set<string>();
   for (const pattern of patterns) {
@@ -72,7 +72,7 @@ function checkBinds(patterns: Node[], found: Mistake[]): void {
 }
 
 /** The parser's checks name the label at most, so its last use is marked. */
-function checkBlankNodes(tree: Node, check: () => void, found: Mistake[]): void {
+function checkBlankNodes(tree: Node, check: () => void, found: SyntaxDiagnostic[]): void {
   try {
     check();
   } catch (error) {
@@ -86,8 +86,8 @@ function checkBlankNodes(tree: Node, check: () => void, found: Mistake[]): void 
   }
 }
 
-export function scopeMistakes(tree: object): Mistake[] {
-  const found: Mistake[] = [];
+export function scopeMistakes(tree: object): SyntaxDiagnostic[] {
+  const found: SyntaxDiagnostic[] = [];
   walk(tree, (node) => {
     const { where } = node as { where?: { patterns: Pattern[] } };
     if (where?.patterns) checkBlankNodes(node, () => checkBlankNodeBGPScope(where.patterns), found);

@@ -51,18 +51,22 @@ export const schemaOf = (field: DataField): Record<string, unknown> | undefined 
 
 const known = new WeakMap<DataField, Kind>();
 
-/** A type says its kind through the JSON Schema of its values. */
+/** The kind of a field's value. A type says it through its `jsonSchema`, or failing that its `scale`. */
 export function kindOfField(field: DataField): Kind {
   if (field.kind === 'list') return { list: kindOfField(field.item) };
   if (field.kind === 'object') return 'unknown';
   let kind = known.get(field);
   if (kind) return kind;
+  const { display, scale, ownsSize } = field.fieldType;
   const schema = schemaOf(field);
-  const pattern = field.fieldType.display === 'time' ? schema?.pattern : undefined;
-  const fits = ([, sample]: [string, string]): boolean =>
-    typeof pattern === 'string' && attempt(() => new RegExp(pattern, 'u').test(sample)) === true;
+  const pattern = display === 'time' ? schema?.pattern : undefined;
+  const fits = ([name, sample]: [string, string]): boolean =>
+    String(schema?.format).replace('-', '') === name ||
+    (typeof pattern === 'string' && attempt(() => new RegExp(pattern, 'u').test(sample)) === true);
   const [only, other] = Object.entries(MOMENTS).filter(fits);
-  known.set(field, (kind = only && !other ? (only[0] as Kind) : kindOfSchema(schema)));
+  kind =
+    only && !other ? (only[0] as Kind) : !schema && scale === 'number' && !ownsSize ? 'number' : kindOfSchema(schema);
+  known.set(field, kind);
   return kind;
 }
 

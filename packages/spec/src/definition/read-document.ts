@@ -28,6 +28,12 @@ function toData(input: unknown, path: Path, session: Session): unknown {
   }
 }
 
+/** A Daybed model has its definition inside. */
+export function unwrap(data: unknown, path: Path): [document: unknown, path: Path] {
+  const isWrapped = isRecord(data) && data.fields === undefined && data.definition !== undefined;
+  return isWrapped ? [data.definition, [...path, 'definition']] : [data, path];
+}
+
 /** The only place that knows the two styles' outer shapes. It fills `scope` with the top-level fields. */
 export function readDocument(
   input: unknown,
@@ -35,10 +41,7 @@ export function readDocument(
   scope: OpenScope,
   session: Session,
 ): Pick<FormSpec, 'style' | 'title' | 'description' | 'layout'> & { markdown?: boolean } {
-  const data = toData(input, start, session);
-  const isWrapped = isRecord(data) && data.fields === undefined && data.definition !== undefined;
-  const document = isWrapped ? data.definition : data;
-  const path = isWrapped ? [...start, 'definition'] : start;
+  const [document, path] = unwrap(toData(input, start, session), start);
   const place = { session, scope, around: { scope, outer: undefined }, depth: 0 };
 
   if (isArray(document)) {

@@ -13,7 +13,7 @@ import { ANY_SIZE } from './size.ts';
 import { labelFromName } from './text.ts';
 
 /** Where in the definition a field stands. */
-export interface Place {
+export interface FieldContext {
   session: Session;
   style: 'walls' | 'daybed';
   scope: OpenScope;
@@ -26,19 +26,19 @@ export interface Place {
 }
 
 class FieldReader extends Properties implements StructureReader {
-  readonly #place: Place;
+  readonly #place: FieldContext;
   readonly name: string;
   readonly label: Text;
   markdown: boolean | undefined;
 
-  constructor(written: Record<string, unknown>, path: Path, place: Place) {
+  constructor(written: Record<string, unknown>, path: Path, place: FieldContext) {
     super(written, path, place.session);
     this.#place = place;
     this.name = place.list ? '' : (this.string('name') ?? '');
     this.label = this.text('label') ?? place.list?.label ?? labelFromName(this.name);
   }
 
-  #inside(scope: OpenScope, list?: Place['list']): Place {
+  #inside(scope: OpenScope, list?: FieldContext['list']): FieldContext {
     return { ...this.#place, scope, list, markdown: this.markdown, depth: this.#place.depth + 1 };
   }
 
@@ -78,7 +78,7 @@ class FieldReader extends Properties implements StructureReader {
   }
 }
 
-function build(reader: FieldReader, type: FieldType, place: Place): FieldNode {
+function build(reader: FieldReader, type: FieldType, place: FieldContext): FieldNode {
   const isComputed = reader.get('compute') !== undefined;
   const isRequired = reader.boolean('required') ?? place.style === 'daybed';
   // A type's own parameter of the same name keeps its meaning.
@@ -142,7 +142,14 @@ function repeat(field: DataField, reader: FieldReader): DataField {
   };
 }
 
-function readField(written: unknown, path: Path, place: Place): FieldNode | undefined {
+function readField(written: unknown, path: Path, place: FieldContext): FieldNode | undefined {
+  const { intercept } = place.session;
+  return intercept
+    ? intercept(written, path, (one) => readWritten(one, path, place))
+    : readWritten(written, path, place);
+}
+
+function readWritten(written: unknown, path: Path, place: FieldContext): FieldNode | undefined {
   const { session } = place;
   const { limits } = session;
   if (place.depth > limits.depth)
@@ -174,7 +181,7 @@ function readField(written: unknown, path: Path, place: Place): FieldNode | unde
   return field;
 }
 
-export function readFields(written: unknown, path: Path, place: Place): FieldNode[] {
+export function readFields(written: unknown, path: Path, place: FieldContext): FieldNode[] {
   if (!isArray(written)) return place.session.refuse(path, 'bad_property', 'fields must be a list of fields') ?? [];
   const fields: FieldNode[] = [];
   for (const [index, entry] of written.entries()) {

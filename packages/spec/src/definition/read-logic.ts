@@ -22,11 +22,11 @@ export const TEXT_PROPERTIES = ['label', 'hint', 'description'];
 /** For a list that has `rowsFrom` and no limit of its own: a slip of the finger must not freeze the page. */
 const MAX_ROWS = 1000;
 
-const NOT_JSON = Symbol('not JSON');
+export const NOT_JSON = Symbol('not JSON');
 const NO_LOGIC: FieldLogic = { checks: [] };
 
 /** Walls writes everything as text, so JSON may be too. */
-function fromText(written: unknown): unknown {
+export function fromText(written: unknown): unknown {
   try {
     return typeof written === 'string' ? readJson(written) : written;
   } catch {
@@ -35,7 +35,7 @@ function fromText(written: unknown): unknown {
 }
 
 /** Text that is JSON is JsonLogic, and any other text is a formula. */
-function compileWritten(written: unknown, place: RulePlace): Rule {
+export function compileWritten(written: unknown, place: RulePlace): Rule {
   const logic = fromText(written);
   if (logic !== NOT_JSON) return compileRule(logic, place);
   const text = written as string;
@@ -82,10 +82,20 @@ export const hasLiveText = (field: FieldNode, reader: Properties): boolean =>
 
 type Owners = Map<Rule, [reader: Properties, property: string, field: Unfinished<FieldNode>]>;
 
+/** Where `size` repeats a field, each of its rows has the choices. */
+export const singleOf = (field: FieldNode): FieldNode => (field.kind === 'list' && field.repeats ? field.item : field);
+
+/** Whether a field's type has its own use for the name of a rule. */
+export function isTypesOwn(name: string, field: FieldNode): boolean {
+  const single = singleOf(field);
+  return (
+    LENIENT.includes(name) && single.kind === 'value' && !!single.fieldType.parameters?.some((own) => own.name === name)
+  );
+}
+
 function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, owners: Owners): void {
   const { advisor, limits } = reader.session;
-  // Where `size` repeats a field, each of its rows has the choices.
-  const single: Unfinished<FieldNode> = field.kind === 'list' && field.repeats ? field.item : field;
+  const single: Unfinished<FieldNode> = singleOf(field);
 
   function read<Value>(
     name: string,
@@ -93,19 +103,13 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
     at = field,
   ): Value | undefined {
     const written = reader.get(name);
-    const isLenient = LENIENT.includes(name);
-    const isTypes =
-      isLenient && single.kind === 'value' && single.fieldType.parameters?.some((own) => own.name === name);
-    if (written === undefined || isTypes) return undefined;
-    const own = holdsData(at) ? at : undefined;
+    if (written === undefined || isTypesOwn(name, field)) return undefined;
     try {
       const refusal = whyNot(name, at);
       if (refusal) throw new RuleError(refusal);
       return make(written, {
         around,
-        own,
-        subject: name === 'checks' ? own : undefined,
-        asksChoices: name === 'choicesWhen',
+        own: holdsData(at) ? at : undefined,
         meter,
         maxDepth: limits.depth,
         property: name,
@@ -114,7 +118,7 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
       });
     } catch (error) {
       if (!(error instanceof RuleError)) throw error;
-      if (isLenient) return advisor?.ignore(reader, name, error.message);
+      if (LENIENT.includes(name)) return advisor?.ignore(reader, name, error.message);
       return reader.refuse(name, `${name} ${error.message}`, 'bad_rule');
     }
   }

@@ -30,7 +30,7 @@ function readModels(session: Session, options: ParseOptions): void {
   }
 }
 
-function rootOf(scope: Scope, markdown: boolean | undefined): ObjectField {
+export function rootOf(scope: Scope, markdown: boolean | undefined): ObjectField {
   const unset = { hint: undefined, placeholder: undefined, autocomplete: undefined, widget: undefined };
   const plain = { required: false, readOnly: false, default: undefined, model: undefined, folded: false };
   return {

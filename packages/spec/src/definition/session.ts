@@ -39,6 +39,12 @@ export class Session {
   readonly logic: WrittenLogic[] = [];
   /** The group that a field stands in. */
   readonly groups = new Map<FieldNode, GroupField>();
+  /** Lets a tool take part in the reading of each field. */
+  intercept?: (
+    written: unknown,
+    path: Path,
+    read: (written: unknown) => FieldNode | undefined,
+  ) => FieldNode | undefined;
   fieldCount = 0;
   #guesses = 0;
 

@@ -1,9 +1,9 @@
 import { didYouMean } from '../advice/advisor.ts';
-import { isArray, type Json } from '../json/value.ts';
+import { isArray } from '../json/value.ts';
 import { columnOf, mapPicked, matrixRows } from '../logic/columns.ts';
 import { chargeBudget } from '../logic/json-logic.ts';
 import { EVERY_ROW, follow, itemOf, type Target } from '../logic/names.ts';
-import { isTruthy, type Rule, type RuleContext, type RuleInput, type RulePlace } from '../logic/rule.ts';
+import { isTruthy, type Rule, type RuleInput, type RulePlace } from '../logic/rule.ts';
 import type { DataField } from '../tree.ts';
 import { UNITS } from './calendar.ts';
 import { type Definition, FUNCTIONS } from './functions.ts';
@@ -11,19 +11,8 @@ import { UNIT_MS } from './moments.ts';
 import { applyOperator, finite } from './operators.ts';
 import { mistakeAt } from './parse.ts';
 import { prepareLookup, prepareMatches } from './prepared.ts';
-import { isNestedList, resolve, rowOf, type Rows } from './resolve.ts';
+import { type Frame, isNestedList, resolve, rowOf, type Rows } from './resolve.ts';
 import type { Call, Chain, Formula, Name } from './syntax.ts';
-
-/** What a formula is given when it runs. */
-export interface Frame {
-  values: readonly (Json | undefined)[];
-  context: RuleContext;
-  /** The row that each `each` has reached, outermost first. */
-  rows: unknown[];
-  /** Of the innermost of those. */
-  rowNumber?: number;
-  choice: unknown;
-}
 
 interface Compiled {
   run(this: void, frame: Frame): unknown;

@@ -17,7 +17,7 @@ const offsetOf = (full: string): string => full.slice(19).replace(/^[\d.]+/, '')
 const onSomeDay = (time: unknown): string | undefined => toTime(time) && `1970-01-01T${toTime(time)}Z`;
 
 /** Of a time that the clocks show twice, the first. One that they skip is read by the earlier offset. */
-function momentOf(full: string, clock: Clock): number {
+export function momentOf(full: string, clock: Clock): number {
   const written = instantOf(full);
   if (offsetOf(full)) return written;
   const wall = instantOf(full.slice(0, 19));

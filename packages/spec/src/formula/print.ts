@@ -3,7 +3,7 @@ import { type Formula, KEYWORD, LEVELS, type Step } from './syntax.ts';
 
 const BARE = /^[\p{L}_$][\p{L}\p{M}\p{N}_$]*$/u;
 
-function printStep({ name, isBraced }: Step, index: number): string {
+function printStep({ name, isBraced }: Pick<Step, 'name' | 'isBraced'>, index: number): string {
   const isBare = index > 0 ? BARE.test(name) || /^\d+$/.test(name) : BARE.test(name) && !KEYWORD.test(name);
   return isBare && !isBraced ? name : `{${name.replace(/[\\}]/g, '\\$&')}}`;
 }
@@ -39,3 +39,10 @@ export function printFormula(formula: Formula): string {
       );
   }
 }
+
+/** Bare, these would be keywords, and a rule that is only `null` would be JSON. */
+const RESERVED = /^(?:this|choice|null)$/i;
+
+/** The names of a field and of what it is inside, outermost first, as a formula writes them: `address.{Post code}`. */
+export const printName = (names: readonly string[]): string =>
+  names.map((name, index) => printStep({ name, isBraced: index === 0 && RESERVED.test(name) }, index)).join('.');

@@ -1,10 +1,9 @@
 import { didYouMean } from '../advice/advisor.ts';
-import { isArray } from '../json/value.ts';
+import { isArray, type Json } from '../json/value.ts';
 import { choiceRows, matrixRows } from '../logic/columns.ts';
 import { valueAt } from '../logic/json-logic.ts';
 import { EVERY_ROW, findField, follow, type Target } from '../logic/names.ts';
-import { choiceAt, type RuleInput, type RulePlace, select, type Selection } from '../logic/rule.ts';
-import type { Frame } from './compile.ts';
+import { choiceAt, type RuleContext, type RuleInput, type RulePlace, select, type Selection } from '../logic/rule.ts';
 import { mistakeAt } from './parse.ts';
 import type { Name } from './syntax.ts';
 
@@ -13,9 +12,22 @@ const MAX_NAME_LENGTH = 1000;
 /** For each `each` around a name, outermost first: its row, where that is a row of a known list. */
 export type Rows = readonly (Selection | undefined)[];
 
+/** What a formula is given when it runs. */
+export interface Frame {
+  values: readonly (Json | undefined)[];
+  context: RuleContext;
+  /** The row that each `each` has reached, outermost first. */
+  rows: unknown[];
+  /** Of the innermost of those. */
+  rowNumber?: number;
+  choice: unknown;
+}
+
 export interface Resolved {
   read(this: void, frame: Frame): unknown;
   target?: Target;
+  /** Which `each` its path starts from. */
+  loop?: number;
 }
 
 function pick(value: unknown, keys: readonly string[]): unknown {
@@ -52,6 +64,7 @@ export function resolve(name: Name, rows: Rows, place: RulePlace, inputs: RuleIn
 
   const inRow = (index: number, target: Target | undefined): Resolved => ({
     target,
+    loop: index,
     read: (frame) => pick(frame.rows[index], target?.keys ?? rest),
   });
   function inForm(input: RuleInput, target: Target): Resolved {
@@ -61,7 +74,8 @@ export function resolve(name: Name, rows: Rows, place: RulePlace, inputs: RuleIn
 
   const innermost = rows.length - 1;
   const row = rows[innermost];
-  if (keyword === 'choice' && place.asksChoices) return { read: (frame) => choiceAt(frame.choice, rest) };
+  if (keyword === 'choice' && place.property === 'choicesWhen')
+    return { read: (frame) => choiceAt(frame.choice, rest) };
   if (keyword === 'this') {
     // A row that is a plain value has no other name.
     if (rows.length > 0 && row?.field.kind !== 'object') return inRow(innermost, row && follow(row, rest));

@@ -16,7 +16,7 @@ import {
 } from './rule.ts';
 
 const PLAIN = new Set('if ?: and or ! !! == === != !== > >= < <= min max in cat substr merge'.split(' '));
-const LOOPS = new Set(['map', 'filter', 'reduce', 'all', 'none', 'some']);
+export const LOOPS = new Set(['map', 'filter', 'reduce', 'all', 'none', 'some']);
 const MAX_NAME_LENGTH = 1000;
 
 /** JsonLogic's own conversions, around decimal arithmetic. */
@@ -41,6 +41,34 @@ interface Subject {
   list?: Selection;
 }
 
+/** Where a `var` leads. Without an input, it starts from the loop's entry. Throws a `RuleError`. */
+export function findVariable(
+  name: string,
+  loop: Loop | undefined,
+  { around, own, property, advisor }: RulePlace,
+): [RuleInput | undefined, Partial<Target> & Pick<Target, 'keys'>] {
+  const path = name === '' ? [] : name.split('.');
+  if (loop) {
+    const head = loop.isReduce ? path.slice(0, 1) : [];
+    const isEntry = !loop.isReduce || head[0] === 'current';
+    if (isEntry ? !loop.row : head[0] === 'accumulator') return [undefined, { keys: path }];
+    const isPlainRow = loop.row?.field.kind === 'value' && !loop.isReduce && findField(around, path);
+    const target = isEntry && loop.row && !isPlainRow && follow(loop.row, path.slice(head.length));
+    if (target) return [undefined, { ...target, keys: [...head, ...target.keys] }];
+  }
+  if (name === '' && own && property === 'checks') {
+    const selection = select(own);
+    return [
+      { up: undefined, selection },
+      { keys: [], selection, isField: true },
+    ];
+  }
+  const found = findField(around, path);
+  if (found) return found;
+  const advice = didYouMean(advisor?.nearest(name, around.scope.members.keys()));
+  throw new RuleError(`names “${name}”, which is not a known field${advice && `. ${advice}`}`);
+}
+
 class Compiler {
   readonly inputs: RuleInput[] = [];
   /** The cost of running everything compiled so far, once. */
@@ -57,42 +85,21 @@ class Compiler {
     this.#place = place;
   }
 
-  /** Gives the target, and the index of the input that it starts from, or -1 for a loop's entry. */
-  find(name: string, loop: Loop | undefined): [number, Partial<Target> & Pick<Target, 'keys'>] {
-    const { around, subject, advisor } = this.#place;
-    const path = name === '' ? [] : name.split('.');
-    if (loop) {
-      const head = loop.isReduce ? path.slice(0, 1) : [];
-      const isEntry = !loop.isReduce || head[0] === 'current';
-      if (isEntry ? !loop.row : head[0] === 'accumulator') return [-1, { keys: path }];
-      const isPlainRow = loop.row?.field.kind === 'value' && !loop.isReduce && findField(around, path);
-      const target = isEntry && loop.row && !isPlainRow && follow(loop.row, path.slice(head.length));
-      if (target) return [-1, { ...target, keys: [...head, ...target.keys] }];
-    }
-    if (name === '' && subject) {
-      const selection = select(subject);
-      return [this.inputs.push({ up: undefined, selection }) - 1, { keys: [], selection, isField: true }];
-    }
-    const found = findField(around, path);
-    if (found) return [this.inputs.push(found[0]) - 1, found[1]];
-    const advice = didYouMean(advisor?.nearest(name, around.scope.members.keys()));
-    throw new RuleError(`names “${name}”, which is not a known field${advice && `. ${advice}`}`);
-  }
-
   variable(written: unknown, fallback: unknown, loop: Loop | undefined, subject?: Subject): unknown {
     const name = typeof written === 'number' ? String(written) : (written ?? '');
     if (typeof name !== 'string' || name.length > MAX_NAME_LENGTH) {
       throw new RuleError('must name each field with plain text, so that it is known which fields it reads');
     }
     const [head, ...rest] = name.split('.');
-    if (head === 'choice' && this.#place.asksChoices) {
+    if (head === 'choice' && this.#place.property === 'choicesWhen') {
       return hooked(({ choice, meter }, _item, [otherwise = null]) => {
         const value = choiceAt(choice, rest) ?? otherwise;
         chargeBudget(value, meter);
         return value;
       }, fallback);
     }
-    const [input, { keys, selection, isField }] = this.find(name, loop);
+    const [start, { keys, selection, isField }] = findVariable(name, loop, this.#place);
+    const input = start ? this.inputs.push(start) - 1 : -1;
     if (subject && isField && selection?.field.kind === 'list') subject.list = selection;
     else if (selection && isField) selection.isWhole = true;
     return hooked(({ values, meter }, item, [otherwise = null]) => {

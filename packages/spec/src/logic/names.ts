@@ -1,4 +1,4 @@
-import type { DataField, Scope } from '../tree.ts';
+import type { DataField, ObjectField, Scope, ValueField } from '../tree.ts';
 import { type RuleInput, select, type Selection, type Surroundings } from './rule.ts';
 
 export type { Surroundings };
@@ -6,7 +6,9 @@ export type { Surroundings };
 /** In a target's keys, each row of a list. No field that has a key has this name. */
 export const EVERY_ROW = '\0';
 
-export const itemOf = (field: DataField): DataField => (field.kind === 'list' ? itemOf(field.item) : field);
+/** What a list's rows are, through any lists of lists. Any other field is its own item. */
+export const itemOf = (field: DataField): ValueField | ObjectField =>
+  field.kind === 'list' ? itemOf(field.item) : field;
 
 /** Where a `var` leads: the keys to follow in a value, and the last field on the way. */
 export interface Target {
@@ -14,6 +16,8 @@ export interface Target {
   selection: Selection;
   /** It ends at that field, rather than at its length or somewhere inside its value. */
   isField: boolean;
+  /** The last of the keys, which lead on from that field. */
+  tail: readonly string[];
 }
 
 /** A whole name wins over a path, so the longest start that names a member is taken. */
@@ -49,7 +53,7 @@ export function follow(start: Selection, path: readonly string[], spreads = fals
   const isOpaque = field.kind === 'value' || (field.kind === 'object' && field.scope.pending);
   const isLength = field.kind === 'list' && steps.join('.') === 'length';
   if (steps.length > 0 && !isOpaque && !isLength) return undefined;
-  return { keys: [...keys, ...steps], selection, isField: steps.length === 0 };
+  return { keys: [...keys, ...steps], selection, isField: steps.length === 0, tail: steps };
 }
 
 /** Finds a path among the siblings, then in each enclosing object. */

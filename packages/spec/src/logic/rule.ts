@@ -50,14 +50,10 @@ export interface RulePlace {
   around: Surroundings;
   /** The field that `this` stands for. */
   own: DataField | undefined;
-  /** In a check, the field that `{"var": ""}` stands for. */
-  subject: DataField | undefined;
-  /** The rule is asked of each choice, which it knows as `choice`. */
-  asksChoices: boolean;
   maxDepth: number;
   /** Counts the size of every rule in the definition. */
   meter: Meter;
-  /** The property that it is written in. */
+  /** The property that it is written in. `choicesWhen` is asked of each `choice`, and `checks` are about `own`. */
   property?: string;
   advisor: RuleAdvisor | undefined;
   /** A `wrong_kind` can never work. A `doubtful_rule` does something, but hardly what was meant. */

@@ -4,7 +4,7 @@ import { plainText } from '../json/plain-text.ts';
 import { isArray, isRecord } from '../json/value.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { Choice } from '../source.ts';
-import type { ValueField } from '../tree.ts';
+import type { FieldNode, ValueField } from '../tree.ts';
 import { isPassword } from './secret.ts';
 
 export function attempt<Result>(trait: () => Result): Result | undefined {
@@ -28,6 +28,10 @@ export function choicesOf({ fieldType, options }: ValueField): Choice[] {
       : [],
   );
 }
+
+/** A matrix's rows, each of which is answered with one of the choices. Any other field has none. */
+export const rowsOf = (field: FieldNode): readonly Choice[] =>
+  (field.kind === 'value' && attempt(() => field.fieldType.rows?.(field.options))) || [];
 
 /** The model whose ids a field holds. */
 export const relationOf = ({ fieldType, options }: ValueField): string | undefined =>

@@ -4,6 +4,7 @@ import { defineFieldType } from './field-type.ts';
 export const consent = defineFieldType<true>({
   name: 'consent',
   defaultWidget: 'boolean',
+  isPersonal: true,
   isBlank: (input) => input === false,
   check: (input, _options, context) => input === true || context.refuse('not_boolean'),
   jsonSchema: () => ({ type: 'boolean', const: true }),

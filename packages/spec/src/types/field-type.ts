@@ -13,7 +13,7 @@ export interface Parameter {
   type: 'string' | 'number' | 'boolean' | 'array' | 'object';
   default?: Json;
   items?: { type: string };
-  /** @internal It may also be text by language. */
+  /** It is text that people read, which may be given by language. */
   isText?: boolean;
 }
 
@@ -91,6 +91,8 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   ownsSize?: boolean;
   /** Kept out of drafts, exports and searches. */
   secret?: boolean;
+  /** Only the person may give it, as with a consent, so a link must not prefill it. */
+  isPersonal?: boolean;
   /** @internal Its check runs a pattern from the definition, which may never end. */
   runsPatterns?: boolean;
   /** @internal Its widget, under a name other than the type's, which a plugin's type of that name must not get. */
@@ -124,9 +126,9 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   display?: 'link' | 'code' | 'time';
   /** What it offers, so that answers can be counted, charted and searched by label. */
   choices?(options: Options): readonly Choice[];
-  /** @internal The value is an object, with one of the choices for each of these. */
+  /** The value is an object, with one of the choices for each of these. */
   rows?(options: Options): readonly Choice[];
-  /** @internal The value is all of the choices, best first. */
+  /** The value is all of the choices, best first. */
   isRanked?: boolean;
   /** The value is a number, or a date in ISO form, so that answers get a histogram and such a cell in a workbook. */
   scale?: 'number' | 'date';

@@ -56,7 +56,9 @@ const heirs = new WeakMap<FieldType, FieldType>();
 function withInheritedTraits(type: FieldType): FieldType {
   if (TRAITS.some((trait) => trait in type)) return type;
   const builtIn = INHERITED.types?.find(({ name }) => name === type.name.toLowerCase());
-  const traits = Object.entries(builtIn ?? {}).filter(([key]) => TRAITS.some((trait) => trait === key));
+  const traits = Object.entries(builtIn ?? {}).filter(([key]) =>
+    key === 'scale' ? !(key in type) : TRAITS.some((trait) => trait === key),
+  );
   if (traits.length === 0) return type;
   // The copy is kept, so that a type is the same object in every spec.
   const heir =
