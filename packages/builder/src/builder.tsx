@@ -2,7 +2,7 @@ import { defaultComponents, type Plugin } from '@formwork/react';
 import { createTranslator, type Source } from '@formwork/spec';
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { en } from './messages/en.ts';
-import { travel } from './state/commands.ts';
+import { redo, undo } from './state/commands.ts';
 import { type Tools, ToolsContext, useBeforePaint } from './state/context.ts';
 import { useEditor } from './state/use-editor.ts';
 import { useSame } from './state/use-same.ts';
@@ -40,7 +40,7 @@ function onKeyDown(tools: Tools, event: KeyboardEvent): void {
   if (letter !== 'z' && letter !== 'y') return;
   event.preventDefault();
   event.stopPropagation();
-  travel(tools, letter === 'y' || event.shiftKey ? 'redo' : 'undo');
+  (letter === 'y' || event.shiftKey ? redo : undo)(tools);
 }
 
 /** Edits a definition by eye. */

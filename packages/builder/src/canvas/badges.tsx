@@ -1,9 +1,9 @@
 import type { Path } from '@formwork/spec';
+import { type OutlineField, outlineOf } from '@formwork/spec/inspect';
 import type { ReactNode } from 'react';
-import { type OutlineField, outlineOf } from '../edits/index.ts';
-import { Icon, type IconName } from '../parts/icon.tsx';
+import { isSet } from '../edits/index.ts';
+import { Icon, type IconName } from '../icons/icon.tsx';
 import { MistakeList } from '../parts/mistake-list.tsx';
-import { isSet } from '../state/cards.ts';
 import { useEditorState, useTools } from '../state/context.ts';
 import { ruleInWords } from './rule-in-words.ts';
 

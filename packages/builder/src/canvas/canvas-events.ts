@@ -1,6 +1,6 @@
 // One listener of each kind serves every card.
+import type { OutlineField } from '@formwork/spec/inspect';
 import type { KeyboardEvent, MouseEvent } from 'react';
-import type { OutlineField } from '../edits/index.ts';
 import { duplicate, nudge, remove, selectedCard } from '../state/commands.ts';
 import type { Tools } from '../state/context.ts';
 import { LABEL } from './label-box.tsx';

@@ -1,8 +1,8 @@
 import { Form } from '@formwork/react';
+import type { Outline } from '@formwork/spec/inspect';
 import { type ReactNode, useRef } from 'react';
-import type { Outline } from '../edits/index.ts';
 import { add } from '../palette/add.ts';
-import { Icon } from '../parts/icon.tsx';
+import { Icon } from '../icons/icon.tsx';
 import { MistakeList } from '../parts/mistake-list.tsx';
 import { textOf } from '../state/cards.ts';
 import { useEditorState, useTools } from '../state/context.ts';

@@ -1,6 +1,6 @@
 import { Field, Form } from '@formwork/react';
+import type { Outline, OutlineField } from '@formwork/spec/inspect';
 import { memo, type ReactNode, useMemo } from 'react';
-import type { Outline, OutlineField } from '../edits/index.ts';
 import { cardsIn } from '../state/cards.ts';
 import { useTools } from '../state/context.ts';
 import { Badges } from './badges.tsx';

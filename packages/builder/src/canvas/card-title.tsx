@@ -1,8 +1,9 @@
+import type { OutlineField } from '@formwork/spec/inspect';
 import type { ReactNode } from 'react';
-import type { OutlineField } from '../edits/index.ts';
-import { typeNameOf } from '../palette/kinds.ts';
+import { typeNameOf } from '../state/kinds.ts';
 import { labelOf, textOf } from '../state/cards.ts';
 import { useTools } from '../state/context.ts';
+import { TypedLabel } from './typed-label.tsx';
 
 /** For a container, and for a field that the form cannot draw. */
 export function CardTitle({ field, step }: { field: OutlineField; step: number | undefined }): ReactNode {
@@ -13,7 +14,9 @@ export function CardTitle({ field, step }: { field: OutlineField; step: number |
   const caption = step ? say('step_number', { number: step }) : typeNameOf(tools, field);
   return (
     <div className="formwork-builder-title">
-      <strong className={label ? undefined : 'formwork-muted'}>{label || caption}</strong>
+      <strong className={label ? undefined : 'formwork-muted'}>
+        <TypedLabel>{label || caption}</TypedLabel>
+      </strong>
       {label && label !== caption && <small>{caption}</small>}
       {hint && <p className="formwork-hint">{hint}</p>}
     </div>

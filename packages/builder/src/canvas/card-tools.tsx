@@ -1,6 +1,6 @@
+import type { OutlineField } from '@formwork/spec/inspect';
 import { type ReactNode, useRef, useState } from 'react';
-import type { OutlineField } from '../edits/index.ts';
-import { Icon } from '../parts/icon.tsx';
+import { Icon } from '../icons/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
 import { onDemand } from '../parts/on-demand.tsx';
 import { labelOf } from '../state/cards.ts';
@@ -9,7 +9,6 @@ import { useEditorState, useTools } from '../state/context.ts';
 import { positionsBeside } from '../state/positions.ts';
 import { LabelBox } from './label-box.tsx';
 import { settingBox, useFocusRequest } from './use-focus-request.ts';
-import { useTypedLabel } from './use-typed-label.ts';
 
 const MoveMenu = onDemand(() => import('./move-menu.tsx'));
 
@@ -27,7 +26,6 @@ export function CardTools({ field }: { field: OutlineField }): ReactNode {
   );
   const hasPlaces = useEditorState(({ outline }) => outline.all.some(({ fieldsPath }) => fieldsPath));
 
-  useTypedLabel(bar, field.markdown ? undefined : labelOf(field, tools.translator));
   useFocusRequest(bar, true, (target) => {
     // A box of one line would drop the line breaks.
     const hasLines = labelOf(field, tools.translator).includes('\n');

@@ -1,10 +1,11 @@
+import type { OutlineField } from '@formwork/spec/inspect';
 import type { ReactNode } from 'react';
-import type { OutlineField } from '../edits/index.ts';
-import { typeNameOf } from '../palette/kinds.ts';
+import { typeNameOf } from '../state/kinds.ts';
 import { cardOf, labelOf } from '../state/cards.ts';
 import { useEditorState, useTools } from '../state/context.ts';
 import type { EditorState } from '../state/editor.ts';
 import { CardTools } from './card-tools.tsx';
+import { FollowsTyping } from './typed-label.tsx';
 
 const selectedKeys = new WeakMap<EditorState, string>();
 
@@ -49,7 +50,7 @@ export function Card({ field, isStep, children }: Props): ReactNode {
         aria-label={name.filter(Boolean).join(', ')}
       />
       {isSelected && <CardTools field={field} />}
-      {children}
+      <FollowsTyping.Provider value={isSelected && !field.markdown}>{children}</FollowsTyping.Provider>
     </div>
   );
 }

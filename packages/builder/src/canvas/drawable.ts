@@ -1,11 +1,8 @@
-import { DefinitionError, type FormSpec, parseDefinition, type Plugin } from '@formwork/spec';
-import { labelFromName, type OutlineField } from '../edits/index.ts';
-import { isSet, isText } from '../state/cards.ts';
+import { type FormSpec, parseDefinition, type Plugin } from '@formwork/spec';
+import { labelFromName, type OutlineField, outlineOf, RULE_PROPERTIES } from '@formwork/spec/inspect';
+import { isSet, isText } from '../edits/index.ts';
 
 type Written = Record<string, unknown>;
-
-const RULES = ['visibleWhen', 'requiredWhen', 'readOnlyWhen', 'compute', 'checks', 'choicesWhen', 'sourceParams'];
-const MAX_REPAIRS = 4;
 
 function showFormulas(text: unknown): unknown {
   if (typeof text === 'string') return text.replace(/(?<!\\)\{\{/g, '\\{{');
@@ -14,7 +11,7 @@ function showFormulas(text: unknown): unknown {
 
 /** A field that stands alone and is always seen: with no rules, and with its `{{formulas}}` as they are written. */
 export function standAlone({ properties, markdown, children, name }: OutlineField): Written {
-  const written = Object.fromEntries(Object.entries(properties).filter(([key]) => !RULES.includes(key)));
+  const written = Object.fromEntries(Object.entries(properties).filter(([key]) => !RULE_PROPERTIES.includes(key)));
   if (!isSet(written.label) && name) written.label = labelFromName(name);
   if (written.widget === 'hidden') delete written.widget;
   if (isSet(properties.compute)) written.readOnly = true;
@@ -33,25 +30,21 @@ export const nameAt = (index: number): string => `field${index}`;
 const isDrawnByForm = ({ fieldsPath, fieldType, kind }: OutlineField): boolean =>
   !fieldsPath && fieldType !== undefined && kind !== 'object';
 
+const isSound = ({ refused, children }: OutlineField): boolean => refused.length === 0 && children.every(isSound);
+
 /** A small form of the fields that the form can draw. A mistaken property is left out, or failing that its field. */
 export function drawable(fields: readonly OutlineField[], style: string, plugins: readonly Plugin[]): FormSpec {
-  let written = fields.flatMap((field, index): Written[] => {
+  const asForm = (written: Written[]): unknown => (style === 'walls' ? written : { fields: written });
+  const written = fields.flatMap((field, index): Written[] => {
     if (!isDrawnByForm(field)) return [];
-    const alone = standAlone(field);
-    return [{ ...alone, name: nameAt(index), label: alone.label ?? ' ' }];
+    const kept = Object.fromEntries(Object.entries(standAlone(field)).filter(([key]) => !field.refused.includes(key)));
+    const alone = { ...kept, name: nameAt(index), label: kept.label ?? ' ' };
+    return isSound(field) || outlineOf(asForm([alone]), plugins).issues.length === 0 ? [alone] : [];
   });
-  for (let round = 0; ; round++) {
-    try {
-      return parseDefinition(style === 'walls' ? written : { fields: written }, { plugins });
-    } catch (error) {
-      const issues = error instanceof DefinitionError && round < MAX_REPAIRS ? error.issues : undefined;
-      if (written.length === 0) throw error;
-      written = written.flatMap((field, index) => {
-        const paths = issues?.map(({ path }) => (style === 'walls' ? path : path.slice(1)));
-        const wrong = paths?.filter(([at]) => at === index).map(([, property]) => String(property));
-        if (!wrong?.every((property) => property in field)) return [];
-        return [Object.fromEntries(Object.entries(field).filter(([key]) => !wrong.includes(key)))];
-      });
-    }
+  try {
+    return parseDefinition(asForm(written), { plugins });
+  } catch {
+    // Together they are beyond a limit, which the form's own card says.
+    return parseDefinition([]);
   }
 }

@@ -1,5 +1,5 @@
+import type { OutlineField } from '@formwork/spec/inspect';
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
-import type { OutlineField } from '../edits/index.ts';
 import { labelOf } from '../state/cards.ts';
 import { changed, relabel } from '../state/commands.ts';
 import { useBeforePaint, useEditorState, useTools } from '../state/context.ts';

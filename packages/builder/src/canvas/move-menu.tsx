@@ -1,6 +1,7 @@
 import type { Path } from '@formwork/spec';
+import type { OutlineField } from '@formwork/spec/inspect';
 import type { ReactNode } from 'react';
-import { type OutlineField, startsWith } from '../edits/index.ts';
+import { startsWith } from '../edits/index.ts';
 import { IconButton } from '../parts/icon-button.tsx';
 import { Menu, type MenuItem } from '../parts/menu.tsx';
 import { cardsIn } from '../state/cards.ts';

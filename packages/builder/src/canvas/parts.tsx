@@ -2,6 +2,7 @@
 import { type Components, defaultComponents, type FrameProps, type RootProps } from '@formwork/react';
 import { type ReactNode, version } from 'react';
 import { useTools } from '../state/context.ts';
+import { TypedLabel } from './typed-label.tsx';
 
 /** React 18 knows `inert` only as text, and React 19 only as a flag. */
 const INERT = { inert: (version.startsWith('18.') ? '' : true) as boolean };
@@ -27,11 +28,13 @@ function DivRoot({ rootProps: { className, lang, dir, onKeyDown }, children }: R
 
 const NoRoot = ({ children }: RootProps): ReactNode => children;
 
-function InertFrame({ children, ...props }: FrameProps): ReactNode {
+function InertFrame({ children, label, ...props }: FrameProps): ReactNode {
   const { Frame } = useSkinParts();
+  // A row has no name, and a bare widget draws its own label.
+  const isCards = props.field.name !== '' && props.layout !== 'bare';
   return (
     // The label stands for the card here, and not for a control that takes no input.
-    <Frame {...props} controlId={`${props.controlId}-card`}>
+    <Frame {...props} label={isCards ? <TypedLabel>{label}</TypedLabel> : label} controlId={`${props.controlId}-card`}>
       <div className="formwork-builder-inert" aria-hidden {...INERT}>
         {children}
       </div>

@@ -1,6 +1,6 @@
 import { createTranslator } from '@formwork/spec';
+import { outlineOf } from '@formwork/spec/inspect';
 import { expect, test } from 'vitest';
-import { outlineOf } from '../edits/index.ts';
 import { ruleInWords } from './rule-in-words.ts';
 
 const FIELDS = [

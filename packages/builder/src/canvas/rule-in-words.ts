@@ -1,7 +1,16 @@
 import type { Path, Translator } from '@formwork/spec';
-import { getAt, isSamePath, type Outline, type OutlineField } from '../edits/index.ts';
-import { type Mention, type Reading, readRules } from '../edits/mentions.ts';
+import {
+  type NameMention,
+  type Outline,
+  type OutlineField,
+  rulesOf,
+  type ValueMention,
+  type WrittenRule,
+} from '@formwork/spec/inspect';
+import { getAt, isSamePath } from '../edits/index.ts';
 import { labelOf, textOf } from '../state/cards.ts';
+
+type Mention = NameMention | ValueMention;
 
 const SIGNS: Record<string, string> = { '*': '×', '/': '÷', '>=': '≥', '<=': '≤', '!=': '≠', '<>': '≠', '==': '=' };
 const SIGN_OR_TEXT = /'[^']*'|"[^"]*"|[<>!=]=|<>|[*/]/g;
@@ -24,7 +33,7 @@ function wordsOf(mention: Mention, sides: Mention[], translator: Translator): st
   return choice === undefined ? undefined : `“${textOf(getAt(choice, ['label']), translator) || String(value)}”`;
 }
 
-function inWords({ site, names, comparisons }: Reading, translator: Translator): string {
+function inWords({ site, names, comparisons }: WrittenRule, translator: Translator): string {
   const text = String(site.written);
   const parts = [names, ...comparisons]
     .flatMap((sides) =>
@@ -43,11 +52,11 @@ function inWords({ site, names, comparisons }: Reading, translator: Translator):
   return said + withSigns(at);
 }
 
-const known = new WeakMap<Reading, [Translator, string]>();
+const known = new WeakMap<WrittenRule, [Translator, string]>();
 
 /** A field's formula with labels for its names and choices: `Price × Packets`. It is to be read, and never parsed. */
 export function ruleInWords(outline: Outline, path: Path, property: string, translator: Translator): string {
-  const reading = readRules(outline).find(
+  const reading = rulesOf(outline).find(
     ({ site }) => site.property === property && site.field && isSamePath(site.field.path, path),
   );
   if (!reading) return '';

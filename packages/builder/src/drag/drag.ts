@@ -1,7 +1,7 @@
 import { CARD, fieldOf } from '../canvas/canvas-events.ts';
 import type { Position } from '../edits/index.ts';
 import { add } from '../palette/add.ts';
-import { kindsOf } from '../palette/kinds.ts';
+import { kindsOf } from '../state/kinds.ts';
 import { isStep } from '../state/cards.ts';
 import { move, titleOf } from '../state/commands.ts';
 import type { Tools } from '../state/context.ts';

@@ -1,14 +1,15 @@
 import type { Issue, Path } from '@formwork/spec';
+import { outlineOf, RULE_PROPERTIES, takesRule } from '@formwork/spec/inspect';
 import { leaveDefaults } from './defaults.ts';
 import { getAt, isRecord, isSamePath, type Properties, setAt, startsWith } from './json.ts';
 import { keepMeaning } from './keep-meaning.ts';
 import { newMistakes, refusalOf } from './mistakes.ts';
 import { freeName, nameFromLabel } from './names.ts';
 import { type Starters, startersFor, typeNamed } from './new-field.ts';
-import { hasParameter, holdsData, namesakesIn, outlineOf, type Plugins, structureOf, titleOf } from './outline.ts';
+import { fieldOfType, hasParameter, holdsData, namesakesIn, type Plugins, titleOf } from './fields.ts';
 import { edited, type EditResult, refuse, stay, type Track } from './result.ts';
 
-const ABOUT_A_VALUE = ['required', 'requiredWhen', 'compute', 'checks', 'sourceParams', 'default', 'size'];
+const ABOUT_A_VALUE = ['required', 'default', 'size'];
 
 /** Keeps all that the new type can use, unknown properties included, and the fields that are inside. */
 export function changeType(
@@ -25,12 +26,12 @@ export function changeType(
   if (next === field.fieldType) return edited(definition, path);
 
   const needed = startersFor(next, starters);
-  const [kind] = structureOf(next, needed);
-  const hasValue = kind !== 'group' && kind !== 'note';
+  const sample = fieldOfType(next, needed);
+  const hasValue = holdsData(sample);
   if (field.isItem && !hasValue) return refuse('list_item');
   const from = field.fieldsPath;
   const to = 'fields' in needed ? [...path, 'fields'] : 'item' in needed ? [...path, 'item', 'fields'] : undefined;
-  const isReshaped = kind !== field.kind;
+  const isReshaped = sample.kind !== field.kind;
   const contents = from ? (outline.at(from.slice(0, -1))?.children ?? []) : [];
   const freed = isReshaped ? leaveDefaults(definition, outline, contents) : definition;
   const base = isReshaped && holdsData(field) && !field.isItem ? leaveDefaults(freed, outline, [field]) : freed;
@@ -42,7 +43,8 @@ export function changeType(
     .filter((name) => !hasParameter(next, name));
   if (field.fieldType) dropped.push('widget');
   if (field.fieldType && !next.ownsSize !== !field.fieldType.ownsSize) dropped.push('size');
-  if (!hasParameter(next, 'choices')) dropped.push('choicesWhen');
+  const sized = fieldOfType(next, { ...needed, size: dropped.includes('size') ? undefined : field.properties.size });
+  dropped.push(...RULE_PROPERTIES.filter((name) => !takesRule(sized, name) && !hasParameter(next, name)));
   if (!hasValue) dropped.push(...ABOUT_A_VALUE);
   if (isReshaped) dropped.push('default');
   const kept = Object.entries(field.properties).filter(([name]) => !dropped.includes(name));

@@ -1,13 +1,21 @@
 import type { Choice, Path } from '@formwork/spec';
+import {
+  type NameMention,
+  type OutlineField,
+  outlineOf,
+  rulesOf,
+  type ValueMention,
+  type WrittenRule,
+} from '@formwork/spec/inspect';
 import { inOuterDefaults } from './defaults.ts';
 import { fromText, getAt, isArray, isRecord, renameKey, setAt } from './json.ts';
-import { type Mention, type NameMention, type Reading, readRules } from './mentions.ts';
-import { type OutlineField, outlineOf, type Plugins } from './outline.ts';
+import type { Plugins } from './fields.ts';
 import { edited, type EditResult, refuse } from './result.ts';
 import { applyChanges, type Change, changeName, changeValue } from './rewrite.ts';
-import { innermostItem } from './scope.ts';
+import { innermostItem } from './data-nodes.ts';
 
 type Value = Choice['value'];
+type Mention = NameMention | ValueMention;
 
 const valueOf = (choice: unknown): unknown => (isRecord(choice) ? choice.value : choice);
 const isName = (mention: Mention): mention is NameMention => 'name' in mention;
@@ -76,7 +84,7 @@ function replaceInCommaList(
 const isRowOf = ({ properties: { rows } }: OutlineField, name: string): boolean =>
   isArray(rows) && rows.some((row) => String(valueOf(row)) === name);
 
-function standsFor(field: OutlineField, { site }: Reading, { meaning, name }: NameMention): boolean {
+function standsFor(field: OutlineField, { site }: WrittenRule, { meaning, name }: NameMention): boolean {
   if (meaning === 'choice') return site.field === field && /^choice(?:\.value)?$/i.test(name);
   if (typeof meaning !== 'object' || innermostItem(meaning.node).field !== field) return false;
   // Any other last step is a length, or a column such as a price.
@@ -84,14 +92,19 @@ function standsFor(field: OutlineField, { site }: Reading, { meaning, name }: Na
   return /^(?:value|\d+)$/.test(last) || isRowOf(field, meaning.tail.join('.'));
 }
 
-/** The rule's comparisons with the field, and its result if it computes the field. */
-function valuesMeetingField(field: OutlineField, reading: Reading): Mention[] {
+/** The rule's comparisons with the field, and its result if it gives the field its value. */
+function valuesMeetingField(field: OutlineField, reading: WrittenRule): Mention[] {
   const { site, comparisons, results } = reading;
   const compared = comparisons.filter((sides) => sides.some((side) => isName(side) && standsFor(field, reading, side)));
-  return [...new Set([...compared.flat(), ...(site.field === field && site.property === 'compute' ? results : [])])];
+  return [
+    ...new Set([
+      ...compared.flat(),
+      ...(site.field === field && ['compute', 'defaultFrom'].includes(site.property) ? results : []),
+    ]),
+  ];
 }
 
-function rowChanges(field: OutlineField, { site, names }: Reading, from: Value, to: Value): Change[] {
+function rowChanges(field: OutlineField, { site, names }: WrittenRule, from: Value, to: Value): Change[] {
   return names.flatMap((mention) => {
     const { meaning, name, place } = mention;
     if (typeof meaning !== 'object' || meaning.node.field !== field) return [];
@@ -131,7 +144,7 @@ export function changeChoiceValue(
       next = places.reduce((root, place) => renameKey(root, [...place, String(from)], String(to)), next);
     }
   }
-  for (const reading of readRules(outline)) {
+  for (const reading of rulesOf(outline)) {
     const { site } = reading;
     const owner = site.field?.path ?? outline.path;
     const changes = property === 'rows' ? rowChanges(field, reading, from, to) : [];

@@ -1,16 +1,17 @@
 import type { Path } from '@formwork/spec';
+import { type DataNode, dataNodeOf, type Outline, type OutlineField } from '@formwork/spec/inspect';
 import { fromText, getAt, isArray, isRecord, setAt } from './json.ts';
-import { membersOf, type Outline, type OutlineField } from './outline.ts';
-import { ancestry, type DataNode, dataTreeOf, isRepeatedRow } from './scope.ts';
+import { membersOf } from './fields.ts';
+import { ancestry, isRepeatedRow } from './data-nodes.ts';
 
 /** Where a field's value is written in the defaults of the objects and lists around it. */
 export function inOuterDefaults(definition: unknown, outline: Outline, field: OutlineField): Path[] {
-  const line = ancestry(dataTreeOf(outline).nodes.get(field));
+  const line = ancestry(dataNodeOf(outline, field));
 
   function find(path: Path, [node, ...rest]: DataNode[]): Path[] {
     const value = fromText(getAt(definition, path));
     if (value === undefined || !node) return value === undefined ? [] : [path];
-    if (!node.parent?.item) return isRecord(value) ? find([...path, node.name], rest) : [];
+    if (!node.parent?.item) return isRecord(value) ? find([...path, node.value.name], rest) : [];
     // A list's default is its rows, or one value for each row.
     return isArray(value) ? value.flatMap((_, index) => find([...path, index], rest)) : find(path, rest);
   }

@@ -1,10 +1,17 @@
 import type { Path } from '@formwork/spec';
 import { findFormulas } from '@formwork/spec/formula';
+import {
+  type NameMention,
+  type Outline,
+  type OutlineField,
+  outlineOf,
+  rulesOf,
+  type WrittenRule,
+} from '@formwork/spec/inspect';
 import { leaveDefaults } from './defaults.ts';
 import { fromText, getAt, isSamePath, setAt, splice, startsWith } from './json.ts';
 import { keepMeaning } from './keep-meaning.ts';
-import { type NameMention, type Reading, readRules } from './mentions.ts';
-import { type Outline, type OutlineField, outlineOf, type Plugins } from './outline.ts';
+import type { Plugins } from './fields.ts';
 import { edited, type EditResult, refuse } from './result.ts';
 import { shift } from './structure.ts';
 
@@ -16,10 +23,10 @@ export interface Dependent {
 }
 
 /** The rules outside a field that name it or something in it, each with only those names. */
-function rulesAbout(outline: Outline, path: Path): Reading[] {
+function rulesAbout(outline: Outline, path: Path): WrittenRule[] {
   const isAbout = ({ meaning }: NameMention): boolean =>
     typeof meaning === 'object' && !!meaning.node.field && startsWith(meaning.node.field.path, path);
-  return readRules(outline)
+  return rulesOf(outline)
     .filter(({ site }) => !site.field || !startsWith(site.field.path, path))
     .map((reading) => ({ ...reading, names: reading.names.filter(isAbout) }))
     .filter(({ names }) => names.length > 0);
@@ -32,7 +39,7 @@ export function dependentsOf(definition: unknown, path: Path, plugins?: Plugins)
     .filter((one, index, all) => one.field !== all[index - 1]?.field || one.property !== all[index - 1]?.property);
 }
 
-function withoutRule(definition: unknown, owner: Path, { site, names }: Reading): unknown {
+function withoutRule(definition: unknown, owner: Path, { site, names }: WrittenRule): unknown {
   if (site.isText) {
     const starts = names.flatMap(({ place }) => (Array.isArray(place) ? [] : [place.start]));
     const text = findFormulas(String(site.written))

@@ -3,12 +3,11 @@
 export { changeType } from './change-type.ts';
 export { changeChoiceValue, choicesFromText, pasteChoices } from './choices.ts';
 export { deleteField, type Dependent, dependentsOf } from './delete.ts';
-export { getAt, isSamePath, startsWith } from './json.ts';
-export { mistakesIn } from './mistakes.ts';
+export { getAt, isSamePath, isSet, startsWith } from './json.ts';
 export { nameAfterLabel, nameFromLabel, renameField } from './names.ts';
-export { addField, type NewField, positionAfter, type Starters } from './new-field.ts';
-export { fieldAround, holdsData, type Outline, type OutlineField, outlineOf } from './outline.ts';
+export { addField, holdsFields, type NewField, positionAfter, type Starters } from './new-field.ts';
+export { fieldAround, hasParameter, holdsData } from './fields.ts';
 export { setProperty } from './properties.ts';
 export type { Edited, EditResult, Refusal, Track } from './result.ts';
 export { duplicateField, insertField, moveField, type Position } from './structure.ts';
-export { labelFromName, languagesOf, missingTexts, setText, type TextEntry, textIn, textsOf } from './texts.ts';
+export { isText, languagesOf, missingTexts, setText, type TextEntry, textIn, textsOf } from './texts.ts';

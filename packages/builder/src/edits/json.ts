@@ -7,6 +7,9 @@ export const isArray = (value: unknown): value is readonly unknown[] => Array.is
 export const isRecord = (value: unknown): value is Properties =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** As for the parser, `null` and `""` are absent. */
+export const isSet = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
+
 export const NOT_JSON = Symbol('not JSON');
 
 /** What JSON text stands for. Anything that is not text stands for itself. */

@@ -1,44 +1,43 @@
 // After fields are renamed or moved, makes each name in each rule stand for the field that it stood for before.
 import type { Path } from '@formwork/spec';
-import { startsWith } from './json.ts';
-import { type NameMention, readRules } from './mentions.ts';
-import { type Outline, outlineOf, type Plugins, titleOf } from './outline.ts';
-import type { Edited, EditResult, Track } from './result.ts';
-import { applyChanges, type Change, changeName } from './rewrite.ts';
 import {
-  ancestry,
-  type Context,
   contextOf,
   type DataNode,
-  dataTreeOf,
-  EVERY_ROW,
-  isRepeatedRow,
+  dataNodeOf,
   type Meaning,
-  type Resolution,
-  resolve,
-} from './scope.ts';
+  type NameContext,
+  type NameMention,
+  type Outline,
+  outlineOf,
+  resolveName,
+  rulesOf,
+} from '@formwork/spec/inspect';
+import { startsWith } from './json.ts';
+import { type Plugins, titleOf } from './fields.ts';
+import type { Edited, EditResult, Track } from './result.ts';
+import { applyChanges, type Change, changeName } from './rewrite.ts';
+import { ancestry, isRepeatedRow } from './data-nodes.ts';
 
 type Counterpart = (node: DataNode | undefined) => DataNode | undefined;
 
-const isSpelledOut = (row: string | undefined): boolean => row === EVERY_ROW || /^\d+$/.test(row ?? '');
+const isSpelledOut = (row: string | undefined): boolean => row === '*' || /^\d+$/.test(row ?? '');
 
 function counterpartIn(after: Outline, track: Track): Counterpart {
-  const { root, nodes } = dataTreeOf(after);
   return (node) => {
-    if (!node?.field) return node && root;
+    if (!node?.field) return node && dataNodeOf(after);
     const path = track(node.field.path);
     const field = path && after.at(path);
-    const found = field && nodes.get(field);
+    const found = field && dataNodeOf(after, field);
     return isRepeatedRow(node) ? found?.item : found;
   };
 }
 
 /** The same field, in the same rows. A field that leaves or joins the rule's own row is still that field. */
-function isSame(old: Meaning, now: Resolution, counterpart: Counterpart): boolean {
+function isSame(old: Meaning, now: NameMention['meaning'], counterpart: Counterpart): boolean {
   if (typeof now !== 'object' || now.node !== counterpart(old.node) || now.tail.join('.') !== old.tail.join('.'))
     return false;
   // A rule about a list, such as a loop over it, says nothing of an object.
-  if (now.node.kind !== old.node.kind) return false;
+  if (now.node.value.kind !== old.node.value.kind) return false;
   const listsAbove = ({ node }: Meaning): DataNode[] => ancestry(node.parent).filter((one) => one.item);
   const was = new Map(listsAbove(old).map((list) => [counterpart(list), old.rows.get(list)]));
   const is = new Map<DataNode | undefined, string | undefined>(
@@ -50,13 +49,17 @@ function isSame(old: Meaning, now: Resolution, counterpart: Counterpart): boolea
 }
 
 /** Ways to write the path to a field, from each thing that it is inside. Those like the author's come first. */
-function spellings(old: Meaning, counterpart: Counterpart, context: Context): [steps: string[], hasKeyword: boolean][] {
+function spellings(
+  old: Meaning,
+  counterpart: Counterpart,
+  context: NameContext,
+): [steps: string[], hasKeyword: boolean][] {
   const rows = new Map([...old.rows].map(([list, row]) => [counterpart(list), row]));
   const line = ancestry(counterpart(old.node));
   const paths = line.toReversed().map((start) => {
     const steps = line.slice(line.indexOf(start) + 1).flatMap((node) => {
       const row = rows.get(node.parent) ?? '';
-      return node.parent?.item ? (/^\d+$/.test(row) ? [row] : []) : [node.name];
+      return node.parent?.item ? (/^\d+$/.test(row) ? [row] : []) : [node.value.name];
     });
     return [...steps, ...old.tail];
   });
@@ -67,7 +70,7 @@ function spellings(old: Meaning, counterpart: Counterpart, context: Context): [s
 }
 
 /** The change that a name needs: none, one, or `false` where no spelling reaches its field. */
-function mend(source: unknown, mention: NameMention, base: Context, counterpart: Counterpart): Change[] | false {
+function mend(source: unknown, mention: NameMention, base: NameContext, counterpart: Counterpart): Change[] | false {
   const { meaning, place, name } = mention;
   if (typeof meaning !== 'object') return [];
   const loops = mention.context.loops.map(({ row, partOf, isReduce }) => ({
@@ -77,7 +80,7 @@ function mend(source: unknown, mention: NameMention, base: Context, counterpart:
   }));
   const context = { ...base, language: mention.context.language, loops };
   const reaches = (path: string, isBraced?: boolean): boolean =>
-    isSame(meaning, resolve(context, path, isBraced), counterpart);
+    isSame(meaning, resolveName(context, path, isBraced), counterpart);
   if (reaches(name, !Array.isArray(place) && place.steps[0]?.isBraced)) return [];
   const fits = spellings(meaning, counterpart, context).filter(([steps, hasKeyword]) =>
     reaches(steps.join('.'), !hasKeyword),
@@ -97,7 +100,7 @@ export function keepMeaning(before: Outline, edit: Edited, plugins?: Plugins, wi
   const after = outlineOf(edit.definition, plugins);
   const counterpart = counterpartIn(after, edit.track);
   let { definition } = edit;
-  for (const { site, names } of readRules(before)) {
+  for (const { site, names } of rulesOf(before)) {
     const from = site.field?.path ?? before.path;
     const path = site.field ? edit.track(from) : after.path;
     if (!path || !startsWith(from, within)) continue;

@@ -1,25 +1,16 @@
-import { DefinitionError, type Issue, parseDefinition } from '@formwork/spec';
-import type { Plugins } from './outline.ts';
+import type { Issue } from '@formwork/spec';
+import { outlineOf } from '@formwork/spec/inspect';
+import type { Plugins } from './fields.ts';
 import { type EditResult, refuse, type Refused, stay, type Track } from './result.ts';
-
-export function mistakesIn(definition: unknown, plugins?: Plugins): Issue[] {
-  try {
-    parseDefinition(definition, { plugins });
-    return [];
-  } catch (error) {
-    if (error instanceof DefinitionError) return error.issues;
-    throw error;
-  }
-}
 
 /** The mistakes of `after` that `before` did not have. */
 export function newMistakes(before: unknown, after: unknown, plugins?: Plugins, track: Track = stay): Issue[] {
-  const found = mistakesIn(after, plugins);
-  if (found.length === 0) return found;
+  const found = outlineOf(after, plugins).issues;
+  if (found.length === 0) return [];
   // Which of a cycle's rules is blamed depends on their order.
   const keyOf = (code: string, path: Issue['path'] = []): string =>
     code === 'rule_cycle' ? code : `${code} ${path.join()}`;
-  const known = new Set(mistakesIn(before, plugins).map(({ code, path }) => keyOf(code, track(path))));
+  const known = new Set(outlineOf(before, plugins).issues.map(({ code, path }) => keyOf(code, track(path))));
   return found.filter(({ code, path }) => !known.has(keyOf(code, path)));
 }
 

@@ -1,13 +1,13 @@
 import type { Path } from '@formwork/spec';
+import { printName } from '@formwork/spec/formula';
+import { outlineOf } from '@formwork/spec/inspect';
 import { inOuterDefaults } from './defaults.ts';
 import { renameKey, setAt } from './json.ts';
 import { keepMeaning } from './keep-meaning.ts';
-import { holdsData, namesakesIn, outlineOf, type Plugins } from './outline.ts';
+import { holdsData, namesakesIn, type Plugins } from './fields.ts';
 import { edited, type EditResult, refuse } from './result.ts';
 
 const MAX_LENGTH = 40;
-/** A formula would need braces around these. */
-const KEYWORD = /^(?:and|or|not|in|true|false|null|this|choice)$/;
 
 /** "Date of birth" gives `date_of_birth`: a name that a formula can write bare. */
 export function nameFromLabel(label: string, fallback = 'field'): string {
@@ -20,7 +20,7 @@ export function nameFromLabel(label: string, fallback = 'field'): string {
     const fits = index === 0 || all.slice(0, index + 1).join('_').length <= MAX_LENGTH;
     return fits ? (start ? `${start}_${word}` : word) : start;
   }, '');
-  return !name ? fallback : /^\p{L}/u.test(name) && !KEYWORD.test(name) ? name : `${fallback}_${name}`;
+  return !name ? fallback : printName([name]) === name ? name : `${fallback}_${name}`;
 }
 
 /** `name`, or the first of `name_2`, `name_3` and so on that is free. */

@@ -1,7 +1,7 @@
 import { type FieldType, fieldTypes, type Path } from '@formwork/spec';
+import { outlineOf } from '@formwork/spec/inspect';
 import type { Properties } from './json.ts';
-import { mistakesIn } from './mistakes.ts';
-import { outlineOf, type Plugins, structureOf } from './outline.ts';
+import { fieldOfType, holdsData, type Plugins } from './fields.ts';
 import type { EditResult } from './result.ts';
 import { insertField, type Position } from './structure.ts';
 
@@ -18,12 +18,20 @@ export const typeNamed = (name: string, plugins?: Plugins): FieldType | undefine
 export function startersFor(type: FieldType | undefined, starters: Starters = {}): Properties {
   const { choices = ['1', '2', '3'], rows = ['A', 'B'] } = starters;
   if (!type) return {};
-  if (structureOf(type, {})[1]) return { fields: [] };
-  if (structureOf(type, { item: {} })[0] === 'list') return { item: { type: 'object', fields: [] } };
+  const { fieldsPath, refused } = fieldOfType(type);
+  if (fieldsPath) return { fields: [] };
+  if (fieldOfType(type, { item: {} }).kind === 'list') return { item: { type: 'object', fields: [] } };
   // The type says what it misses. What only the author can know, such as a model, shows as a mistake until it is set.
   const guesses: Properties = { choices, rows, min: 0, max: 100, regex: '.*' };
-  const missed = mistakesIn([{ name: 'new', type: type.name }], [{ types: [type] }]).map(({ path }) => String(path[1]));
-  return Object.fromEntries(missed.filter((name) => Object.hasOwn(guesses, name)).map((name) => [name, guesses[name]]));
+  return Object.fromEntries(
+    refused.filter((name) => Object.hasOwn(guesses, name)).map((name) => [name, guesses[name]]),
+  );
+}
+
+/** Whether fields can be put into one of this type. */
+export function holdsFields(type: string, plugins?: Plugins): boolean {
+  const starters = startersFor(typeNamed(type, plugins));
+  return 'fields' in starters || 'item' in starters;
 }
 
 export interface NewField extends Starters {
@@ -38,8 +46,8 @@ export function addField(definition: unknown, position: Position, wanted: NewFie
   const { type, label, properties } = wanted;
   const fieldType = typeNamed(type, plugins);
   const starters = startersFor(fieldType, wanted);
-  const [kind] = structureOf(fieldType, starters);
-  const isRequiredUnlessSaid = outlineOf(definition, plugins).style === 'daybed' && kind !== 'group' && kind !== 'note';
+  const hasValue = !fieldType || holdsData(fieldOfType(fieldType, starters));
+  const isRequiredUnlessSaid = outlineOf(definition, plugins).style === 'daybed' && hasValue;
   const field = {
     type,
     ...(label && { label }),

@@ -1,7 +1,8 @@
 import type { Path } from '@formwork/spec';
+import { outlineOf } from '@formwork/spec/inspect';
 import { getAt, isSamePath, setAt } from './json.ts';
 import { renameField } from './names.ts';
-import { outlineOf, type Plugins } from './outline.ts';
+import type { Plugins } from './fields.ts';
 import { edited, type EditResult, refuse } from './result.ts';
 
 /**

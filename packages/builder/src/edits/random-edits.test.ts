@@ -1,6 +1,7 @@
 // The parser and the engine are the judges here: each field has a number of its own as its answer, so a rule that
 // came to mean another field computes something else.
 import { parseDefinition, validate } from '@formwork/spec';
+import { outlineOf } from '@formwork/spec/inspect';
 import { expect, test } from 'vitest';
 import {
   addField,
@@ -9,10 +10,8 @@ import {
   deleteField,
   dependentsOf,
   duplicateField,
-  mistakesIn,
   moveField,
   nameAfterLabel,
-  outlineOf,
   renameField,
   setProperty,
   startsWith,
@@ -126,7 +125,7 @@ function play(seed, start, counts) {
     definition = frozen(
       name === 'add' || name === 'copy' ? numbered(result.definition, result.path) : result.definition,
     );
-    expect({ story, mistakes: mistakesIn(definition) }).toEqual({ story, mistakes: [] });
+    expect({ story, mistakes: outlineOf(definition).issues }).toEqual({ story, mistakes: [] });
     const next = resultsOf(definition);
     // A delete changes what reads the rules that it took.
     const kept = [...results].filter(([id]) => name !== 'delete' || (lost.length === 0 && next.has(id)));

@@ -1,24 +1,18 @@
 // Writes names and values into rules, changing no other character.
 import type { Path } from '@formwork/spec';
-import { printFormula } from '@formwork/spec/formula';
+import { type Formula, printFormula, printName } from '@formwork/spec/formula';
+import type { NameMention, ValueMention } from '@formwork/spec/inspect';
 import { setAt, splice, updateAt } from './json.ts';
-import type { NameMention, NameSyntax, ValueMention } from './mentions.ts';
 
 export type Change = { span: [number, number]; text: string } | { at: Path; value: unknown };
 
-const NOWHERE = { start: 0, end: 0 };
-/** Bare, these would be keywords, and a rule that is only `null` would be JSON. */
-const RESERVED = /^(?:this|choice|null)$/i;
+type NameSyntax = Extract<Formula, { kind: 'name' }>;
 
+/** One step of a path. It has braces if it needs them there, or if the author gave it some. */
 function printStep(name: string, isFirst: boolean, isBraced: boolean): string {
-  const step = { ...NOWHERE, name, isBraced: isBraced || (isFirst && RESERVED.test(name)) };
-  if (isFirst) return printFormula({ ...NOWHERE, kind: 'name', steps: [step] });
-  return printFormula({ ...NOWHERE, kind: 'name', steps: [{ ...step, name: '_', isBraced: false }, step] }).slice(2);
+  const plain = isFirst ? printName([name]) : printName(['_', name]).slice('_.'.length);
+  return isBraced && plain === name ? `{${name}}` : plain;
 }
-
-/** A path of names as a formula writes it. */
-export const printName = (steps: readonly string[]): string =>
-  steps.map((step, index) => printStep(step, index === 0, false)).join('.');
 
 function respell(source: string, { steps: old }: NameSyntax, steps: string[], hasKeyword: boolean): string {
   /** The author's own spelling of a step that stays. A name with dots in it may be written as several. */
@@ -38,7 +32,8 @@ function respell(source: string, { steps: old }: NameSyntax, steps: string[], ha
       const sameSpot = old[index + old.length - steps.length];
       const isInPlace = sameSpot?.name === name && index > 0;
       if (isInPlace) return source.slice(sameSpot.start, sameSpot.end);
-      const spelt = index === 0 && RESERVED.test(name) ? undefined : kept(name, index === 0);
+      const isKeyword = index === 0 && /^\w+$/.test(name) && printName([name]) !== name;
+      const spelt = isKeyword ? undefined : kept(name, index === 0);
       return spelt ?? printStep(name, index === 0, sameSpot?.isBraced ?? false);
     })
     .join('.');

@@ -1,4 +1,5 @@
 import { defaultValues, defineFieldType, fieldTypes, parseDefinition } from '@formwork/spec';
+import { outlineOf } from '@formwork/spec/inspect';
 import { describe, expect, test } from 'vitest';
 import {
   addField,
@@ -8,7 +9,6 @@ import {
   duplicateField,
   insertField,
   moveField,
-  outlineOf,
   positionAfter,
   setProperty,
 } from './index.ts';

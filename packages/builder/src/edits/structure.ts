@@ -1,13 +1,13 @@
 // Adding, moving and copying fields.
 import type { Path } from '@formwork/spec';
+import { type Outline, outlineOf } from '@formwork/spec/inspect';
 import { leaveDefaults } from './defaults.ts';
 import { getAt, isArray, isSamePath, type Properties, setAt, startsWith, updateAt } from './json.ts';
 import { keepMeaning } from './keep-meaning.ts';
 import { unlessMistaken } from './mistakes.ts';
 import { freeName, nameFromLabel } from './names.ts';
-import { membersOf, namesakesIn, type Outline, outlineOf, type Plugins, titleOf, withDescendants } from './outline.ts';
+import { membersOf, namesakesIn, type Plugins, titleOf } from './fields.ts';
 import { edited, type EditResult, refuse, type Track } from './result.ts';
-import { liveTextsOf } from './rule-sites.ts';
 
 /** A gap between fields, counted as they stand before the edit. */
 export interface Position {
@@ -115,7 +115,7 @@ export function moveField(definition: unknown, path: Path, position: Position, p
   let written = getAt(freed, path);
   // Whether `{{…}}` is a formula depends on what the field is in.
   const changesMarkdown = field.markdown !== (parent ?? before).markdown && field.properties.markdown === undefined;
-  if (changesMarkdown && withDescendants(field).some((one) => liveTextsOf(one).length > 0)) {
+  if (changesMarkdown && JSON.stringify(written).includes('{{')) {
     written = setAt(written, ['markdown'], field.markdown);
   }
   const left = setAt(freed, path, undefined);

@@ -1,6 +1,7 @@
 import { parseDefinition } from '@formwork/spec';
+import { labelFromName, outlineOf } from '@formwork/spec/inspect';
 import { expect, test } from 'vitest';
-import { labelFromName, languagesOf, missingTexts, mistakesIn, setText, textsOf } from './index.ts';
+import { languagesOf, missingTexts, setText, textsOf } from './index.ts';
 import { frozen, int } from './testing/edit.ts';
 
 const form = frozen({
@@ -28,7 +29,7 @@ test('lists every text, and what a language lacks', () => {
 
 test('translating each text keeps the first language, and every value', () => {
   const next = textsOf(form).reduce((definition, { path }) => setText(definition, path, 'FR', 'fr', 'en'), form);
-  expect(mistakesIn(next)).toEqual([]);
+  expect(outlineOf(next).issues).toEqual([]);
   expect(textsOf(next).map(({ text }) => text)).toEqual(
     textsOf(form).map(({ text }) => ({ ...(text.en ? text : { en: text }), fr: 'FR' })),
   );

@@ -1,6 +1,7 @@
 import type { Path, Text } from '@formwork/spec';
+import { labelFromName, type OutlineField, outlineOf } from '@formwork/spec/inspect';
 import { fromText, getAt, isArray, isRecord, setAt } from './json.ts';
-import { type OutlineField, outlineOf, type Plugins } from './outline.ts';
+import type { Plugins } from './fields.ts';
 
 /** A text that people read, and so one that can be translated. */
 export interface TextEntry {
@@ -14,16 +15,17 @@ export interface TextEntry {
   text: Text;
 }
 
-const TEXTS = ['label', 'hint', 'description', 'placeholder', 'minLabel', 'maxLabel', 'unit'];
+const TEXTS = ['label', 'hint', 'description', 'placeholder'];
 
-const isText = (value: unknown): value is Text =>
+export const isText = (value: unknown): value is Text =>
   typeof value === 'string'
     ? value !== ''
     : isRecord(value) && Object.values(value).every((one) => typeof one === 'string');
 
 function textsOfField(field: OutlineField): TextEntry[] {
   const { properties, fieldType } = field;
-  const found: [unknown, string, ...Path][] = TEXTS.map((name) => [properties[name], name]);
+  const own = fieldType?.parameters?.flatMap(({ name, isText: isWords }) => (isWords ? name : [])) ?? [];
+  const found: [unknown, string, ...Path][] = [...TEXTS, ...own].map((name) => [properties[name], name]);
   if (!properties.label && field.name) found[0] = [labelFromName(field.name), 'label'];
   for (const name of fieldType?.choices ? ['rows', 'choices'] : []) {
     const choices = properties[name];
@@ -87,20 +89,12 @@ export function setText(
   }
   // With no label, a choice shows its value and a field its name, and they go on doing so in the base language.
   const shown = isChoice ? (isRecord(owner) ? owner.value : owner) : undefined;
-  const unlabelled = isChoice ? String(shown) : path.at(-1) === 'label' && isRecord(owner) && labelFromName(owner.name);
+  const unlabelled = isChoice
+    ? String(shown)
+    : path.at(-1) === 'label' && isRecord(owner) && typeof owner.name === 'string' && labelFromName(owner.name);
   const base = old || unlabelled;
   const next =
     language === baseLanguage ? text || undefined : { ...(base ? { [baseLanguage]: base } : {}), [language]: text };
   if (!isChoice || isRecord(owner)) return setAt(definition, path, next);
   return next === unlabelled ? definition : setAt(definition, ownerPath, { value: owner, label: next });
-}
-
-/** What the form shows for a field with no label. */
-export function labelFromName(name: unknown): string {
-  if (typeof name !== 'string') return '';
-  const words = name
-    .replace(/(?<=\p{Ll})\p{Lu}\p{Ll}?/gu, (start) => ` ${start.length > 1 ? start.toLowerCase() : start}`)
-    .replace(/[_\s-]+/g, ' ')
-    .trim();
-  return words.charAt(0).toUpperCase() + words.slice(1) || name;
 }

@@ -1,24 +1,23 @@
+import { type OutlineField, outlineOf } from '@formwork/spec/inspect';
 import {
   addField,
   type EditResult,
+  holdsFields,
+  isSet,
   moveField,
   type NewField,
-  type OutlineField,
-  outlineOf,
   type Position,
   positionAfter,
   setProperty,
   type Starters,
 } from '../edits/index.ts';
-import { firstCalculation } from '../settings/calculation.ts';
-import { cardAround, cardsIn, isSet } from '../state/cards.ts';
+import { firstCalculation } from '../edits/calculation.ts';
+import { cardAround, cardsIn } from '../state/cards.ts';
 import { announcePlace, selectedCard } from '../state/commands.ts';
 import type { Tools } from '../state/context.ts';
 import type { Edit } from '../state/editor.ts';
 import { positionForNew } from '../state/positions.ts';
-import { type Kind, sayIfKnown } from './kinds.ts';
-
-const CONTAINERS = ['group', 'list', 'object', 'form'];
+import { type Kind, sayIfKnown } from '../state/kinds.ts';
 
 export const startersOf = ({ say }: Tools): Starters => ({
   choices: [1, 2, 3].map((number) => say('new_choice', { number })),
@@ -97,7 +96,7 @@ export function add(tools: Tools, kind: Pick<Kind, 'id' | 'type' | 'name'>, drop
   const rows = kind.id === 'total' ? rowsWithTotal(selectedCard(tools)) : undefined;
   const position =
     dropped ??
-    (rows ? positionAfter(rows.path) : positionForNew(outline, selectedCard(tools), CONTAINERS.includes(kind.type)));
+    (rows ? positionAfter(rows.path) : positionForNew(outline, selectedCard(tools), holdsFields(kind.type, plugins)));
   const field = {
     type: kind.type,
     label: sayIfKnown(tools, `new_${kind.id}`) ?? kind.name,

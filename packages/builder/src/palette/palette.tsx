@@ -1,8 +1,8 @@
 import { type KeyboardEvent, memo, type NamedExoticComponent, useId, useRef, useState } from 'react';
-import { Icon } from '../parts/icon.tsx';
+import { Icon } from '../icons/icon.tsx';
 import { useTools } from '../state/context.ts';
 import { add } from './add.ts';
-import { type Kind, kindsOf, sayIfKnown, SHELVES } from './kinds.ts';
+import { type Kind, kindsOf, sayIfKnown, SHELVES } from '../state/kinds.ts';
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
 

@@ -1,6 +1,6 @@
 import type { ComponentPropsWithoutRef, ForwardRefExoticComponent, RefAttributes } from 'react';
 import { forwardRef } from 'react';
-import { Icon, type IconName } from './icon.tsx';
+import { Icon, type IconName } from '../icons/icon.tsx';
 
 interface Props extends ComponentPropsWithoutRef<'button'> {
   icon: IconName;

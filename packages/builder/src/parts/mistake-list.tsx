@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { describe } from '../messages/explain.ts';
+import { describe } from '../state/explain.ts';
 import { useTools } from '../state/context.ts';
-import type { Mistake } from '../state/find-mistakes.ts';
-import { Icon } from './icon.tsx';
+import type { Diagnostic } from '../state/find-mistakes.ts';
+import { Icon } from '../icons/icon.tsx';
 
-export function MistakeList({ mistakes }: { mistakes: readonly Mistake[] }): ReactNode {
+export function MistakeList({ mistakes }: { mistakes: readonly Diagnostic[] }): ReactNode {
   const tools = useTools();
   return (
     <div className="formwork-builder-badges">

@@ -19,7 +19,7 @@ export function ConditionRow({ scope, row, number, onChange, onRemove }: Conditi
   const noteId = useId();
   const subject = subjects.find(({ name }) => name === row.subject);
   const offered = subjects.filter(
-    (one) => one === subject || !(one.isOwn || one.isColumn || one.node.kind === 'object'),
+    (one) => one === subject || !(one.isOwn || one.isColumn || one.node.value.kind === 'object'),
   );
   const { kind = 'other', choices = [] } = subject?.traits() ?? {};
   const input = inputFor(row.operator, kind);

@@ -9,7 +9,7 @@ export interface FieldRuleEditorProps {
   definition: unknown;
   /** The field whose rule it is. Without one, the rule is about a whole record. */
   path?: Path;
-  /** `compute` and `sourceParams` give a value, and the others are conditions. For `checks`, `value` is one check's rule. */
+  /** For `checks`, `value` is one check's rule. */
   property?: RuleProperty;
   /** Such as "Show when". */
   label?: string;

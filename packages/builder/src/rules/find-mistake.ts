@@ -1,18 +1,18 @@
 import type { MessageParams } from '@formwork/spec';
 import { type Formula, formulaFunctions, parseFormula } from '@formwork/spec/formula';
+import { checkFormula, namesIn } from '@formwork/spec/inspect';
 import { fromText, getAt, isArray, NOT_JSON, setAt } from '../edits/json.ts';
-import { namesIn } from '../edits/mentions.ts';
 import { newMistakes } from '../edits/mistakes.ts';
 import type { RuleScope } from './rule-scope.ts';
 
-export interface Mistake {
+export interface RuleDiagnostic {
   code: string;
   params?: MessageParams;
   /** The characters to mark. An empty span marks a gap. */
   span?: [start: number, end: number];
 }
 
-function syntaxMistake(text: string, at: number): Mistake {
+function syntaxMistake(text: string, at: number): RuleDiagnostic {
   const [found = ''] = /^(?:[\p{L}\p{M}\p{N}_]+|[^])/u.exec(text.slice(at)) ?? [];
   if (!found) return { code: 'rules_ends_early', span: [at, at] };
   const isUnclosed = /^(?:'[^']*|"[^"]*|[“„][^“”]*|[‘‚][^‘’]*|\{[^}]*)$/.test(text.slice(at));
@@ -25,23 +25,21 @@ function partsOf(node: Formula): Formula[] {
   return node.kind === 'call' ? node.args : node.kind === 'list' ? node.items : [];
 }
 
-function callMistakes(node: Formula): Mistake[] {
-  const inner = partsOf(node).flatMap(callMistakes);
-  if (node.kind !== 'call') return inner;
+type Call = Extract<Formula, { kind: 'call' }>;
+
+const callsIn = (node: Formula): Call[] => [...(node.kind === 'call' ? [node] : []), ...partsOf(node).flatMap(callsIn)];
+
+function callMistakes(node: Call): RuleDiagnostic[] {
   const { name, args, start } = node;
   const [, takes] = [...formulaFunctions()].find(([one]) => one.toLowerCase() === name.toLowerCase()) ?? [];
-  const span: Mistake['span'] = [start, start + name.length];
+  const span: RuleDiagnostic['span'] = [start, start + name.length];
   if (!takes) return [{ code: 'rules_unknown_function', params: { name }, span }];
   if (args.length < takes.min) return [{ code: 'rules_too_few', params: { name }, span }];
   if (args.length > takes.max) return [{ code: 'rules_too_many', params: { name }, span }];
-  const unit = /^date/i.test(name) ? args[2] : undefined;
-  const isWrongUnit =
-    unit?.kind === 'literal' &&
-    !['seconds', 'minutes', 'hours', 'days', 'months', 'years'].includes(String(unit.value));
-  return isWrongUnit ? [{ code: 'rules_unit', span: [unit.start, unit.end] }] : inner;
+  return [];
 }
 
-function nameMistake(formula: Formula, { context, subjects }: RuleScope): Mistake | undefined {
+function nameMistake(formula: Formula, { context, subjects }: RuleScope): RuleDiagnostic | undefined {
   const { name, place } = namesIn(formula, context).find(({ meaning }) => !meaning) ?? {};
   if (!name || !place || Array.isArray(place)) return undefined;
   const typed = name.toLowerCase();
@@ -54,8 +52,25 @@ function nameMistake(formula: Formula, { context, subjects }: RuleScope): Mistak
   };
 }
 
+/** What the engine finds beyond that, such as kinds that do not fit. It has only English words for it. */
+function engineMistake(text: string, calls: Call[], { context }: RuleScope): RuleDiagnostic | undefined {
+  const issue = checkFormula(text, context).issues.find(({ code }) => code === 'bad_rule' || code === 'wrong_kind');
+  if (!issue) return undefined;
+  const { message, at } = issue;
+  const [marked = ''] = /^(?:'[^']*'|"[^"]*"|\{[^}]*\}|[\p{L}\p{M}\p{N}_.]+|[^])/u.exec(text.slice(at)) ?? [];
+  const span: RuleDiagnostic['span'] = [at, at + marked.length];
+  const isUnit =
+    issue.code === 'bad_rule' && calls.some(({ name, args }) => /^date/i.test(name) && args[2]?.start === at);
+  if (isUnit) return { code: 'rules_unit', span };
+  const params = { message: `it ${message.replace(/ \(at character \d+\)/, '')}` };
+  return { code: 'rules_other', params, span };
+}
+
 /** What only the whole definition can tell: a cycle, or what is wrong with JsonLogic. */
-function parserMistake(rule: string, { definition, outline, field, context, plugins }: RuleScope): Mistake | undefined {
+function parserMistake(
+  rule: string,
+  { definition, outline, field, context, plugins }: RuleScope,
+): RuleDiagnostic | undefined {
   // The rule that is there brings no new cycle, and is asked about each time that the definition changes.
   const isGate =
     ['visibleWhen', 'compute'].includes(context.property) && field && field.properties[context.property] !== rule;
@@ -80,11 +95,17 @@ function parserMistake(rule: string, { definition, outline, field, context, plug
 }
 
 /** The first thing that is wrong with a rule's text. */
-export function findMistake(text: string, scope: RuleScope): Mistake | undefined {
+export function findMistake(text: string, scope: RuleScope): RuleDiagnostic | undefined {
   if (!text.trim()) return undefined;
   if (fromText(text) !== NOT_JSON) return parserMistake(text, scope);
   if (/^\s*\{\s*"[^"]*"\s*:/.test(text)) return { code: 'rules_bad_json' };
   const parsed = parseFormula(text);
   if (!parsed.ok) return syntaxMistake(text, parsed.at);
-  return callMistakes(parsed.formula)[0] ?? nameMistake(parsed.formula, scope) ?? parserMistake(text, scope);
+  const calls = callsIn(parsed.formula);
+  return (
+    calls.flatMap(callMistakes)[0] ??
+    nameMistake(parsed.formula, scope) ??
+    engineMistake(text, calls, scope) ??
+    parserMistake(text, scope)
+  );
 }

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useRef, useState } from 'react';
-import type { Mistake } from './find-mistake.ts';
+import type { RuleDiagnostic } from './find-mistake.ts';
 import { InsertMenu } from './insert-menu.tsx';
 import type { RuleScope } from './rule-scope.ts';
 import { complete, fieldSuggestions, functionSuggestions, type Suggestion } from './suggestions.ts';
@@ -7,7 +7,7 @@ import { complete, fieldSuggestions, functionSuggestions, type Suggestion } from
 interface FormulaBoxProps {
   scope: RuleScope;
   text: string;
-  mistake: Mistake | undefined;
+  mistake: RuleDiagnostic | undefined;
   labelledBy: string;
   describedBy: string;
   onChange(this: void, text: string): void;

@@ -124,6 +124,9 @@ test.each([
   ['IF(int)', 'rules_too_few', 'IF'],
   ["dateAdd(date, 1, 'weeks')", 'rules_unit', "'weeks'"],
   ['this > 1', 'rules_unknown_name', 'this'],
+  ["pets = 'cat'", 'rules_other', "'cat'"],
+  ['1 + pet > 2', 'rules_other', 'pet'],
+  ["matches(pet, '(')", 'rules_other', 'matches'],
 ])('marks the mistake in %s', (text, code, marked) => {
   const mistake = findMistake(text, scope);
   expect([mistake.code, text.slice(...mistake.span)]).toEqual([code, marked]);
@@ -135,6 +138,7 @@ test.each([
   ['each(items, pri', ['price', 'items.price']],
   ['each(items, 1) + pri', ['items.price']],
   ['rou', ['round()']],
+  ['pet.', ['pet.label']],
   ["pet = 'pe", []],
   ['pet in', []],
   ['rating', []],

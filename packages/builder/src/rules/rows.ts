@@ -1,7 +1,7 @@
 // A condition as rows, and back.
 import type { Choice } from '@formwork/spec';
 import { type Formula, parseFormula, printFormula } from '@formwork/spec/formula';
-import { type Context, resolve } from '../edits/scope.ts';
+import { type NameContext, resolveName } from '@formwork/spec/inspect';
 import { type Operator, OPERATORS, takesValue } from './operators.ts';
 import type { Subject } from './subjects.ts';
 import type { ValueKind } from './traits.ts';
@@ -97,16 +97,16 @@ function entryOf(node: Formula, input: InputKind): Row['entry'] | undefined {
   return typeof value === 'string' && SHAPES[input]?.test(value) ? value : undefined;
 }
 
-function subjectOf(node: Formula | undefined, subjects: readonly Subject[], context: Context): Subject | undefined {
+function subjectOf(node: Formula | undefined, subjects: readonly Subject[], context: NameContext): Subject | undefined {
   if (node?.kind !== 'name') return undefined;
-  const meaning = resolve(context, node.steps.map(({ name }) => name).join('.'), node.steps[0]?.isBraced);
+  const meaning = resolveName(context, node.steps.map(({ name }) => name).join('.'), node.steps[0]?.isBraced);
   if (typeof meaning !== 'object' || meaning.rows.size > 0) return undefined;
   return subjects.find(
     ({ node: one, part = '', isColumn }) => one === meaning.node && part === meaning.tail.join('.') && !isColumn,
   );
 }
 
-function readRow(node: Formula, subjects: readonly Subject[], context: Context): Omit<Row, 'key'> | undefined {
+function readRow(node: Formula, subjects: readonly Subject[], context: NameContext): Omit<Row, 'key'> | undefined {
   for (const operator of OPERATORS) {
     for (const pattern of operator.patterns.map(parseFormula)) {
       const slots = new Map<string, Formula>();
@@ -122,7 +122,7 @@ function readRow(node: Formula, subjects: readonly Subject[], context: Context):
 }
 
 /** Rows that say all that the formula says, or else nothing. */
-export function readRows(text: string, subjects: readonly Subject[], context: Context): Rows | undefined {
+export function readRows(text: string, subjects: readonly Subject[], context: NameContext): Rows | undefined {
   if (!text.trim()) return { joiner: 'and', rows: [] };
   const parsed = parseFormula(text);
   if (!parsed.ok) return undefined;

@@ -1,6 +1,6 @@
 import { createTranslator, type Path, type Translator } from '@formwork/spec';
-import { type Outline, type OutlineField, outlineOf, type Plugins } from '../edits/outline.ts';
-import { type Context, contextOf } from '../edits/scope.ts';
+import { contextOf, type NameContext, type Outline, type OutlineField, outlineOf } from '@formwork/spec/inspect';
+import type { Plugins } from '../edits/fields.ts';
 import { en } from './messages/en.ts';
 import { type Subject, subjectsOf } from './subjects.ts';
 
@@ -11,6 +11,9 @@ export type RuleProperty =
   | 'choicesWhen'
   | 'checks'
   | 'compute'
+  | 'defaultFrom'
+  | 'resetOn'
+  | 'rowsFrom'
   | 'sourceParams';
 
 /** Where a rule is written, and what it can see from there. */
@@ -20,13 +23,14 @@ export interface RuleScope {
   outline: Outline;
   /** Missing for a rule over the whole record. */
   field: OutlineField | undefined;
-  context: Context;
+  context: NameContext;
   subjects: Subject[];
   /** It gives a value, rather than yes or no. */
   isValue: boolean;
   translator: Translator;
 }
 
+const GIVE_VALUES: unknown[] = ['compute', 'defaultFrom', 'resetOn', 'rowsFrom', 'sourceParams'];
 const ENGLISH = { messages: { en } };
 
 export function ruleScopeOf(
@@ -41,7 +45,7 @@ export function ruleScopeOf(
   const context = { ...contextOf(outline, field, property ?? ''), ...(!field && { own: undefined }) };
   const translator = createTranslator(locale, [ENGLISH, ...plugins]);
   let subjects: Subject[] | undefined;
-  const isValue = property === 'compute' || property === 'sourceParams';
+  const isValue = GIVE_VALUES.includes(property);
   return {
     definition,
     plugins,
@@ -52,7 +56,7 @@ export function ruleScopeOf(
     translator,
     // Most rules are empty, and then nothing asks.
     get subjects() {
-      return (subjects ??= subjectsOf(context, field, plugins, translator));
+      return (subjects ??= subjectsOf(context, field, translator));
     },
   };
 }

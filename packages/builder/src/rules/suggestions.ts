@@ -1,8 +1,10 @@
 // What can be put into a formula: by completing a word, or from the menus.
-import { formulaFunctions } from '@formwork/spec/formula';
-import { printName } from '../edits/rewrite.ts';
-import { innermostItem, loopOver, resolve } from '../edits/scope.ts';
+import { formulaFunctions, printName } from '@formwork/spec/formula';
+import { loopOver, resolveName } from '@formwork/spec/inspect';
+import { innermostItem } from '../edits/data-nodes.ts';
+import { isRecord } from '../edits/json.ts';
 import type { RuleScope } from './rule-scope.ts';
+import type { Subject } from './subjects.ts';
 import { traitsOf } from './traits.ts';
 
 export interface Suggestion {
@@ -23,11 +25,11 @@ export const functionSuggestions = ({ translator }: RuleScope): Suggestion[] =>
   }));
 
 /** For the menu. A column of numbers is offered as its total, and a list as its count. */
-export function fieldSuggestions({ subjects, isValue, plugins, translator: { message } }: RuleScope): Suggestion[] {
+export function fieldSuggestions({ subjects, isValue, translator: { message } }: RuleScope): Suggestion[] {
   const entries = subjects
-    .filter(({ isOwn, node }) => !isOwn && node.kind !== 'object')
+    .filter(({ isOwn, node }) => !isOwn && node.value.kind !== 'object')
     .flatMap(({ name, label, node, part, isColumn }) => {
-      const isNumber = part === undefined && traitsOf(innermostItem(node), plugins).kind === 'number';
+      const isNumber = part === undefined && traitsOf(innermostItem(node)).kind === 'number';
       const total = { text: `sum(${name})`, label: message('rules_total_of', { field: label }), isNumber };
       const count = { text: `count(${name})`, label: message('rules_count_of', { field: label }), isNumber: true };
       if (isNumber && (isColumn || node.item)) return isColumn ? [total] : [total, count];
@@ -46,11 +48,19 @@ function rowSuggestions(before: string, { context, subjects }: RuleScope): Sugge
     for (const [bracket] of before.slice(index).replace(QUOTED, '').matchAll(/[()]/g)) {
       if ((depth += bracket === '(' ? 1 : -1) === 0) return [];
     }
-    const { row } = loopOver(resolve(context, list.replace(/[{}]/g, '')));
+    const { row } = loopOver(resolveName(context, list.replace(/[{}]/g, '')));
     return subjects
       .filter(({ node, part }) => row && node.parent === row && part === undefined)
-      .map(({ node, label }) => ({ text: printName([node.name]), label }));
+      .map(({ node, label }) => ({ text: printName([node.value.name]), label }));
   });
+}
+
+/** The keys that a field's choices have of their own, such as a price. */
+function columnSuggestions({ name, label, node, traits }: Subject): Suggestion[] {
+  const choices = [innermostItem(node).value.properties.choices].flat().filter(isRecord);
+  const own = choices.flatMap(Object.keys).filter((key) => key !== 'value');
+  const keys = new Set(traits().choices.length > 0 ? [...own, 'label'] : []);
+  return Array.from(keys, (key) => ({ text: name + printName(['_', key]).slice(1), label: `${label} › ${key}` }));
 }
 
 /** What may finish the name that ends at the caret, and where that name starts and ends. */
@@ -71,8 +81,10 @@ export function complete(
 
   const plain = (name: string): string => name.replace(/[{}]/g, '').toLowerCase();
   const typed = plain(word);
-  const fields = scope.subjects.filter(({ isOwn }) => !isOwn).map(({ name, label }) => ({ text: name, label }));
-  const names = [...rowSuggestions(before, scope), ...fields];
+  const subjects = scope.subjects.filter(({ isOwn }) => !isOwn);
+  const fields = subjects.map(({ name, label }) => ({ text: name, label }));
+  const columns = subjects.filter(({ name }) => typed.startsWith(`${plain(name)}.`)).flatMap(columnSuggestions);
+  const names = [...rowSuggestions(before, scope), ...fields, ...columns];
   const starts = (item: Suggestion): boolean => plain(item.text).startsWith(typed);
   const mentions = (item: Suggestion): boolean =>
     ` ${plain(`${item.label} ${item.text}`).replace(/[._]/g, ' ')}`.includes(` ${typed}`);

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { fromText, NOT_JSON } from '../edits/json.ts';
-import { findMistake, type Mistake } from './find-mistake.ts';
+import { findMistake, type RuleDiagnostic } from './find-mistake.ts';
 import { printRows, readRows, type Rows } from './rows.ts';
 import type { RuleScope } from './rule-scope.ts';
 
@@ -15,7 +15,7 @@ interface Draft {
 }
 
 export interface RuleDraft extends Pick<Draft, 'text' | 'rows'> {
-  mistake: Mistake | undefined;
+  mistake: RuleDiagnostic | undefined;
   /** What is on screen is not the rule that applies. */
   isUnsaved: boolean;
   fitsRows: boolean;

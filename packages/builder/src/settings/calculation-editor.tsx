@@ -1,13 +1,20 @@
+import { kindOf, type OutlineField, outlineOf } from '@formwork/spec/inspect';
 import { type ReactNode, useId, useMemo, useState } from 'react';
-import { type OutlineField, outlineOf, setProperty } from '../edits/index.ts';
+import { setProperty } from '../edits/index.ts';
 import { unlessMistaken } from '../edits/mistakes.ts';
 import { labelOf } from '../state/cards.ts';
 import { useEditorState, useTools } from '../state/context.ts';
-import { operandsByScope, type Operation, OPERATIONS, readCalculation, writeCalculation } from './calculation.ts';
+import {
+  operandsByScope,
+  type Operation,
+  OPERATIONS,
+  readCalculation,
+  writeCalculation,
+} from '../edits/calculation.ts';
 import { RuleSetting } from './rule-setting.tsx';
 
 /** A total by ticking fields, or any value by a formula. */
-export function CalculationEditor({ field: { path, properties, fieldType } }: { field: OutlineField }): ReactNode {
+export function CalculationEditor({ field: { path, properties, node } }: { field: OutlineField }): ReactNode {
   const { editor, plugins, say, translator } = useTools();
   const id = useId();
   const settled = useEditorState((state) => state.settled);
@@ -23,7 +30,7 @@ export function CalculationEditor({ field: { path, properties, fieldType } }: { 
 
   // While the names catch up with a label that is being typed, the old formula goes with the old names.
   const written = wanted === 'formula' ? undefined : outlineOf(settled, plugins).at(path)?.properties.compute;
-  const isNumber = ['number', 'decimal', 'int'].includes(fieldType?.name ?? '');
+  const isNumber = node.kind === 'value' && kindOf(node) === 'number';
   const canTick = isNumber && readCalculation(properties.compute, operands) !== undefined;
   const [read, names = []] = (isNumber && readCalculation(written, operands)) || [];
   const operation = read && names.length === 0 ? (wanted ?? read) : (read ?? 'formula');

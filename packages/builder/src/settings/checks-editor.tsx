@@ -1,6 +1,7 @@
+import type { OutlineField } from '@formwork/spec/inspect';
 import { type ReactNode, useState } from 'react';
-import { getAt, type OutlineField, setProperty } from '../edits/index.ts';
-import { Icon } from '../parts/icon.tsx';
+import { getAt, setProperty } from '../edits/index.ts';
+import { Icon } from '../icons/icon.tsx';
 import { TextBox } from '../parts/text-box.tsx';
 import { textOf } from '../state/cards.ts';
 import { changed, withText } from '../state/commands.ts';

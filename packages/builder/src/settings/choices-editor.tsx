@@ -1,6 +1,7 @@
+import type { OutlineField } from '@formwork/spec/inspect';
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
-import { changeChoiceValue, getAt, type OutlineField, pasteChoices, setProperty } from '../edits/index.ts';
-import { Icon } from '../parts/icon.tsx';
+import { changeChoiceValue, getAt, pasteChoices, setProperty } from '../edits/index.ts';
+import { Icon } from '../icons/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
 import { TextBox } from '../parts/text-box.tsx';
 import { textOf } from '../state/cards.ts';

@@ -1,9 +1,10 @@
+import { type OutlineField, takesRule } from '@formwork/spec/inspect';
 import { Direction } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { holdsData, type OutlineField } from '../edits/index.ts';
+import { holdsData, isSet } from '../edits/index.ts';
 import { MistakeList } from '../parts/mistake-list.tsx';
 import type { RuleProperty } from '../rules/index.ts';
-import { isSet, isStep } from '../state/cards.ts';
+import { isStep } from '../state/cards.ts';
 import { useEditorState, useTools } from '../state/context.ts';
 import { CalculationEditor } from './calculation-editor.tsx';
 import { ChecksEditor } from './checks-editor.tsx';
@@ -15,14 +16,22 @@ import {
   defaultSetting,
   labelSetting,
   placeSettings,
-  seldomSettings,
+  advancedSettings,
   typeSetting,
 } from './field-settings.ts';
 import { Fold } from './fold.tsx';
 import { RuleSetting } from './rule-setting.tsx';
 import { SettingsForm } from './settings-form.tsx';
 
-const SELDOM_RULES = ['requiredWhen', 'readOnlyWhen', 'choicesWhen', 'checks'];
+const MORE_RULES = [
+  'requiredWhen',
+  'readOnlyWhen',
+  'choicesWhen',
+  'rowsFrom',
+  'compute',
+  'defaultFrom',
+  'resetOn',
+] as const;
 
 function Rule({ field, property }: { field: OutlineField; property: RuleProperty }): ReactNode {
   return (
@@ -35,12 +44,12 @@ function Rule({ field, property }: { field: OutlineField; property: RuleProperty
   );
 }
 
-function Seldom({ field }: { field: OutlineField }): ReactNode {
+function Advanced({ field }: { field: OutlineField }): ReactNode {
   const tools = useTools();
   return (
     <>
       <SettingsForm path={field.path} settings={[defaultSetting(tools, field)]} />
-      <SettingsForm path={field.path} settings={seldomSettings(tools, field)} />
+      <SettingsForm path={field.path} settings={advancedSettings(tools, field)} />
     </>
   );
 }
@@ -52,9 +61,9 @@ export default function FieldPanel({ field }: { field: OutlineField }): ReactNod
   const { path, properties, isItem, parent } = field;
   const mistakes = useEditorState((state) => state.mistakes.get(path.join()));
   // An editor must not jump elsewhere at the moment that its rule is set or cleared.
-  const [[isCalculated, hasSeldomRules]] = useState([
+  const [[isCalculated, hasAdvancedRules]] = useState([
     isSet(properties.compute),
-    SELDOM_RULES.some((name) => isSet(properties[name])),
+    [...MORE_RULES, 'checks'].some((name) => name !== 'compute' && isSet(properties[name])),
   ]);
   const answer = answerSettings(tools, field);
   const item = field.children.find((child) => child.isItem);
@@ -89,18 +98,17 @@ export default function FieldPanel({ field }: { field: OutlineField }): ReactNod
         </Fold>
       )}
       {holdsData(field) && (
-        <Fold code="more_rules" startsOpen={hasSeldomRules === true}>
-          {!isItem && <Rule field={field} property="requiredWhen" />}
-          <Rule field={field} property="readOnlyWhen" />
-          {(isSet(properties.choicesWhen) || /^(?:enum|choices)$/.test(field.fieldType?.name ?? '')) && (
-            <Rule field={field} property="choicesWhen" />
-          )}
-          {!isItem && !isCalculated && <Rule field={field} property="compute" />}
+        <Fold code="more_rules" startsOpen={hasAdvancedRules === true}>
+          {MORE_RULES.filter((name) => isSet(properties[name]) || takesRule(field, name))
+            .filter((name) => name !== 'compute' || !isCalculated)
+            .map((name) => (
+              <Rule key={name} field={field} property={name} />
+            ))}
           <ChecksEditor field={field} />
         </Fold>
       )}
       <Fold code="more" startsOpen={false}>
-        <Seldom field={field} />
+        <Advanced field={field} />
       </Fold>
     </Direction.Provider>
   );

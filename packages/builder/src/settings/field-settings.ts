@@ -1,10 +1,12 @@
 // Which settings a field has. Those of its type come from the type's `parameters`.
-import { fieldTypes, type Parameter } from '@formwork/spec';
+import { widgetSuits } from '@formwork/react';
+import { fieldTypes, type Parameter, type ValueField } from '@formwork/spec';
+import { choicesOf, isSecret, kindOf, type OutlineField, outlineOf, relationOf } from '@formwork/spec/inspect';
 import { standAlone } from '../canvas/drawable.ts';
-import { changeType, holdsData, mistakesIn, type OutlineField, renameField } from '../edits/index.ts';
+import { changeType, hasParameter, holdsData, holdsFields, isSet, renameField } from '../edits/index.ts';
 import { startersOf } from '../palette/add.ts';
-import { isPlain, kindsOf, sayIfKnown } from '../palette/kinds.ts';
-import { cardsIn, isSet, isStep, labelOf } from '../state/cards.ts';
+import { isPlain, kindsOf, sayIfKnown } from '../state/kinds.ts';
+import { cardsIn, isStep, labelOf } from '../state/cards.ts';
 import { relabel } from '../state/commands.ts';
 import type { Tools } from '../state/context.ts';
 import {
@@ -19,25 +21,9 @@ import {
 } from './setting.ts';
 
 const BUILT_IN = fieldTypes();
-const CONTAINERS = ['group', 'list', 'object', 'form'];
-const WITH_BOX = [
-  'string',
-  'text',
-  'email',
-  'url',
-  'uri',
-  'phone',
-  'password',
-  'regex',
-  'filepath',
-  'number',
-  'decimal',
-  'int',
-];
-const TEXTS = ['unit', 'minLabel', 'maxLabel'];
 const PAIRED = ['min', 'max', 'minLength', 'maxLength', 'decimals', 'step', 'currency', 'unit', 'minLabel', 'maxLabel'];
 const FIRST = ['currency', 'unit'];
-const SELDOM = [
+const ADVANCED = [
   'source',
   'regexp',
   'gps',
@@ -51,20 +37,35 @@ const SELDOM = [
   'maxLength',
 ];
 const MEGABYTE = 1_000_000;
-const WIDGETS: Record<string, string[]> = {
-  enum: ['radio', 'select', 'search'],
-  choices: ['checkboxes', 'search'],
-  boolean: ['switch'],
-  rating: ['scale'],
-  list: ['table'],
-};
+const CHOICE_WIDGETS = ['radio', 'select', 'checkboxes', 'search'] as const;
 
 type Settings = (Setting | false | undefined)[];
 
 const typeOf = (field: OutlineField): string => field.fieldType?.name ?? '';
 const isComputed = (field: OutlineField): boolean => isSet(field.properties.compute);
-const declares = (field: OutlineField, name: string): boolean =>
-  field.fieldType?.parameters?.some((one) => one.name === name) ?? false;
+const declares = (field: OutlineField, name: string): boolean => hasParameter(field.fieldType, name);
+/** It is always one object, which is always there. */
+const isImplied = ({ node }: OutlineField): boolean => node.kind === 'object' && node.implied;
+
+/** What one answer is entered in, whatever the field's `size`. */
+function valueFieldOf({ node, kind }: OutlineField): ValueField | undefined {
+  const single = node.kind === 'list' ? node.item : node;
+  return kind === 'value' && single.kind === 'value' ? single : undefined;
+}
+
+function widgetsFor(field: OutlineField): readonly string[] {
+  const value = valueFieldOf(field);
+  if (!value) return field.kind === 'list' ? ['table'] : [];
+  if (kindOf(value) === 'boolean' && !declares(field, 'choices'))
+    return value.fieldType.untouched === false ? ['switch'] : [];
+  return widgetSuits.scale(value) ? ['scale'] : CHOICE_WIDGETS.filter((name) => widgetSuits[name](value));
+}
+
+function isTypedInBox(field: OutlineField): boolean {
+  const value = valueFieldOf(field);
+  const kind = value && choicesOf(value).length === 0 && !relationOf(value) && kindOf(value);
+  return kind === 'text' || kind === 'number';
+}
 
 /** The lists of `choices` and `rows`, which have an editor of their own. */
 export const choiceListsOf = (field: OutlineField): ('rows' | 'choices')[] =>
@@ -89,7 +90,7 @@ export function basicSettings(tools: Tools, field: OutlineField): Settings {
   const { say, editor } = tools;
   const { hint, description, requiredWhen } = field.properties;
   const canRequire =
-    holdsData(field) && !field.isItem && !isComputed(field) && !isSet(requiredWhen) && typeOf(field) !== 'form';
+    holdsData(field) && !field.isItem && !isComputed(field) && !isSet(requiredWhen) && !isImplied(field);
   return [
     textSetting(tools, field, !isSet(hint) && isSet(description) ? 'description' : 'hint', {
       type: 'text',
@@ -139,7 +140,7 @@ function parameterSetting(tools: Tools, field: OutlineField, parameter: Paramete
   if (isMoment)
     return plainSetting(tools, field, name, { ...written, type: /^\D/.test(asText(value)) ? 'string' : typeOf(field) });
   if (type === 'string') {
-    const isText = (isBuiltIn && TEXTS.includes(name)) || (typeof value === 'object' && value !== null);
+    const isText = parameter.isText === true || (typeof value === 'object' && value !== null);
     return (isText ? textSetting : plainSetting)(tools, field, name, { type: 'string', ...written });
   }
   const itemType = type === 'array' ? parameter.items?.type : undefined;
@@ -155,14 +156,14 @@ function parameterSetting(tools: Tools, field: OutlineField, parameter: Paramete
   return { ...json, edit: (next) => (next === undefined || typeof next === 'object' ? json.edit(next) : undefined) };
 }
 
-function parameterSettings(tools: Tools, field: OutlineField, isSeldom: boolean): Setting[] {
+function parameterSettings(tools: Tools, field: OutlineField, isAdvanced: boolean): Setting[] {
   const isBuiltIn = BUILT_IN.has(typeOf(field));
   const elsewhere: string[] = [...choiceListsOf(field), ...(field.kind === 'value' ? [] : ['fields', 'item'])];
-  if (typeOf(field) === 'list') elsewhere.push('item');
+  if (holdsFields(typeOf(field), tools.plugins)) elsewhere.push('item');
   if (!isSet(field.properties.regexp) && isBuiltIn) elsewhere.push('regexp');
   if (cardsIn(field).length > 0) elsewhere.push('model');
   return (field.fieldType?.parameters ?? [])
-    .filter(({ name }) => !elsewhere.includes(name) && (isBuiltIn && SELDOM.includes(name)) === isSeldom)
+    .filter(({ name }) => !elsewhere.includes(name) && (isBuiltIn && ADVANCED.includes(name)) === isAdvanced)
     .toSorted((a, b) => Number(FIRST.includes(b.name)) - Number(FIRST.includes(a.name)))
     .map((parameter) => parameterSetting(tools, field, parameter));
 }
@@ -197,23 +198,21 @@ function sizeSettings(tools: Tools, field: OutlineField): Settings {
   ];
 }
 
-const isCounted = (field: OutlineField): boolean => field.fieldType?.ownsSize === true && typeOf(field) !== 'form';
+const isCounted = (field: OutlineField): boolean => field.fieldType?.ownsSize === true && !isImplied(field);
 
 export function answerSettings(tools: Tools, field: OutlineField): Settings {
-  const widgets = WIDGETS[typeOf(field)]?.map((name) => [name, tools.say(`widget_${name}`)] as const);
-  const choices = Object.fromEntries([[UNSET, tools.say('widget_auto')], ...(widgets ?? [])]);
+  const widgets = widgetsFor(field).map((name) => [name, tools.say(`widget_${name}`)] as const);
+  const choices = Object.fromEntries([[UNSET, tools.say('widget_auto')], ...widgets]);
   return [
     ...parameterSettings(tools, field, false),
     ...(isCounted(field) ? sizeSettings(tools, field) : []),
-    widgets && choiceSetting(tools, field, 'widget', choices, { label: tools.say('widget') }),
+    widgets.length > 0 && choiceSetting(tools, field, 'widget', choices, { label: tools.say('widget') }),
   ];
 }
 
 export function typeSetting(tools: Tools, field: OutlineField): Setting {
-  const holdsFields = cardsIn(field).length > 0 && field.fieldsPath !== undefined;
-  const kinds = kindsOf(tools).filter(
-    (kind) => isPlain(kind) && (!holdsFields || CONTAINERS.includes(kind.type) || kind.type === typeOf(field)),
-  );
+  const hasFields = cardsIn(field).length > 0 && field.fieldsPath !== undefined;
+  const kinds = kindsOf(tools).filter((kind) => isPlain(kind) && (!hasFields || holdsFields(kind.type, tools.plugins)));
   const shown = { path: field.path, properties: { type: typeOf(field) || field.properties.type } };
   return {
     ...choiceSetting(tools, shown, 'type', Object.fromEntries(kinds.map(({ type, name }) => [type, name])), {
@@ -240,38 +239,29 @@ export function placeSettings(tools: Tools, field: OutlineField): Settings {
   ];
 }
 
-export function seldomSettings(tools: Tools, field: OutlineField): Settings {
+export function advancedSettings(tools: Tools, field: OutlineField): Settings {
   const { say, editor } = tools;
   const canClose =
     (field.kind === 'group' || field.kind === 'object') && !field.isItem && !isStep(editor.state.outline, field);
-  const hasBox = WITH_BOX.includes(typeOf(field)) || isSet(field.properties.placeholder);
+  const hasBox = isTypedInBox(field) || isSet(field.properties.placeholder);
   const settings = [
     hasBox && textSetting(tools, field, 'placeholder', { label: say('placeholder') }),
     holdsData(field) && !isComputed(field) && flagSetting(tools, field, 'readOnly', say('read_only')),
     canClose && flagSetting(tools, field, 'collapsed', say('collapsed')),
     flagSetting(tools, field, 'markdown', say('markdown'), (field.parent ?? editor.state.outline).markdown),
-    ...(holdsData(field) && !isCounted(field) && !field.isItem && typeOf(field) !== 'form'
-      ? sizeSettings(tools, field)
-      : []),
+    ...(holdsData(field) && !isCounted(field) && !field.isItem && !isImplied(field) ? sizeSettings(tools, field) : []),
   ];
   return [...parameterSettings(tools, field, true), ...settings.filter((one) => one && !declares(field, one.name))];
 }
 
 /** It is entered in the field's own widget. */
 export function defaultSetting(tools: Tools, field: OutlineField): Setting | false {
-  const { kind, fieldType, repeats } = field;
-  if (
-    kind !== 'value' ||
-    !fieldType ||
-    repeats ||
-    isComputed(field) ||
-    ['file', 'signature', 'password'].includes(fieldType.name)
-  )
-    return false;
+  const { node, fieldType } = field;
+  if (node.kind !== 'value' || !fieldType || fieldType.files || isSecret(node) || isComputed(field)) return false;
   const own = Object.entries(standAlone(field)).filter(
     ([name]) => name === 'type' || (declares(field, name) && name !== 'autonow'),
   );
   const written = { ...Object.fromEntries(own), label: tools.say('default') };
-  const isSound = mistakesIn([{ ...written, name: 'default' }], tools.plugins).length === 0;
+  const isSound = outlineOf([{ ...written, name: 'default' }], tools.plugins).issues.length === 0;
   return isSound && plainSetting(tools, field, 'default', written);
 }

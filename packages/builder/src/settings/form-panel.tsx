@@ -1,5 +1,6 @@
+import type { Outline } from '@formwork/spec/inspect';
 import type { ReactNode } from 'react';
-import { type Outline, setProperty } from '../edits/index.ts';
+import { setProperty } from '../edits/index.ts';
 import { useTools } from '../state/context.ts';
 import { Fold } from './fold.tsx';
 import { flagSetting, type Setting, textSetting } from './setting.ts';

@@ -1,6 +1,6 @@
 import type { Path } from '@formwork/spec';
-import { setProperty } from '../edits/index.ts';
-import { isOn, isSet, textOf } from '../state/cards.ts';
+import { isSet, setProperty } from '../edits/index.ts';
+import { isOn, textOf } from '../state/cards.ts';
 import { changed, withText } from '../state/commands.ts';
 import type { Tools } from '../state/context.ts';
 import type { Edit, EditOptions } from '../state/editor.ts';

@@ -11,7 +11,7 @@ import {
 import type { Path } from '@formwork/spec';
 import { createContext, type ReactNode, useContext, useMemo, useRef, useState } from 'react';
 import { isSamePath } from '../edits/index.ts';
-import { describe, explain } from '../messages/explain.ts';
+import { describe, explain } from '../state/explain.ts';
 import { useBeforePaint, useEditorState, useTools } from '../state/context.ts';
 import { isSameJson } from '../state/is-same-json.ts';
 import { asText, type Setting } from './setting.ts';

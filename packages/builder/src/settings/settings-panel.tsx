@@ -1,7 +1,7 @@
+import type { OutlineField } from '@formwork/spec/inspect';
 import { type ReactNode, useRef, useState } from 'react';
-import type { OutlineField } from '../edits/index.ts';
-import { kindOf, typeNameOf } from '../palette/kinds.ts';
-import { Icon } from '../parts/icon.tsx';
+import { kindOf, typeNameOf } from '../state/kinds.ts';
+import { Icon } from '../icons/icon.tsx';
 import { Boundary } from '../parts/boundary.tsx';
 import { type OnDemand, onDemand } from '../parts/on-demand.tsx';
 import { useBeforePaint, useEditorState, useTools } from '../state/context.ts';

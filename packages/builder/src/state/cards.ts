@@ -1,30 +1,25 @@
 // The outline as the canvas shows it: a card for each field, with a list and its item as one.
-import type { Text, Translator } from '@formwork/spec';
-import { labelFromName, type Outline, type OutlineField } from '../edits/index.ts';
+import type { Translator } from '@formwork/spec';
+import { labelFromName, type Outline, type OutlineField } from '@formwork/spec/inspect';
+import { isSet, isText } from '../edits/index.ts';
 
 export const cardOf = (field: OutlineField): OutlineField =>
   field.isItem && field.parent ? cardOf(field.parent) : field;
 
 export const cardAround = ({ parent }: OutlineField): OutlineField | undefined => parent && cardOf(parent);
 
-export function cardsIn(container: OutlineField): OutlineField[] {
+export function cardsIn(container: OutlineField): readonly OutlineField[] {
   const [first] = container.children;
   return first?.isItem ? cardsIn(first) : container.children;
 }
 
-export const siblingsOf = (outline: Outline, field: OutlineField): OutlineField[] =>
+export const siblingsOf = (outline: Outline, field: OutlineField): readonly OutlineField[] =>
   field.parent?.children ?? outline.fields;
 
 export const isStep = (outline: Outline, field: OutlineField | undefined): boolean =>
   outline.isPaged && field?.kind === 'group' && !field.parent;
 
-export const isSet = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
-
 export const isOn = (value: unknown): boolean => value === true || value === 'true';
-
-export const isText = (value: unknown): value is Text =>
-  typeof value === 'string' ||
-  (typeof value === 'object' && value !== null && Object.values(value).every((one) => typeof one === 'string'));
 
 export const textOf = (written: unknown, { text }: Pick<Translator, 'text'>): string =>
   isText(written) ? text(written) : '';

@@ -1,5 +1,6 @@
 // What a button, a key and a drag all do to the selected field, with what is said of it.
 import type { Path } from '@formwork/spec';
+import type { OutlineField } from '@formwork/spec/inspect';
 import {
   deleteField,
   dependentsOf,
@@ -7,14 +8,14 @@ import {
   type EditResult,
   getAt,
   isSamePath,
+  isText,
   moveField,
   nameAfterLabel,
-  type OutlineField,
   type Position,
   setText,
 } from '../edits/index.ts';
-import { typeNameOf } from '../palette/kinds.ts';
-import { cardAround, cardOf, cardsIn, isText, labelOf, siblingsOf } from './cards.ts';
+import { typeNameOf } from './kinds.ts';
+import { cardAround, cardOf, cardsIn, labelOf, siblingsOf } from './cards.ts';
 import type { Tools } from './context.ts';
 import type { Edit, FocusTarget } from './editor.ts';
 import { positionsBeside } from './positions.ts';
@@ -88,8 +89,12 @@ export function remove(tools: Tools, isConfirmed = false): void {
   }
 }
 
-export function travel({ editor, announce, say }: Tools, direction: 'undo' | 'redo'): void {
-  if (editor.travel(direction)) announce(say(direction === 'undo' ? 'undone' : 'redone'));
+export function undo({ editor, announce, say }: Tools): void {
+  if (editor.undo()) announce(say('undone'));
+}
+
+export function redo({ editor, announce, say }: Tools): void {
+  if (editor.redo()) announce(say('redone'));
 }
 
 /** Of a text in several languages, it changes the one that is on screen. */

@@ -6,7 +6,7 @@ const [a, b, c] = [1, 2, 3].map((n) => ({ n, title: 'x' }));
 function after(...sent) {
   const echoes = new Echoes(a);
   for (const value of sent) echoes.expect(value);
-  return (value) => echoes.isNews(value, sent.at(-1) ?? a);
+  return (value) => echoes.isExternalChange(value, sent.at(-1) ?? a);
 }
 
 test('changes that come back late, joined, copied or with their keys in another order are no news', () => {
@@ -21,8 +21,8 @@ test('an earlier value is news once the host has caught up', () => {
 
 test('a change that was undone before the host took it is not waited for for ever', () => {
   vi.useFakeTimers();
-  const isNews = after(b, a);
+  const isExternalChange = after(b, a);
   vi.advanceTimersByTime(60_000);
-  expect(isNews(b)).toBe(true);
+  expect(isExternalChange(b)).toBe(true);
   vi.useRealTimers();
 });

@@ -1,7 +1,7 @@
 import { isSameJson } from './is-same-json.ts';
 
 /** A host that has not handed a change back by now never will: it joined that change with a later one. */
-const PATIENCE = 10_000;
+const ECHO_TIMEOUT_MS = 10_000;
 
 /** Tells the host's own new `value` from one of the builder's changes on its way back, however late or copied. */
 export class Echoes {
@@ -18,11 +18,11 @@ export class Echoes {
     this.#sentAt = Date.now();
   }
 
-  isNews(value: unknown, shown: unknown): boolean {
+  isExternalChange(value: unknown, shown: unknown): boolean {
     const before = this.#given;
     this.#given = value;
     if (value === before) return false;
-    if (Date.now() - this.#sentAt > PATIENCE && isSameJson(before, shown)) this.#sent = [];
+    if (Date.now() - this.#sentAt > ECHO_TIMEOUT_MS && isSameJson(before, shown)) this.#sent = [];
     const same = this.#sent.indexOf(value);
     // A host that renders with a fresh copy of its old value has not answered yet.
     if (same < 0 && this.#sent.length > 0 && isSameJson(value, before)) return false;

@@ -1,7 +1,8 @@
 import type { Path } from '@formwork/spec';
-import { type EditResult, isSamePath, type Outline, outlineOf, type Refusal } from '../edits/index.ts';
+import { type Outline, outlineOf } from '@formwork/spec/inspect';
+import { type EditResult, isSamePath, type Refusal } from '../edits/index.ts';
 import type { Plugin } from '@formwork/react';
-import { findMistakes, type Mistakes } from './find-mistakes.ts';
+import { findMistakes, type Diagnostics } from './find-mistakes.ts';
 import { storedValuesOf } from './stored-values.ts';
 
 const MAX_UNDO = 500;
@@ -30,7 +31,7 @@ export interface EditorState extends Snapshot {
   outline: Outline;
   /** The definition as of the last pause in typing, for what is slow to work out. */
   settled: unknown;
-  mistakes: Mistakes;
+  mistakes: Diagnostics;
   canUndo: boolean;
   canRedo: boolean;
   /** The box that is being typed in, and why its text was not taken. */
@@ -66,9 +67,9 @@ export class Editor {
   #beforeTyping: { start: Snapshot; past: Snapshot[] } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #onChange: ((definition: unknown) => void) | undefined;
-  #showLabel: ((typed?: string) => void) | undefined;
-  /** The definition has a label that nothing has rendered yet. */
-  #isAhead = false;
+  /** The selected field's label, while the definition has it and the outline does not yet. */
+  typedLabel: string | undefined;
+  readonly #labelListeners = new Set<() => void>();
   readonly #listeners = new Set<() => void>();
 
   constructor(definition: unknown, plugins: readonly Plugin[]) {
@@ -104,19 +105,20 @@ export class Editor {
     this.#show(this.state, { typing: this.state.typing });
   }
 
-  /** `show` gets each label that is typed, and nothing when it is to put the rendered one back. */
-  watchLabel(show: (typed?: string) => void): () => void {
-    this.#showLabel = show;
-    return () => {
-      if (this.#showLabel === show) this.#showLabel = undefined;
-    };
+  readonly watchLabel = (listener: () => void): (() => void) => {
+    this.#labelListeners.add(listener);
+    return () => void this.#labelListeners.delete(listener);
+  };
+
+  #showLabel(label: string | undefined): void {
+    this.typedLabel = label;
+    for (const listener of this.#labelListeners) listener();
   }
 
   update(changes: Partial<EditorState>): void {
     this.state = { ...this.state, ...changes };
-    if (this.#isAhead) {
-      this.#isAhead = false;
-      this.#showLabel?.();
+    if (this.typedLabel !== undefined) {
+      this.#showLabel(undefined);
       this.state = { ...this.state, outline: outlineOf(this.state.definition, this.plugins) };
     }
     for (const listener of this.#listeners) listener();
@@ -131,11 +133,10 @@ export class Editor {
     this.#timer = setTimeout(() => this.update(this.#settled(definition)), PAUSE);
   }
 
-  /** The host gets every key, and the canvas shows it, but nothing is rendered. */
+  /** The host gets every key, and of the builder only the card's label is rendered. */
   #runAhead(definition: unknown, label: string): void {
     this.state = { ...this.state, definition };
-    this.#isAhead = true;
-    this.#showLabel?.(label);
+    this.#showLabel(label);
     this.#settleLater(definition);
     this.#onChange?.(definition);
   }
@@ -200,7 +201,7 @@ export class Editor {
     const { definition, path, track } = result;
     const isChanged = definition !== start.definition;
     const goesOnChanged = goesOn && isChanged && this.#past !== past && !this.state.typing?.refusal;
-    if (goesOnChanged && label && this.#showLabel) {
+    if (goesOnChanged && label && this.#labelListeners.size > 0) {
       this.#runAhead(definition, label);
       return true;
     }
@@ -228,15 +229,20 @@ export class Editor {
     if (typing) this.update({ typing: undefined, refusal: typing.refusal ?? refusal });
   }
 
-  travel(direction: 'undo' | 'redo'): boolean {
-    const here = this.#snapshot();
-    const there = (direction === 'undo' ? this.#past : this.#future).at(-1);
-    if (!there) return false;
-    [this.#past, this.#future] =
-      direction === 'undo'
-        ? [this.#past.slice(0, -1), [...this.#future, here]]
-        : [[...this.#past, here], this.#future.slice(0, -1)];
-    this.#change(there, { focus: { target: 'if-lost' } });
+  /** Gives whether there was a step to undo. */
+  undo(): boolean {
+    const earlier = this.#past.at(-1);
+    if (!earlier) return false;
+    [this.#past, this.#future] = [this.#past.slice(0, -1), [...this.#future, this.#snapshot()]];
+    this.#change(earlier, { focus: { target: 'if-lost' } });
+    return true;
+  }
+
+  redo(): boolean {
+    const later = this.#future.at(-1);
+    if (!later) return false;
+    [this.#past, this.#future] = [[...this.#past, this.#snapshot()], this.#future.slice(0, -1)];
+    this.#change(later, { focus: { target: 'if-lost' } });
     return true;
   }
 }

@@ -1,5 +1,6 @@
 // Where a click on the palette adds a field, and where a key moves one.
-import { type Outline, type OutlineField, type Position, positionAfter } from '../edits/index.ts';
+import type { Outline, OutlineField } from '@formwork/spec/inspect';
+import { type Position, positionAfter } from '../edits/index.ts';
 import { cardAround, cardOf, isStep, siblingsOf } from './cards.ts';
 
 const indexOf = (field: OutlineField): number => Number(field.path.at(-1));

@@ -1,4 +1,4 @@
-import type { Outline } from '../edits/index.ts';
+import type { Outline } from '@formwork/spec/inspect';
 
 /** Every choice and row that is written as a bare value. */
 export const storedValuesOf = (outline: Outline): Set<unknown> =>

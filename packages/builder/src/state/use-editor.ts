@@ -35,7 +35,7 @@ export function useEditor(value: unknown, onChange: (definition: never) => void,
   );
   useBeforePaint(() => {
     const definition = toDefinition(value);
-    if (echoes.isNews(definition, editor.state.definition)) editor.open(definition);
+    if (echoes.isExternalChange(definition, editor.state.definition)) editor.open(definition);
   }, [value, editor, echoes]);
   return editor;
 }

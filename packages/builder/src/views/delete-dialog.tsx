@@ -1,7 +1,7 @@
 import { AlertDialog } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { dependentsOf } from '../edits/index.ts';
-import { sayIfKnown } from '../palette/kinds.ts';
+import { sayIfKnown } from '../state/kinds.ts';
 import { cardsIn } from '../state/cards.ts';
 import { remove, selectedCard, titleOf } from '../state/commands.ts';
 import { useTools } from '../state/context.ts';

@@ -2,7 +2,7 @@ import { Form } from '@formwork/react';
 import { ToggleGroup } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { languagesOf, textsOf } from '../edits/index.ts';
-import { Icon } from '../parts/icon.tsx';
+import { Icon } from '../icons/icon.tsx';
 import { useEditorState, useTools } from '../state/context.ts';
 import { languageName } from './language-name.ts';
 

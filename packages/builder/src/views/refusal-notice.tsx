@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
-import { explain } from '../messages/explain.ts';
-import { Icon } from '../parts/icon.tsx';
+import { explain } from '../state/explain.ts';
+import { Icon } from '../icons/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
 import { useEditorState, useTools } from '../state/context.ts';
 

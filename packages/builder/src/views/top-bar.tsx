@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import { Icon } from '../parts/icon.tsx';
+import { Icon } from '../icons/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
 import { onDemand } from '../parts/on-demand.tsx';
-import { travel } from '../state/commands.ts';
+import { redo, undo } from '../state/commands.ts';
 import { useEditorState, useTools } from '../state/context.ts';
 import { ViewTabs, type ViewTabsProps } from './view-tabs.tsx';
 
@@ -43,8 +43,8 @@ export function TopBar(tabs: ViewTabsProps): ReactNode {
     <div className="formwork-builder-bar formwork-builder-dense">
       <ViewTabs {...tabs} />
       <MistakeCount onFollow={() => tabs.onChange('build')} />
-      <IconButton icon="undo" label={say('undo')} disabled={!canUndo} onClick={() => travel(tools, 'undo')} />
-      <IconButton icon="redo" label={say('redo')} disabled={!canRedo} onClick={() => travel(tools, 'redo')} />
+      <IconButton icon="undo" label={say('undo')} disabled={!canUndo} onClick={() => undo(tools)} />
+      <IconButton icon="redo" label={say('redo')} disabled={!canRedo} onClick={() => redo(tools)} />
       {hasMenu ? <ExportMenu trigger={exportButton} fallback={exportButton} /> : exportButton}
     </div>
   );

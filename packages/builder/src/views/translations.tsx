@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useState } from 'react';
 import { languagesOf, missingTexts, setText, type TextEntry, textIn, textsOf } from '../edits/index.ts';
-import { sayIfKnown } from '../palette/kinds.ts';
-import { Icon } from '../parts/icon.tsx';
+import { sayIfKnown } from '../state/kinds.ts';
+import { Icon } from '../icons/icon.tsx';
 import { Menu } from '../parts/menu.tsx';
 import { TextBox } from '../parts/text-box.tsx';
 import { changed, titleOf } from '../state/commands.ts';

@@ -3,7 +3,7 @@ import { Canvas } from '../canvas/canvas.tsx';
 import { Dragging } from '../drag/dragging.tsx';
 import { Palette } from '../palette/palette.tsx';
 import { Boundary } from '../parts/boundary.tsx';
-import { Icon } from '../parts/icon.tsx';
+import { Icon } from '../icons/icon.tsx';
 import { onDemand } from '../parts/on-demand.tsx';
 import { FieldPanel, SettingsPanel } from '../settings/settings-panel.tsx';
 import { useEditorState, useTools } from '../state/context.ts';

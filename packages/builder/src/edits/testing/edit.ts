@@ -1,5 +1,5 @@
+import { outlineOf } from '@formwork/spec/inspect';
 import { expect } from 'vitest';
-import { mistakesIn } from '../index.ts';
 
 /** So that an edit which writes to its input throws. */
 export function frozen(value) {
@@ -11,7 +11,7 @@ export function frozen(value) {
 /** The definition after an edit that must be accepted, and must leave no mistake. */
 export function made(result) {
   expect(result).toMatchObject({ ok: true });
-  expect(mistakesIn(result.definition)).toEqual([]);
+  expect(outlineOf(result.definition).issues).toEqual([]);
   return result.definition;
 }
 

@@ -1,9 +1,16 @@
 // The few formulas that can be made by ticking fields.
-import type { Outline, OutlineField } from '../edits/index.ts';
-import { cardsIn, isSet } from '../state/cards.ts';
-
-const NUMBERS = ['number', 'decimal', 'int', 'range', 'rating'];
-const KEYWORD = /^(?:and|or|not|in|true|false|null|this|choice)$/i;
+import { printName } from '@formwork/spec/formula';
+import {
+  contextOf,
+  type DataNode,
+  dataNodeOf,
+  kindOf,
+  type Outline,
+  type OutlineField,
+  resolveName,
+} from '@formwork/spec/inspect';
+import { ancestry, innermostItem } from './data-nodes.ts';
+import { isSet } from './json.ts';
 
 export const OPERATIONS = ['sum', 'product', 'avg'] as const;
 export type Operation = (typeof OPERATIONS)[number];
@@ -19,34 +26,31 @@ export interface Operand {
   isMany: boolean;
 }
 
-const spell = (name: string): string =>
-  /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !KEYWORD.test(name) ? name : `{${name.replace(/[\\}]/g, '\\$&')}}`;
-
-const membersOf = (fields: readonly OutlineField[]): OutlineField[] =>
-  fields.flatMap((field) => (field.kind === 'group' ? membersOf(field.children) : field.name ? [field] : []));
-
-function operandsIn(field: OutlineField, outer: OutlineField[]): Operand[] {
-  const line = [...outer, field];
-  if (field.fieldsPath) return membersOf(cardsIn(field)).flatMap((member) => operandsIn(member, line));
-  if (!NUMBERS.includes((field.children[0] ?? field).fieldType?.name ?? '')) return [];
-  const isMany = line.some(({ kind, repeats }) => kind === 'list' || repeats);
-  return [{ name: line.map(({ name }) => spell(name)).join('.'), line, field, isMany }];
+/** The numbers in a node. `outer` leads to it. */
+function operandsIn(node: DataNode, outer: DataNode[]): Operand[] {
+  const [nodes, item] = [[...outer, node], innermostItem(node)];
+  if (item.members.size > 0) return [...item.members.values()].flatMap((member) => operandsIn(member, nodes));
+  if (kindOf(item.value) !== 'number' || !node.field) return [];
+  const name = printName(nodes.map(({ value }) => value.name));
+  return [
+    { name, line: nodes.flatMap(({ field }) => field ?? []), field: node.field, isMany: nodes.some((one) => one.item) },
+  ];
 }
 
 /** The numbers that a field in `container` can name, by scope, nearest first. */
 export function operandsByScope(outline: Outline, container: OutlineField | undefined): Operand[][] {
-  const around: OutlineField[] = [];
-  for (let field = container; field; field = field.parent) around.push(field);
-  const scopes = around.filter(({ kind }) => kind === 'object').map(({ children }) => children);
-  if (container?.kind === 'list') scopes.unshift(cardsIn(container));
-  const taken = new Set<string>();
-  return [...scopes, outline.fields].map((fields) =>
-    membersOf(fields).flatMap((member) => {
-      const isHidden = taken.has(member.name);
-      taken.add(member.name);
-      return isHidden || around.includes(member) ? [] : operandsIn(member, []);
-    }),
-  );
+  if (container?.kind === 'group') return operandsByScope(outline, container.parent);
+  const scope = innermostItem(dataNodeOf(outline, container) as DataNode);
+  const context = { ...contextOf(outline, undefined, 'compute'), scope };
+  const around = ancestry(scope);
+  function isReached(member: DataNode): boolean {
+    const meaning = resolveName(context, member.value.name, true);
+    return typeof meaning === 'object' && meaning.node === member && !around.includes(member);
+  }
+  return around
+    .filter(({ value }) => value.kind === 'object')
+    .toReversed()
+    .map(({ members }) => [...members.values()].filter(isReached).flatMap((member) => operandsIn(member, [])));
 }
 
 export function writeCalculation(operation: Operation, names: readonly string[]): string {

@@ -1,8 +1,9 @@
 import { type FieldType, fieldTypes } from '@formwork/spec';
-import { labelFromName, type OutlineField } from '../edits/index.ts';
-import type { IconName } from '../parts/icon.tsx';
-import { isSet, isStep } from '../state/cards.ts';
-import type { Tools } from '../state/context.ts';
+import { labelFromName, type OutlineField } from '@formwork/spec/inspect';
+import { isSet } from '../edits/index.ts';
+import type { IconName } from '../icons/icon.tsx';
+import { isStep } from './cards.ts';
+import type { Tools } from './context.ts';
 
 export const SHELVES = ['common', 'layout', 'survey', 'places', 'plugins', 'more', 'technical'] as const;
 
@@ -95,7 +96,7 @@ function readKinds(tools: Tools): Kind[] {
     type: name,
     name: nameOf(name),
     icon: 'plugin',
-    shelf: 'plugins',
+    shelf: fieldTypes().has(name) ? 'more' : 'plugins',
     description,
   });
   const others = [...types].filter(([name]) => !listed.some(({ type }) => type === name));
@@ -118,7 +119,7 @@ function presetOf({ editor }: Tools, field: OutlineField): string | undefined {
 }
 
 /** Whether it is its type with nothing set. */
-export const isPlain = ({ id, type, shelf }: Kind): boolean => id === type || shelf === 'plugins';
+export const isPlain = ({ id, type }: Kind): boolean => id === type || id.startsWith('plugin:');
 
 export function kindOf(tools: Tools, field: OutlineField): Kind | undefined {
   const preset = presetOf(tools, field);
