@@ -122,12 +122,6 @@ interface Counts {
   }>;
 }
 type ExportFormat = 'csv' | 'geojson' | 'json';
-interface ClientOptions {
-  url?: string;
-  token?: string;
-  retries?: number;
-  fetch?: typeof fetch;
-}
 interface Client {
   createToken(options?: RequestOptions): Promise<Token>;
   getToken(options?: RequestOptions): Promise<Token>;
@@ -153,6 +147,7 @@ interface Client {
   countRecords(model: string, query?: CountQuery): Promise<Counts>;
   exportRecords(model: string, format: ExportFormat | 'xlsx', query?: ExportQuery): Promise<Response>;
   createRecord(model: string, values: object, options?: CreateOptions): Promise<string>;
+  getReceipt(model: string, idempotencyKey: string, options?: RequestOptions): Promise<string | undefined>;
   validateRecord(model: string, values: object, options?: RequestOptions): Promise<void>;
   getRecord<Values = JsonObject>(model: string, id: string, options: RequestOptions & {
     meta: true;
@@ -166,6 +161,12 @@ interface Client {
   exportFiles(model: string, query?: RecordQuery): Promise<Response>;
   readonly source: Source;
   sourceFor(model: string): Source;
+}
+interface ClientOptions {
+  url?: string;
+  token?: string;
+  retries?: number;
+  fetch?: typeof fetch;
 }
 export declare function createClient({ url, token, retries, fetch: call }?: ClientOptions): Client;
 interface ErrorEntry {

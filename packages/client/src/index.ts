@@ -1,4 +1,5 @@
-export { type Client, type ClientOptions, createClient } from './client.ts';
+export type { Client } from './api.ts';
+export { type ClientOptions, createClient } from './client.ts';
 export { ClientError, type ErrorEntry } from './error.ts';
 export { type Permission, type PermissionEdits, type Permissions, presets } from './permissions.ts';
 export type {

@@ -76,6 +76,23 @@ test('the server’s own answers pass', async () => {
   expect(await words(client, model)).toEqual([]);
 });
 
+test('a write that a caller’s own fetch has turned into a read is rejected', async () => {
+  const model = await newModel();
+  const follow = (address, init) => fetch(address, { ...init, redirect: 'follow' });
+  const { client } = await behind(redirect(303), { fetch: follow });
+  await expect(client.putRecord(model, 'r', { word: 'a' })).rejects.toMatchObject({ errors: [{ code: 'redirected' }] });
+});
+
+test('a receipt tells what a key has created, to its own caller alone', async () => {
+  const model = await newModel();
+  const client = createClient({ url: server.url() });
+  expect(await client.getReceipt(model, 'k')).toBeUndefined();
+  const id = await client.createRecord(model, { word: 'a' }, { idempotencyKey: 'k' });
+  expect(await client.getReceipt(model, 'k')).toBe(id);
+  const other = createClient({ url: server.url(), token: (await client.createToken()).token });
+  expect(await other.getReceipt(model, 'k')).toBeUndefined();
+});
+
 test('a loop of redirects ends', async () => {
   const { client } = await behind(redirect(307, ''));
   await expect(client.createToken()).rejects.toThrow('redirected too many times');

@@ -22,31 +22,26 @@ function refuseEitherWay({ status, url }: Response): void {
   if (EITHER_WAY.includes(status)) throw new ClientError(status, [redirected(` to ${url}, which answered ${status}`)]);
 }
 
-/** Where only `fetch` saw the redirect, the answer has to show that the POST arrived. */
-async function checkPost(response: Response): Promise<Response> {
-  const { status, url } = response;
+/** Where only `fetch` saw the redirect, the server says which method arrived. */
+async function checkMethod(response: Response, method: string): Promise<Response> {
+  const { status, url, headers } = response;
+  const arrived = headers.get('Request-Method');
   refuseEitherWay(response);
-  // A POST creates, or as a dry run gives no list.
-  if (status === 200 && /^\s*(?:<|\{\s*"(?:records|models)")/.test(await response.clone().text()))
-    throw turnedIntoRead(SOME_REDIRECT, url);
-  return response;
+  if (arrived === method) return response;
+  // A server before 0.3.0 does not say. There a POST creates, or as a dry run gives no list.
+  const isRead =
+    arrived !== null ||
+    (method === 'POST' && status === 200 && /^\s*(?:<|\{\s*"(?:records|models)")/.test(await response.clone().text()));
+  if (!isRead) return response;
+  await response.body?.cancel();
+  throw turnedIntoRead(SOME_REDIRECT, url);
 }
 
 async function followUnseen(call: typeof fetch, address: string, init: Init): Promise<Response> {
-  const follow = (request: RequestInit): Promise<Response> =>
-    call(address, request).catch((cause: unknown) => {
-      throw new ClientError(0, [redirected(' to an address that could not be reached')], { cause });
-    });
-  if (init.method === 'POST') return checkPost(await follow(init));
-  // A PUT's answer can look like a GET's. So it goes first with a header that a write refuses, and a read ignores.
-  const headers = new Headers(init.headers);
-  headers.set('Validate-Only', 'probe');
-  const probe = await follow({ method: init.method, headers, signal: init.signal });
-  if (probe.status === 429 || probe.status >= 500) return probe;
-  await probe.body?.cancel();
-  refuseEitherWay(probe);
-  if (probe.status !== 400) throw turnedIntoRead(SOME_REDIRECT, probe.url);
-  return follow(init);
+  const response = await call(address, init).catch((cause: unknown) => {
+    throw new ClientError(0, [redirected(' to an address that could not be reached')], { cause });
+  });
+  return checkMethod(response, init.method);
 }
 
 /** Sends a write, and follows only the redirects that keep its method and body. */
@@ -54,7 +49,7 @@ export async function fetchWrite(call: typeof fetch, address: string, init: Init
   const response = await call(address, { ...init, redirect: 'manual' });
   if (response.type === 'opaqueredirect') return followUnseen(call, address, init);
   // The caller's own `fetch` may follow redirects whatever it is told.
-  if (response.redirected && init.method === 'POST') return checkPost(response);
+  if (response.redirected) return checkMethod(response, init.method);
   const { status } = response;
   const location = REDIRECTS.includes(status) && response.headers.get('Location');
   if (!location) return response;

@@ -1,5 +1,6 @@
 import type { Choice, Json, JsonObject, Source } from '@formwork/spec';
-import type { Client } from './client.ts';
+import { printFormula, printName } from '@formwork/spec/formula';
+import type { Client } from './api.ts';
 import { ClientError } from './error.ts';
 import type { StoredRecord } from './types.ts';
 
@@ -19,14 +20,14 @@ function namingFields(schema: JsonObject): string[] {
 function literalOf(value: Json): string {
   if (typeof value === 'object')
     throw new TypeError('A source’s params must be text, numbers, true or false, or lists of those');
-  return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : String(value);
+  return printFormula({ kind: 'literal', value, start: 0, end: 0 });
 }
 
 /** Each of a field's `sourceParams` names a field of the other model. Where either is a list, one value in common will do. */
 function whereOf(params: JsonObject = {}): string {
   const conditions = Object.entries(params).flatMap(([name, given]) => {
     const values = [given].flat().filter((value) => value !== null);
-    const field = `{${name.replace(/[\\}]/g, '\\$&')}}`;
+    const field = printName([name]);
     return values.length > 0 ? `any(each([${values.map(literalOf).join()}], this in [${field}]))` : [];
   });
   return conditions.join(' and ');

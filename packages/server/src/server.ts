@@ -1,11 +1,11 @@
 import Fastify, { type FastifyInstance } from 'fastify';
 import { type ServerOptions, withDefaults } from './config.ts';
-import { checkAtStart } from './files/check-store.ts';
-import { openStore } from './files/open-store.ts';
+import { checkAtStart } from './byte-stores/check-store.ts';
+import { openStore } from './byte-stores/open-store.ts';
 import { TaskWorker } from './guard/task-worker.ts';
 import { BODY_MS, limitArrival, UPLOAD_MS } from './http/body-deadline.ts';
-import { BodyRoom } from './http/body-room.ts';
-import { HttpError } from './http/errors.ts';
+import { ByteSemaphore } from './http/byte-semaphore.ts';
+import { HttpError } from './protocol/errors.ts';
 import { sendFailure } from './http/failure.ts';
 import { requestForLog } from './http/log.ts';
 import { mountRoutes, takesStream } from './http/mount.ts';
@@ -62,8 +62,8 @@ export async function createServer(options: ServerOptions = {}): Promise<Fastify
     });
     await checkAtStart(database, store, app.log);
     const secret = await loadSecret(database);
-    const bodyRoom = new BodyRoom(config.bodyLimit * 2);
-    await mountRoutes(app, { config, database, secret, specs, routes: ROUTES, upkeep, bodyRoom, store });
+    const bodyBytes = new ByteSemaphore(config.bodyLimit * 2);
+    await mountRoutes(app, { config, database, secret, specs, routes: ROUTES, upkeep, bodyBytes, store });
     const sendPage = config.staticDir ? await serveStaticApp(app, config.staticDir) : undefined;
     app.setNotFoundHandler((request, reply) => {
       const page = sendPage?.(request, reply);

@@ -1,14 +1,14 @@
 import type { Hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import hawk from 'hawk';
-import { HttpError } from '../http/errors.ts';
-import { StreamedBody } from '../http/streamed-body.ts';
+import { HttpError } from '../protocol/errors.ts';
+import { StreamedBody } from '../protocol/streamed-body.ts';
 import { digest } from '../storage/ids.ts';
 import { claimNonce } from '../storage/replays.ts';
 import type { Database } from '../storage/tables.ts';
 import { findToken } from '../storage/tokens.ts';
 import { credentialsOf, isSameSecret } from './credentials.ts';
-import { ANONYMOUS, type Caller } from './permissions.ts';
+import { ANONYMOUS, type Caller } from '../protocol/permissions.ts';
 
 export function unauthorized(description: string, challenge = 'Hawk, Bearer'): HttpError {
   // Basic works too, but naming it would make browsers open a password box.

@@ -1,13 +1,13 @@
 import type { Config } from '../config.ts';
-import { isFileId } from '../files/byte-store.ts';
-import { HttpError } from '../http/errors.ts';
+import { isFileId } from '../byte-stores/byte-store.ts';
+import { HttpError } from '../protocol/errors.ts';
 import { findFiles, type StoredFile } from '../storage/files.ts';
 import type { Model } from '../storage/model.ts';
 import { findModel } from '../storage/models.ts';
 import { findRecord, isAuthoredBy, type StoredRecord } from '../storage/records.ts';
 import type { Database } from '../storage/tables.ts';
 import { unauthorized } from './authenticate.ts';
-import { authorNamesOf, type Caller, canonicalIdentifier, holds, identifiersOf } from './permissions.ts';
+import { authorNamesOf, type Caller, canonicalIdentifier, holds, identifiersOf } from '../protocol/permissions.ts';
 import { type Access, describeNeeds, type Needs, type Requirement } from './table.ts';
 
 export interface PathParams {

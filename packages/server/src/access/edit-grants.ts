@@ -1,8 +1,8 @@
 import { isRecord } from '@formwork/spec/internal';
-import { ErrorList, HttpError } from '../http/errors.ts';
+import { ErrorList, HttpError } from '../protocol/errors.ts';
 import type { Database } from '../storage/tables.ts';
 import { findToken } from '../storage/tokens.ts';
-import { AUTHENTICATED, canonicalIdentifier, EVERYONE, type Grants, PERMISSIONS } from './permissions.ts';
+import { AUTHENTICATED, canonicalIdentifier, EVERYONE, type Grants, PERMISSIONS } from '../protocol/permissions.ts';
 
 const MAX_IDENTIFIERS = 1000;
 

@@ -23,7 +23,7 @@ const ALLOWED = {
     'hello get_health get_fields get_openapi get_docs get_spore post_tokens get_models post_models',
     same(ANYONE),
   ),
-  ...forEach('get_definition get_schema post_records post_files get_search post_search', same(ANYONE)),
+  ...forEach('get_definition get_schema get_receipt post_records post_files get_search post_search', same(ANYONE)),
   ...forEach(
     'put_model get_model delete_model put_definition get_permissions put_permissions patch_permissions',
     same(OWNER),
@@ -82,7 +82,7 @@ onBothEngines((engine) => {
             .replace('{credentials_id}', bystander.credentials.id);
           const { status, text } = await call(route.method, route.streamsBody ? `${address}?field=scan` : address, {
             as: callers[caller],
-            headers: { accept },
+            headers: { accept, ...(route.id === 'get_receipt' && { 'idempotency-key': 'k' }) },
             body: (route.input ?? route.streamsBody) && BODIES[route.tag],
           });
           if (route.method !== 'GET' && route.path.includes('{model_id}') && status < 400) untouched = undefined;

@@ -1,4 +1,4 @@
-import type { ModelPermission } from './permissions.ts';
+import type { ModelPermission } from '../protocol/permissions.ts';
 
 export type ServerPermission = 'create_model' | 'create_token' | 'manage_tokens';
 
@@ -52,6 +52,7 @@ export const ACCESS = {
   post_search: { needs: [] },
   get_records: { needs: [READ] },
   get_counts: { needs: [READ] },
+  get_receipt: { needs: [] },
   post_records: { needs: ['create_record'] },
   delete_records: { needs: ['delete_all_records'] },
   get_record: { needs: [READ] },

@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
 import { DefinitionError, type FormSpec, type Issue, validateAsync } from '@formwork/spec';
 import { fromJsonSchema, isJsonSchema } from '@formwork/json-schema';
-import { readDefinition } from '../models/read-definition.ts';
+import { readDefinition } from '../guard/read-definition.ts';
 import { isJson, readData, siblingsOf } from './read-file.ts';
 
 const REASONS: Record<string, string> = {

@@ -1,4 +1,4 @@
-import { PERMISSIONS } from '../access/permissions.ts';
+import { PERMISSIONS } from '../protocol/permissions.ts';
 import { findModel, updateModel } from '../storage/models.ts';
 import { openExisting } from '../storage/open.ts';
 import { Conflict, transaction } from '../storage/tables.ts';

@@ -1,5 +1,5 @@
 import { headersOf, JSON_TYPE, type Route, statusesOf } from '../http/route.ts';
-import { ERROR } from '../routes/schemas.ts';
+import { ERROR } from '../http/schemas.ts';
 import { permissionNote } from './about.ts';
 
 const STYLE = `

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { ANY_TYPE, headersOf, JSON_TYPE, type Parameter, type Route, statusesOf } from '../http/route.ts';
-import { ERROR, STRING } from '../routes/schemas.ts';
+import { ERROR, STRING } from '../http/schemas.ts';
 import { pathParameters, permissionNote } from './about.ts';
 
 const parametersIn = (place: string, declared: Record<string, Parameter> = {}): object[] =>

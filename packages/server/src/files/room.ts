@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net';
 import type { Config } from '../config.ts';
-import { HttpError } from '../http/errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import type { Usage } from '../storage/files.ts';
 
 /** Empty files take no bytes, and still take rows. */

@@ -1,7 +1,7 @@
 import { forgetFiles, takeExpired } from '../storage/files.ts';
 import { batches } from '../storage/slices.ts';
 import type { Database } from '../storage/tables.ts';
-import type { ByteStore } from './byte-store.ts';
+import type { ByteStore } from '../byte-stores/byte-store.ts';
 
 const AT_ONCE = 8;
 

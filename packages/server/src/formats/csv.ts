@@ -1,8 +1,8 @@
 import type { DataField, FormSpec, Json } from '@formwork/spec';
+import { isSecret, itemOf } from '@formwork/spec/inspect';
 import { fileRulesOf, getOwn } from '@formwork/spec/internal';
-import { withZipPaths } from '../files/zip-paths.ts';
-import { itemOf } from '../records/field-paths.ts';
-import { exportable, secretsOf } from '../records/secrets.ts';
+import { withZipPaths } from './zip-paths.ts';
+import { exportable } from '../records/secrets.ts';
 import { csvCell } from './csv-cell.ts';
 import type { Format } from './format.ts';
 import { freeName, TIMES, timeText } from './meta.ts';
@@ -10,7 +10,6 @@ import { freeName, TIMES, timeText } from './meta.ts';
 const line = (values: (Json | undefined)[]): string => `${values.map(csvCell).join(',')}\r\n`;
 
 function columnsOf({ root, style }: Pick<FormSpec, 'root' | 'style'>): { names: string[]; hasOthers: boolean } {
-  const isSecret = secretsOf({ root });
   const shown = [...root.scope.members.values()].filter((field) => !isSecret(field)).map(({ name }) => name);
   const names = style === 'json-schema' ? shown.filter((name) => !name.startsWith('$')) : shown;
   return { names, hasOthers: names.length < shown.length };

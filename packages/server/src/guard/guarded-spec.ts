@@ -1,11 +1,11 @@
 // The one door to what a caller's definition makes the server run. Work is cut into slices. A record that is large or
 // slow goes to another thread, and only there can it run out of time.
 import type { FormSpec, Plugin } from '@formwork/spec';
-import { choicesOf } from '@formwork/spec/internal';
-import { HttpError } from '../http/errors.ts';
-import type { Definitions } from '../models/read-definition.ts';
+import { choicesOf } from '@formwork/spec/inspect';
+import { HttpError } from '../protocol/errors.ts';
+import type { Definitions } from './read-definition.ts';
 import { fieldsOf } from '../records/fields.ts';
-import { otherRequests, ROWS_AT_ONCE } from '../storage/slices.ts';
+import { yieldToEventLoop, ROWS_AT_ONCE } from '../storage/slices.ts';
 import { runSlice } from './run-slice.ts';
 import type { TaskWorker } from './task-worker.ts';
 import type { Item, Lookup, ResultOf, TaskName, TaskOptions } from './tasks.ts';
@@ -139,7 +139,7 @@ export class GuardedSpec {
     context: Context = {},
   ): AsyncGenerator<[Given, ResultOf<Name>][]> {
     for (let next = 0; next < items.length;) {
-      if (next > 0) await otherRequests();
+      if (next > 0) await yieldToEventLoop();
       const results = await this.#runSlice(task, sliceFrom(items, next), context);
       if (results.length === 0) throw new TooSlow();
       yield results.map((result) => [items[next++] as Given, result as ResultOf<Name>]);

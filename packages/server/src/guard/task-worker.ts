@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Choice } from '@formwork/spec';
-import type { Definitions } from '../models/read-definition.ts';
+import type { Definitions } from './read-definition.ts';
 import type { Item, Lookup, TaskName, TaskOptions } from './tasks.ts';
 
 interface Job {

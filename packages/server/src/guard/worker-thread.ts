@@ -1,7 +1,7 @@
 // The other end of `task-worker.ts`.
 import { parentPort } from 'node:worker_threads';
 import type { Choice, FormSpec } from '@formwork/spec';
-import { readWithModels } from '../models/read-definition.ts';
+import { readWithModels } from './read-definition.ts';
 import { runSlice } from './run-slice.ts';
 import type { FromWorker, ToWorker } from './task-worker.ts';
 import type { Lookup } from './tasks.ts';

@@ -3,7 +3,7 @@ import { JsonError, readJson } from '@formwork/spec';
 import { isRecord, readJsonRounding } from '@formwork/spec/internal';
 import type { FastifyRequest } from 'fastify';
 import type { RouteId } from '../access/table.ts';
-import { HttpError } from './errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 
 /** Room for the deepest definition that the limits allow, and far less than would overflow the stack. */
 const MAX_DEPTH = 600;

@@ -4,12 +4,12 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import Negotiator from 'negotiator';
 import { authenticate } from '../access/authenticate.ts';
 import { authorize, type PathParams } from '../access/authorize.ts';
-import { ANONYMOUS } from '../access/permissions.ts';
+import { ANONYMOUS } from '../protocol/permissions.ts';
 import { ACCESS } from '../access/table.ts';
 import { isLostRace } from '../storage/failures.ts';
 import { Conflict, transaction } from '../storage/tables.ts';
 import { readBody } from './body.ts';
-import { type ErrorEntry, HttpError } from './errors.ts';
+import { type ErrorEntry, HttpError } from '../protocol/errors.ts';
 import { createdAnswer, type KeyUse, lookUpKey } from './idempotency.ts';
 import { checkPreconditions } from './preconditions.ts';
 import {
@@ -156,7 +156,7 @@ export async function dispatch(
     headers = {},
     body,
     onSent,
-  } = await services.bodyRoom.hold(bytes, () => answer(request, route, services, mediaType));
+  } = await services.bodyBytes.run(bytes, () => answer(request, route, services, mediaType));
   const isText = /^text\/|json$/.test(mediaType);
   reply
     .code(status)

@@ -1,10 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { StoreFailure } from '../files/byte-store.ts';
+import { StoreFailure } from '../byte-stores/byte-store.ts';
 import { storeFull } from '../files/room.ts';
-import { ScratchFailure } from '../files/scratch-file.ts';
+import { ScratchFailure } from '../byte-stores/scratch-file.ts';
 import { isOutage } from '../storage/failures.ts';
 import { Conflict } from '../storage/tables.ts';
-import { HttpError } from './errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 
 function toHttpError(error: unknown, request: FastifyRequest): HttpError {
   if (error instanceof HttpError) return error;

@@ -1,10 +1,10 @@
 import type { FastifyRequest } from 'fastify';
 import type { PathParams } from '../access/authorize.ts';
-import type { Caller } from '../access/permissions.ts';
+import type { Caller } from '../protocol/permissions.ts';
 import { canonicalJson, digest } from '../storage/ids.ts';
 import { claimKey, type Creation, findUsedKey } from '../storage/replays.ts';
 import type { Database } from '../storage/tables.ts';
-import { HttpError } from './errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import { etag } from './preconditions.ts';
 import type { Answer, WriteRoute } from './route.ts';
 
@@ -30,6 +30,14 @@ export interface KeyUse {
   claim?(this: void, inside: Database, made: Creation): Promise<void>;
 }
 
+/** What a key is stored under. Each caller has keys of their own, for each path. */
+export const storedKeyOf = (
+  caller: Caller,
+  route: Pick<WriteRoute, 'path'>,
+  params: PathParams,
+  sent: string,
+): string => digest(caller.id, pathOf(route, params), sent);
+
 /** Looks up a request's `Idempotency-Key`. The body is read only when there is something to compare it with. */
 export async function lookUpKey(
   request: FastifyRequest,
@@ -41,7 +49,7 @@ export async function lookUpKey(
   const sent = request.headers['idempotency-key'];
   if (!route.stillStands || typeof sent !== 'string') return {};
   const params = request.params as PathParams;
-  const key = digest(caller.id, pathOf(route, params), sent);
+  const key = storedKeyOf(caller, route, params, sent);
   const digestOfBody = (): string => digest(sent, canonicalJson(readBody()));
 
   const used = await findUsedKey(database, key);

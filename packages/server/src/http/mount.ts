@@ -3,9 +3,9 @@ import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { limitArrival } from './body-deadline.ts';
 import { dispatch } from './dispatch.ts';
-import { HttpError } from './errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import { headersOf, type Route, type Services } from './route.ts';
-import { StreamedBody } from './streamed-body.ts';
+import { StreamedBody } from '../protocol/streamed-body.ts';
 
 /** How long a refused upload may go on sending, so that its sender gets to read why. */
 const DRAIN_MS = 30_000;
@@ -75,10 +75,12 @@ export async function mountRoutes(app: FastifyInstance, services: Services): Pro
       'Content-Type',
       ...new Set(routes.flatMap((route) => Object.keys(headersOf(route)))),
     ],
-    exposedHeaders: ['ETag', 'Link', 'Location', 'Retry-After', 'WWW-Authenticate', 'Allow'],
+    exposedHeaders: ['ETag', 'Link', 'Location', 'Retry-After', 'WWW-Authenticate', 'Allow', 'Request-Method'],
     strictPreflight: false,
     maxAge: 7200,
   });
+  // A browser does not tell a page that a redirect has turned its write into a read.
+  app.addHook('onRequest', async ({ method }, reply) => void reply.header('request-method', method));
   if (config.rateLimit > 0) await limitWrites(app, config.rateLimit);
 
   // Bodies stay bytes until the caller is known: Hawk signs them, and a stranger's need not be parsed at all.

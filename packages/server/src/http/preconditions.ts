@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { HttpError } from './errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 
 /** The state of what a request would change: its ETag, `true` if it has none, and `undefined` if it does not exist. */
 export type Current = string | true | undefined;

@@ -1,10 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { JsonObject } from '@formwork/spec';
 import type { PathParams } from '../access/authorize.ts';
-import type { Caller } from '../access/permissions.ts';
+import type { Caller } from '../protocol/permissions.ts';
 import type { RouteId } from '../access/table.ts';
 import type { Config } from '../config.ts';
-import type { ByteStore } from '../files/byte-store.ts';
+import type { ByteStore } from '../byte-stores/byte-store.ts';
 import type { Specs } from '../models/specs.ts';
 import type { Upkeep } from '../models/upkeep.ts';
 import type { StoredFile } from '../storage/files.ts';
@@ -12,9 +12,9 @@ import type { Model } from '../storage/model.ts';
 import type { StoredRecord } from '../storage/records.ts';
 import type { Creation } from '../storage/replays.ts';
 import type { Database } from '../storage/tables.ts';
-import type { BodyRoom } from './body-room.ts';
+import type { ByteSemaphore } from './byte-semaphore.ts';
 import type { Current } from './preconditions.ts';
-import { isTimeZone } from './time-zone.ts';
+import { isTimeZone } from '../protocol/time-zone.ts';
 
 export const JSON_TYPE = 'application/json';
 /** For a route that has one answer to give, whatever is accepted. It sets `content-type` itself. */
@@ -29,7 +29,7 @@ export interface Services {
   secret: string;
   routes: readonly Route[];
   upkeep: Upkeep;
-  bodyRoom: BodyRoom;
+  bodyBytes: ByteSemaphore;
   /** Absent where no place has been given for files. */
   store: ByteStore | undefined;
 }
@@ -85,6 +85,7 @@ interface Declaration {
   summary: string;
   tag: string;
   query?: Record<string, Parameter>;
+  headers?: Record<string, Parameter>;
   /** JSON Schemas. A route with an input needs a body. */
   input?: JsonObject;
   output: JsonObject;
@@ -135,7 +136,7 @@ const WRITE_HEADERS: Record<string, Parameter> = {
   'If-None-Match': { description: '“*” gives 412 if the path names something that exists.' },
 };
 
-const IDEMPOTENCY_KEY: Parameter = {
+export const IDEMPOTENCY_KEY: Parameter = {
   description:
     'Up to 255 characters. The same key and body from the same caller give the first answer. Another body gets 422.',
   pattern: /^.{1,255}$/,
@@ -147,7 +148,7 @@ const TIME_ZONE: Parameter = {
 };
 
 export function headersOf(route: Route): Record<string, Parameter> {
-  if (!('plan' in route)) return {};
+  if (!('plan' in route)) return route.headers ?? {};
   return {
     ...(route.stillStands && { 'Idempotency-Key': IDEMPOTENCY_KEY }),
     ...WRITE_HEADERS,

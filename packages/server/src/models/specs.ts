@@ -6,7 +6,7 @@ import { findFormerDefinition } from '../storage/former-definitions.ts';
 import type { Model, Trust } from '../storage/model.ts';
 import { definitionOf, findModel } from '../storage/models.ts';
 import type { Database } from '../storage/tables.ts';
-import { type Definitions, readWithModels } from './read-definition.ts';
+import { type Definitions, readWithModels } from '../guard/read-definition.ts';
 import { canRead, isSameModel } from './trust.ts';
 
 const MAX_EMBEDDED = 100;

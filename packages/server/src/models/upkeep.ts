@@ -1,8 +1,8 @@
-import type { ByteStore } from '../files/byte-store.ts';
+import type { ByteStore } from '../byte-stores/byte-store.ts';
 import { sweepFiles } from '../files/sweep.ts';
 import { findReindexJob, listReindexJobs } from '../storage/reindex-jobs.ts';
 import { forgetExpired } from '../storage/replays.ts';
-import { condemn, purgeRetired } from '../storage/retired.ts';
+import { markForPurge, purgeRetired } from '../storage/retired.ts';
 import type { Database } from '../storage/tables.ts';
 import { reindex } from './reindex.ts';
 import type { Specs } from './specs.ts';
@@ -77,7 +77,7 @@ export class Upkeep {
 
   /** Purges in the background. `released` is a retired collection that was being kept until now. */
   purge(released?: number): void {
-    const condemned = released === undefined ? undefined : condemn(this.#database, released).catch(this.#report);
+    const condemned = released === undefined ? undefined : markForPurge(this.#database, released).catch(this.#report);
     this.#enqueue(async (database, signal) => {
       await condemned;
       await purgeRetired(database, signal);

@@ -1,6 +1,6 @@
 import type { FormSpec, Json, JsonObject, Source } from '@formwork/spec';
 import { inspectAsync, isRecord } from '@formwork/spec/internal';
-import { type BoundedIssues, boundIssues } from '../http/errors.ts';
+import { type BoundedIssues, boundIssues } from '../protocol/errors.ts';
 import { canonicalJson } from '../storage/ids.ts';
 import { dropsAnything, type Inspected, keeperOf, newIssues, restoreLeftovers } from './earlier.ts';
 import { applyPatch, changesIn, keepUnchanged, keepUnsent } from './patch.ts';

@@ -1,5 +1,6 @@
 // A definition changes after its records are written. What a write leaves as it was is neither refused nor lost.
 import type { DataField, FormSpec, Issue, Json, JsonObject, Path, ValidateOptions, ValueField } from '@formwork/spec';
+import { fieldPaths, valuesAt } from '@formwork/spec/inspect';
 import {
   dottedName,
   fileFault,
@@ -11,7 +12,6 @@ import {
   toFile,
 } from '@formwork/spec/internal';
 import { canonicalJson } from '../storage/ids.ts';
-import { fieldPaths, valuesAt } from './field-paths.ts';
 
 /** A record, with what today's definition makes of it. */
 export interface Inspected {

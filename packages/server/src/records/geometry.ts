@@ -1,8 +1,8 @@
 import type { DataField, FormSpec, Json, JsonObject, ValueField } from '@formwork/spec';
+import { isSecret } from '@formwork/spec/inspect';
 import { attempt, getOwn, isArray, isRecord, validateField } from '@formwork/spec/internal';
 import type { Box } from '../storage/grid.ts';
 import { cutAtAntimeridian } from './cut-at-antimeridian.ts';
-import { secretsOf } from './secrets.ts';
 
 /** How many lists lie around a position. */
 const NESTING = { Point: 0, MultiPoint: 1, LineString: 1, MultiLineString: 2, Polygon: 2, MultiPolygon: 3 };
@@ -45,7 +45,7 @@ export function geometryFieldOf(
 ): { name: string; shape: ValueField; isRepeated: boolean } | undefined {
   for (const [name, field] of spec.root.scope.members) {
     const shape = field.kind === 'list' ? field.item : field;
-    if (shape.kind === 'value' && isGeometry(shape) && !secretsOf(spec)(field))
+    if (shape.kind === 'value' && isGeometry(shape) && !isSecret(field))
       return { name, shape, isRepeated: shape !== field };
   }
   return undefined;

@@ -1,8 +1,8 @@
 import type { DataField, FormSpec, Json, JsonObject } from '@formwork/spec';
-import { attempt, choicesOf, fileRulesOf, foldText, isRecord } from '@formwork/spec/internal';
+import { choicesOf, isSecret } from '@formwork/spec/inspect';
+import { attempt, fileRulesOf, foldText, isRecord } from '@formwork/spec/internal';
 import type { RecordIndex } from '../storage/records.ts';
 import { boxOf, geometryFieldOf, isGeometry } from './geometry.ts';
-import { type IsSecret, secretsOf } from './secrets.ts';
 
 /** Labels are repeated in every record that chose them, so they may add only so much to the record's own size. */
 const LABEL_ALLOWANCE = 2000;
@@ -12,7 +12,7 @@ const LABEL_BYTES_PER_VALUE = 200;
 export const searchText = (text: string): string => foldText(text.toWellFormed()).replaceAll('\0', '\uFFFD');
 
 /** Embedded models are left out: a field there could become a password without this model's records being refiled. */
-const isSearched = (field: DataField, isSecret: IsSecret): boolean =>
+const isSearched = (field: DataField): boolean =>
   !isSecret(field) && !isGeometry(field) && !(field.kind === 'object' && field.model);
 
 const labelsByField = new WeakMap<DataField, Map<unknown, string[]>>();
@@ -32,14 +32,13 @@ function labelsOf(field: DataField): Map<unknown, string[]> {
 }
 
 interface Words {
-  isSecret: IsSecret;
   values: string[];
   /** A choice's labels, once however often it was chosen. */
   labels: Set<string[]>;
 }
 
 function collectWords(field: DataField | undefined, value: Json | undefined, words: Words): void {
-  if (value === undefined || value === null || (field && !isSearched(field, words.isSecret))) return;
+  if (value === undefined || value === null || (field && !isSearched(field))) return;
   if (field?.kind === 'value' && fileRulesOf(field)) {
     // Nobody searches for a file's id, size or bytes, and they would match by chance.
     for (const file of [value].flat()) collectWords(undefined, isRecord(file) ? file.name : file, words);
@@ -64,7 +63,7 @@ function collectWords(field: DataField | undefined, value: Json | undefined, wor
 }
 
 export function indexRecord(spec: FormSpec, record: JsonObject): RecordIndex {
-  const words: Words = { isSecret: secretsOf(spec), values: [], labels: new Set() };
+  const words: Words = { values: [], labels: new Set() };
   collectWords(spec.root, spec.adapter?.toFields(record) ?? record, words);
   let room = LABEL_ALLOWANCE + words.labels.size * LABEL_BYTES_PER_VALUE;
   for (const label of [...words.labels].flat()) {
@@ -75,12 +74,12 @@ export function indexRecord(spec: FormSpec, record: JsonObject): RecordIndex {
   return { search: searchText(words.values.join('\n')), box: boxOf(spec, record) };
 }
 
-function searchedShape(field: DataField, isSecret: IsSecret): unknown {
-  if (!isSearched(field, isSecret)) return false;
+function searchedShape(field: DataField): unknown {
+  if (!isSearched(field)) return false;
   if (field.kind === 'value') return fileRulesOf(field) ? 'names' : { labels: [...labelsOf(field)] };
   return field.kind === 'list'
-    ? [searchedShape(field.item, isSecret)]
-    : Array.from(field.scope.members, ([name, member]) => [name, searchedShape(member, isSecret)]);
+    ? [searchedShape(field.item)]
+    : Array.from(field.scope.members, ([name, member]) => [name, searchedShape(member)]);
 }
 
 /** Two definitions with one signature index every record alike. */
@@ -89,7 +88,7 @@ export function indexSignatureOf(spec: Pick<FormSpec, 'root'>): string {
   // A plugin's options need not be JSON.
   const options = geometry && (attempt(() => JSON.stringify(geometry.shape.options)) ?? geometry.shape.properties);
   return JSON.stringify([
-    searchedShape(spec.root, secretsOf(spec)),
+    searchedShape(spec.root),
     geometry && [geometry.name, geometry.shape.type, options, geometry.isRepeated],
   ]);
 }

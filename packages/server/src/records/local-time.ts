@@ -1,4 +1,4 @@
-import { createClock, toDate } from '@formwork/spec/internal';
+import { createClock, momentOf, toDate } from '@formwork/spec/internal';
 
 export const DAY_MS = 86_400_000;
 /** Zones change their offset only at a quarter of an hour, and asking for one is slow. */
@@ -24,9 +24,8 @@ export function localTimeIn(timeZone: string | undefined): (moment: number) => n
 
 /** The first moment at which a zone's clocks show `local`, or have skipped it. */
 export function momentAt(local: number, timeZone: string | undefined): number {
-  const localTime = localTimeIn(timeZone);
-  const candidates = [local - DAY_MS, local + DAY_MS].map((near) => local - (localTime(near) - near));
-  return Math.min(...candidates.filter((moment) => localTime(moment) >= local));
+  // Beyond the year 9999 there is no such text, and no offset matters.
+  return momentOf(new Date(local).toISOString().slice(0, -1), createClock({ timeZone })) || local;
 }
 
 /** An ISO date or date and time. `clock` is what it says, as if that were UTC, and `offset` is how far that is ahead. */

@@ -10,14 +10,14 @@ export const applyPatch = (stored: JsonObject, sent: Values): Values =>
   Object.fromEntries(Object.entries({ ...stored, ...sent }).filter(([name]) => getOwn(sent, name) !== null));
 
 /** A place in a record, for asking its rules. A definition without rules has none. */
-type Place = { site: Site; rules: Rules } | undefined;
+type RuledSite = { site: Site; rules: Rules } | undefined;
 
-function inside(place: Place, key: string | number): Place {
+function inside(place: RuledSite, key: string | number): RuledSite {
   const site = place && childOf(place.site, key);
   return site && { site, rules: place.rules };
 }
 
-function isShown(place: Place): boolean {
+function isShown(place: RuledSite): boolean {
   try {
     return place?.rules.isShown(place.site) ?? true;
   } catch (error) {
@@ -42,8 +42,8 @@ function unsent(
   field: DataField,
   stored: Json | undefined,
   clean: Json | undefined,
-  before: Place,
-  after: Place,
+  before: RuledSite,
+  after: RuledSite,
 ): Json | undefined {
   if (!isShown(after)) return isShown(before) ? undefined : stored;
   if (stored === undefined || field.logic?.compute) return clean;

@@ -1,7 +1,7 @@
 // How many records hold each choice and each related record, at any depth.
 import type { FormSpec, JsonObject, ValueField } from '@formwork/spec';
-import { choicesOf, relationOf } from '@formwork/spec/internal';
-import { type FieldPath, fieldPaths, MAX_PATHS, valuesAt } from './field-paths.ts';
+import { choicesOf, type FieldPath, fieldPaths, relationOf, valuesAt } from '@formwork/spec/inspect';
+import { MAX_PATHS } from '@formwork/spec/internal';
 import { increase } from './histograms/numbers.ts';
 import { isSecretPath } from './secrets.ts';
 import { countedParts } from './tally.ts';
@@ -41,7 +41,7 @@ function talliesOf(outline: Outline): Tallied[] {
   const taken = new Set(paths.map(({ name }) => name));
   const tallies: Tallied[] = [];
   for (const path of paths) {
-    if (path.item.kind !== 'value' || isSecretPath(outline, path) || tallies.length >= MAX_PATHS) continue;
+    if (path.item.kind !== 'value' || isSecretPath(path) || tallies.length >= MAX_PATHS) continue;
     for (const tallied of talliesAt(path, path.item)) {
       // A field that is really called `name.row` keeps that key.
       if (tallied.name === path.name || !taken.has(tallied.name)) tallies.push(tallied);

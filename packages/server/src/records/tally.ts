@@ -1,6 +1,6 @@
 import type { DataField, FormSpec, JsonObject, ValueField } from '@formwork/spec';
-import { choicesOf, getOwn, isRecord } from '@formwork/spec/internal';
-import { secretsOf } from './secrets.ts';
+import { choicesOf, isSecret } from '@formwork/spec/inspect';
+import { getOwn, isRecord } from '@formwork/spec/internal';
 
 interface Counted {
   /** The field's name or, for a row of a matrix, `name.row`. */
@@ -47,7 +47,6 @@ function countsWithin(name: string, field: DataField, isRepeated = false): Count
 /** The top-level fields whose answers can be counted, each with the values that it offers. */
 function countedFields(outline: Pick<FormSpec, 'root'>): Counted[] {
   const { scope } = outline.root;
-  const isSecret = secretsOf(outline);
   return [...scope.members]
     .filter(([, field]) => !isSecret(field))
     .flatMap(([name, field]) =>

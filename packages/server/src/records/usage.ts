@@ -1,7 +1,7 @@
 // How many records use each field and each choice, which is what a change to the definition would touch.
 import type { FormSpec, JsonObject } from '@formwork/spec';
-import { choicesOf, isRecord } from '@formwork/spec/internal';
-import { type FieldPath, fieldPaths, valuesAt } from './field-paths.ts';
+import { choicesOf, type FieldPath, fieldPaths, valuesAt } from '@formwork/spec/inspect';
+import { isRecord } from '@formwork/spec/internal';
 import { isSecretPath } from './secrets.ts';
 
 /** A path that has a value, by its place in `fieldPaths`, and the choices that are used there. */
@@ -18,7 +18,7 @@ const offers = new WeakMap<FieldPath, Set<unknown>>();
 function offeredAt(spec: FormSpec, path: FieldPath): Set<unknown> {
   let offered = offers.get(path);
   if (!offered) {
-    const choices = path.item.kind === 'value' && !isSecretPath(spec, path) ? choicesOf(path.item) : [];
+    const choices = path.item.kind === 'value' && !isSecretPath(path) ? choicesOf(path.item) : [];
     offers.set(path, (offered = new Set(choices.map(({ value }) => value))));
   }
   return offered;

@@ -1,5 +1,6 @@
 // A caller's formula, asked of stored records. It is given a record without its passwords, so it has none to find.
 import type { DataField, FormSpec, JsonObject } from '@formwork/spec';
+import { isSecret, relationOf } from '@formwork/spec/inspect';
 import {
   advisor,
   budgetOf,
@@ -10,12 +11,11 @@ import {
   mistakeAt,
   OVER_BUDGET,
   parseFormula,
-  relationOf,
   type Rule,
   RuleError,
 } from '@formwork/spec/internal';
-import { HttpError } from '../http/errors.ts';
-import { holdsPassword, secretsOf, withoutFields } from './secrets.ts';
+import { HttpError } from '../protocol/errors.ts';
+import { withoutFields } from './secrets.ts';
 
 type Outline = Pick<FormSpec, 'root' | 'style' | 'limits'>;
 
@@ -30,10 +30,11 @@ const isUnnamed = ({ style }: Outline, { name }: DataField): boolean => style ==
 
 /** Throws a 400 that says where the mistake is. */
 export function compileWhere(outline: Outline, text: string): Rule {
-  const isSecret = secretsOf(outline);
   function whyNot(field: DataField, isField: boolean): string | undefined {
-    if (holdsPassword(field)) return 'names a password';
-    if (isSecret(field)) return 'names a field that is computed from a password';
+    if (isSecret(field))
+      return (field.logic?.compute ?? field.logic?.defaultFrom)
+        ? 'names a field that is computed from a password'
+        : 'names a password';
     if (isUnnamed(outline, field)) return 'names what the schema does not describe';
     if (isField) return undefined;
     if (field.kind === 'object') return 'looks into a model that cannot be read';
@@ -49,8 +50,6 @@ export function compileWhere(outline: Outline, text: string): Rule {
     return compileFormula(formula, {
       around: { scope: outline.root.scope, outer: undefined },
       own: undefined,
-      subject: undefined,
-      asksChoices: false,
       maxDepth: outline.limits.depth,
       meter: {
         spend(count) {
@@ -83,7 +82,6 @@ export function matcher(
   const last = lastCompiled.get(spec);
   const rule = last?.[0] === where ? last[1] : compileWhere(spec, where);
   lastCompiled.set(spec, [where, rule]);
-  const isSecret = secretsOf(spec);
   const isHidden = (field: DataField): boolean => isSecret(field) || isUnnamed(spec, field);
   const named = rule.inputs.map(({ selection }) => selection.field);
   const distinct = [...new Set(named)];

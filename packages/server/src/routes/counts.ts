@@ -8,9 +8,9 @@ import { PathTallies } from '../records/path-tallies.ts';
 import { Tally } from '../records/tally.ts';
 import { Usage } from '../records/usage.ts';
 import type { ScannedRecord } from '../storage/scan.ts';
-import { otherRequests, Pacer } from '../storage/slices.ts';
+import { yieldToEventLoop, Pacer } from '../storage/slices.ts';
 import { filterOf, FILTERS, optionsOf } from './record-filter.ts';
-import { listOf, objectOf } from './schemas.ts';
+import { listOf, objectOf } from '../http/schemas.ts';
 
 interface ByField {
   entries(): Iterable<[string, object]>;
@@ -26,7 +26,7 @@ async function* writeCounts(head: object, parts: Record<string, ByField | undefi
     for (const [name, counted] of part.entries()) {
       yield `${lead}${JSON.stringify(name)}:${JSON.stringify(counted)}`;
       lead = ',';
-      await otherRequests();
+      await yieldToEventLoop();
     }
     yield '}';
   }

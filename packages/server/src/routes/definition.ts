@@ -1,14 +1,14 @@
-import { creatorGrants, holds } from '../access/permissions.ts';
-import { HttpError } from '../http/errors.ts';
+import { creatorGrants, holds } from '../protocol/permissions.ts';
+import { HttpError } from '../protocol/errors.ts';
 import { etag } from '../http/preconditions.ts';
 import { type Call, type Change, JSON_TYPE, type ModelCall, type Route } from '../http/route.ts';
-import { checkDefinition } from '../models/check-definition.ts';
+import { checkDefinition } from '../actions/check-definition.ts';
 import { needsReindex, tryOnRecords } from '../models/reindex.ts';
 import { newCollection } from '../storage/ids.ts';
 import { definitionOf, findModel, hashOf, insertModel, updateModel } from '../storage/models.ts';
 import { startReindexJob } from '../storage/reindex-jobs.ts';
 import { pathId } from './path-id.ts';
-import { DEFINITION } from './schemas.ts';
+import { DEFINITION } from '../http/schemas.ts';
 
 const tag = 'Models';
 const path = '/models/{model_id}/definition';

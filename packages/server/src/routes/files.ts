@@ -1,15 +1,15 @@
-import { readWhole } from '../files/byte-store.ts';
-import { assertStoreIsThere } from '../files/check-store.ts';
+import { readWhole } from '../byte-stores/byte-store.ts';
+import { assertStoreIsThere } from '../byte-stores/check-store.ts';
 import { canRunScripts, UNKNOWN_TYPE } from '../files/detect-type.ts';
 import { attachment } from '../files/names.ts';
-import { planUpload, storeOf, type UploadCall } from '../files/upload.ts';
-import { zipOf } from '../files/zip.ts';
-import { HttpError } from '../http/errors.ts';
+import { planUpload, storeOf, type UploadCall } from '../actions/upload.ts';
+import { zipOf } from '../actions/zip.ts';
+import { HttpError } from '../protocol/errors.ts';
 import { ANY_TYPE, type Answer, type ModelCall, type Route } from '../http/route.ts';
 import { matchingRecords } from '../models/matching-records.ts';
 import { type StoredFile, withdrawFile } from '../storage/files.ts';
 import { filterOf, FILTERS, optionsOf } from './record-filter.ts';
-import { ID, objectOf, STRING } from './schemas.ts';
+import { ID, objectOf, STRING } from '../http/schemas.ts';
 
 const shared = { path: '/models/{model_id}/files', tag: 'Files' };
 

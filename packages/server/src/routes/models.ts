@@ -1,14 +1,14 @@
-import { holds } from '../access/permissions.ts';
+import { holds } from '../protocol/permissions.ts';
 import { jsonFormatWith } from '../formats/json.ts';
 import { createdAnswer } from '../http/idempotency.ts';
 import type { Call, ModelCall, Route } from '../http/route.ts';
-import { planModel } from '../models/save-model.ts';
+import { planModel } from '../actions/save-model.ts';
 import { newId } from '../storage/ids.ts';
 import { definitionOf, deleteModel, findModel, listModels } from '../storage/models.ts';
 import { retire } from '../storage/retired.ts';
 import { pathId } from './path-id.ts';
 import { readableBy } from './readable.ts';
-import { DEFINITION, GRANT_EDITS, GRANTS, ID, listOf, objectOf, RECORD, STRING } from './schemas.ts';
+import { DEFINITION, GRANT_EDITS, GRANTS, ID, listOf, objectOf, RECORD, STRING } from '../http/schemas.ts';
 import { streamRecords } from './write-records.ts';
 
 const tag = 'Models';

@@ -1,7 +1,7 @@
 // A proxy refuses a response whose headers are too long: nginx allows 4 kB for all of them. So a long `where` goes into
 // the link compressed, as a part of the cursor.
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
-import { HttpError } from '../http/errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import type { ModelCall } from '../http/route.ts';
 import { MAX_WHERE_LENGTH } from './record-filter.ts';
 

@@ -1,4 +1,4 @@
-import { HttpError } from '../http/errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import type { Call } from '../http/route.ts';
 import { ID_RULE, isId } from '../storage/ids.ts';
 

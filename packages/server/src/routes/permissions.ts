@@ -1,10 +1,10 @@
 import { editGrants } from '../access/edit-grants.ts';
-import { type Grants, holds } from '../access/permissions.ts';
+import { type Grants, holds } from '../protocol/permissions.ts';
 import { etag } from '../http/preconditions.ts';
 import type { Change, ModelCall, Route } from '../http/route.ts';
 import { canonicalJson, digest } from '../storage/ids.ts';
 import { updateModel } from '../storage/models.ts';
-import { GRANT_EDITS, GRANTS } from './schemas.ts';
+import { GRANT_EDITS, GRANTS } from '../http/schemas.ts';
 
 const shared = { path: '/models/{model_id}/permissions', tag: 'Permissions', output: GRANTS };
 

@@ -1,4 +1,4 @@
-import { authorNamesOf, holds } from '../access/permissions.ts';
+import { authorNamesOf, holds } from '../protocol/permissions.ts';
 import type { ModelCall } from '../http/route.ts';
 import type { RecordFilter } from '../storage/candidates.ts';
 

@@ -1,8 +1,8 @@
 import { TIMES } from '../formats/meta.ts';
 import type { TaskOptions } from '../guard/tasks.ts';
-import { HttpError } from '../http/errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import type { ModelCall, Parameter } from '../http/route.ts';
-import { isTimeZone } from '../http/time-zone.ts';
+import { isTimeZone } from '../protocol/time-zone.ts';
 import { searchText } from '../records/index-record.ts';
 import { DAY_MS, momentAt, readMoment } from '../records/local-time.ts';
 import { compileWhere } from '../records/where.ts';

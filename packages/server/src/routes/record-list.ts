@@ -4,7 +4,7 @@ import { geoJsonFormat } from '../formats/geojson.ts';
 import { jsonFormat } from '../formats/json.ts';
 import { WORKBOOK_TYPE } from '../formats/workbook/parts.ts';
 import type { TaskOptions } from '../guard/tasks.ts';
-import { HttpError } from '../http/errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import { type Answer, JSON_TYPE, type ModelCall, type Route } from '../http/route.ts';
 import { countMatching } from '../models/matching-records.ts';
 import type { RecordFilter } from '../storage/candidates.ts';
@@ -14,7 +14,7 @@ import { retire } from '../storage/retired.ts';
 import { CURSOR, nextLink, unpackCursor } from './next-link.ts';
 import { readableBy } from './readable.ts';
 import { filterOf, FILTERS, META, optionsOf } from './record-filter.ts';
-import { listOf, objectOf, READ_RECORD, RECORD, STRING } from './schemas.ts';
+import { listOf, objectOf, READ_RECORD, RECORD, STRING } from '../http/schemas.ts';
 import { workbookOf } from './workbook.ts';
 import { streamRecords, writePage } from './write-records.ts';
 

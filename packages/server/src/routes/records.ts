@@ -1,17 +1,27 @@
-import { FileClaims, releaseFiles } from '../files/claims.ts';
-import { ErrorList, HttpError } from '../http/errors.ts';
-import { createdAnswer } from '../http/idempotency.ts';
+import type { PathParams } from '../access/authorize.ts';
+import { FileClaims, releaseFiles } from '../actions/claims.ts';
+import { ErrorList, HttpError } from '../protocol/errors.ts';
+import { createdAnswer, storedKeyOf } from '../http/idempotency.ts';
 import { etag } from '../http/preconditions.ts';
-import type { Call, Change, Commit, ModelCall, RecordCall, Route } from '../http/route.ts';
-import { timeZoneOf } from '../http/time-zone.ts';
+import {
+  type Call,
+  type Change,
+  type Commit,
+  IDEMPOTENCY_KEY,
+  type ModelCall,
+  type RecordCall,
+  type Route,
+} from '../http/route.ts';
+import { timeZoneOf } from '../protocol/time-zone.ts';
 import { relatedRecords } from '../models/related-records.ts';
 import { newId } from '../storage/ids.ts';
 import { findModel, holdModel } from '../storage/models.ts';
 import { deleteRecord, existingIds, insertRecords, type RecordContent, updateRecord } from '../storage/records.ts';
-import { type Creation, noteDeletion, wasDeleted } from '../storage/replays.ts';
+import { type Creation, findUsedKey, noteDeletion, wasDeleted } from '../storage/replays.ts';
+import type { Database } from '../storage/tables.ts';
 import { pathId } from './path-id.ts';
 import { META } from './record-filter.ts';
-import { ID, READ_RECORD, RECORD } from './schemas.ts';
+import { ID, READ_RECORD, RECORD } from '../http/schemas.ts';
 
 interface Checked {
   content: RecordContent;
@@ -61,6 +71,20 @@ async function planReplacement(call: ModelCall, mode?: 'patch'): Promise<Change>
   };
 }
 
+/** Deleting the one record does not free its key, or a late retry would undo that. Starting the model afresh does. */
+async function stillStands(
+  database: Database,
+  { model_id: modelId = '' }: PathParams,
+  made: Creation,
+): Promise<boolean> {
+  const model = await findModel(database, modelId);
+  if (!model) return false;
+  if (model.collection === made.collection) return true;
+  // A replacement of the model may have kept the record.
+  const kept = await existingIds(database, model.collection, [made.id]);
+  return kept.length > 0 || wasDeleted(database, model.collection, made.id);
+}
+
 const listPath = '/models/{model_id}/records';
 const shared = { path: `${listPath}/{record_id}`, tag: 'Records' };
 const current = ({ record }: Call): string | undefined => record?.version;
@@ -77,16 +101,7 @@ export const recordRoutes: Route[] = [
     statuses: [201],
     output: { type: 'object', properties: { id: { type: 'string' } } },
     current: () => true,
-    // Deleting the one record does not free its key, or a late retry would undo that. Starting the model afresh does.
-    async stillStands(database, { model_id: modelId = '' }, { id, collection }) {
-      const model = await findModel(database, modelId);
-      if (!model) return false;
-      if (model.collection === collection) return true;
-      // A replacement of the model may have kept the record.
-      return (
-        (await existingIds(database, model.collection, [id])).length > 0 || wasDeleted(database, model.collection, id)
-      );
-    },
+    stillStands,
     async plan(call: ModelCall) {
       const checked = await check(call, newId());
       return {
@@ -94,6 +109,20 @@ export const recordRoutes: Route[] = [
         apply: async (commit) =>
           createdAnswer({ path: listPath }, call.params, call.baseUrl, await store(call, checked, commit)),
       };
+    },
+  },
+  {
+    id: 'get_receipt',
+    method: 'GET',
+    path: '/models/{model_id}/receipt',
+    summary: 'Tell which record, if any, the caller has created with an idempotency key',
+    tag: 'Records',
+    headers: { 'Idempotency-Key': { ...IDEMPOTENCY_KEY, description: 'The key of the POST.', required: true } },
+    output: { type: 'object', required: ['id'], properties: { id: { type: ['string', 'null'] } } },
+    async handle({ database, caller, params, headers }) {
+      const key = storedKeyOf(caller, { path: listPath }, params, String(headers['idempotency-key']));
+      const used = await findUsedKey(database, key);
+      return { body: { id: used && (await stillStands(database, params, used)) ? used.id : null } };
     },
   },
   {

@@ -1,6 +1,6 @@
-import { HttpError } from '../http/errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import type { Route } from '../http/route.ts';
-import { ERROR } from './schemas.ts';
+import { ERROR } from '../http/schemas.ts';
 
 export const searchRoutes: Route[] = (['get_search', 'post_search'] as const).map((id) => ({
   id,

@@ -3,9 +3,9 @@ import { sql } from 'kysely';
 import { docsPage } from '../describe/docs-page.ts';
 import { openApi } from '../describe/openapi.ts';
 import { spore } from '../describe/spore.ts';
-import { assertStoreIsThere } from '../files/check-store.ts';
+import { assertStoreIsThere } from '../byte-stores/check-store.ts';
 import type { Route } from '../http/route.ts';
-import { listOf, objectOf, STRING } from './schemas.ts';
+import { listOf, objectOf, STRING } from '../http/schemas.ts';
 
 // Not read from package.json, which is elsewhere when Formwork is installed as one package. A test keeps the two equal.
 const version = '0.2.0';

@@ -1,9 +1,9 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { credentialsOf } from '../access/credentials.ts';
-import { HttpError } from '../http/errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import type { Route } from '../http/route.ts';
 import { findToken, isRevoked, revokeToken, saveToken } from '../storage/tokens.ts';
-import { ID, TOKEN } from './schemas.ts';
+import { ID, TOKEN } from '../http/schemas.ts';
 
 const PASSPHRASE = /^(?:basic|token) +\S/i;
 const tag = 'Tokens';

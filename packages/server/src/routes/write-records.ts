@@ -1,4 +1,4 @@
-import { hasFileFields } from '../files/file-fields.ts';
+import { hasFileFields } from '../records/file-fields.ts';
 import { withTwinsMarked } from '../files/twins.ts';
 import type { Format } from '../formats/format.ts';
 import type { GuardedSpec } from '../guard/guarded-spec.ts';

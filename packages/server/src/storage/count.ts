@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { Candidates, type RecordFilter } from './candidates.ts';
 import { assertWhole } from './scan.ts';
-import { otherRequests } from './slices.ts';
+import { yieldToEventLoop } from './slices.ts';
 import type { Database } from './tables.ts';
 
 const ENTRIES_AT_ONCE = { counted: 20_000, fetched: 2000 };
 
 async function countAll({ queries }: Database, { collection, checkpoint }: RecordFilter): Promise<number> {
-  for (let [total, after] = [0, 0]; ; await otherRequests()) {
+  for (let [total, after] = [0, 0]; ; await yieldToEventLoop()) {
     checkpoint?.();
     const { rows } = await sql<{ found: number; last: number }>`
       select count(*) as found, max(seq) as last from (
@@ -21,7 +21,7 @@ async function countAll({ queries }: Database, { collection, checkpoint }: Recor
 
 async function countOwn(database: Database, filter: RecordFilter): Promise<number> {
   let total = 0;
-  for (const candidates = new Candidates(database, filter); !candidates.isDone; await otherRequests()) {
+  for (const candidates = new Candidates(database, filter); !candidates.isDone; await yieldToEventLoop()) {
     filter.checkpoint?.();
     total += (await candidates.next(ENTRIES_AT_ONCE.fetched)).length;
   }

@@ -5,7 +5,7 @@
 //       └─────────┴────────┴──→ discarded → gone
 import type { FileValue } from '@formwork/spec';
 import { type Selectable, sql } from 'kysely';
-import { batches, otherRequests, ROWS_AT_ONCE } from './slices.ts';
+import { batches, yieldToEventLoop, ROWS_AT_ONCE } from './slices.ts';
 import { Conflict, type Database, sliceTransaction, type Tables, transaction } from './tables.ts';
 
 export interface StoredFile extends FileValue {
@@ -214,7 +214,7 @@ export async function discardFilesIn(database: Database, collection: number): Pr
     const files = await some.limit(ROWS_AT_ONCE).execute();
     if (files.length === 0) return;
     await sliceTransaction(database, (inside) => discardFiles(inside, files));
-    await otherRequests();
+    await yieldToEventLoop();
   }
 }
 

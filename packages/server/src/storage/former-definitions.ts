@@ -1,6 +1,6 @@
 // When a model is made private, the forms that embed it keep the definition that their authors could last read.
 import { sql } from 'kysely';
-import type { Grants } from '../access/permissions.ts';
+import type { Grants } from '../protocol/permissions.ts';
 import type { Model, Trust } from './model.ts';
 import type { Database } from './tables.ts';
 

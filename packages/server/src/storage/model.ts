@@ -1,5 +1,5 @@
 import type { Text } from '@formwork/spec';
-import type { Grants } from '../access/permissions.ts';
+import type { Grants } from '../protocol/permissions.ts';
 
 /** A model without its definition, which is large and is mostly needed parsed. */
 export interface Model {

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
-import type { Caller, Grants } from '../access/permissions.ts';
+import type { Caller, Grants } from '../protocol/permissions.ts';
 import { discardUploadsTo } from './files.ts';
 import { keepForFormerReaders } from './former-definitions.ts';
 import { digest, isId, newId } from './ids.ts';
 import type { Model, StoredDefinition, Trust } from './model.ts';
-import { otherRequests, slicesOf } from './slices.ts';
+import { yieldToEventLoop, slicesOf } from './slices.ts';
 import { Conflict, type Database } from './tables.ts';
 
 export async function findModel({ queries }: Database, id: string): Promise<Model | undefined> {
@@ -57,7 +57,7 @@ export async function* listModels({
       summary: JSON.parse(summary) as object,
       permissions: JSON.parse(permissions) as Grants,
     }));
-    await otherRequests();
+    await yieldToEventLoop();
   }
 }
 

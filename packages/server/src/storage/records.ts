@@ -37,7 +37,7 @@ export interface StoredRecord extends RecordTimes {
   version: string;
 }
 
-interface Placed {
+interface Located {
   seq: number;
   box: Box | undefined;
 }
@@ -50,7 +50,7 @@ function indexColumns({
   return { search, west, south, east, north };
 }
 
-async function fileInGrid({ queries }: Database, collection: number, records: Placed[]): Promise<void> {
+async function fileInGrid({ queries }: Database, collection: number, records: Located[]): Promise<void> {
   const rows = records.flatMap(({ seq, box }) =>
     box ? cellsOfRecord(box).map((cell) => ({ collection, cell, seq })) : [],
   );
@@ -165,7 +165,7 @@ export async function insertRecords(
   return version;
 }
 
-async function refileInGrid(database: Database, collection: number, records: Placed[]): Promise<void> {
+async function refileInGrid(database: Database, collection: number, records: Located[]): Promise<void> {
   if (records.length === 0) return;
   const seqs = records.map(({ seq }) => seq);
   await database.queries.deleteFrom('record_cells').where(amongSeqs(database, seqs)).execute();

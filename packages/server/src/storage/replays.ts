@@ -1,6 +1,6 @@
 // What must be remembered, by every instance, so that a request sent twice acts once.
 import { digest as digestOf } from './ids.ts';
-import { otherRequests, ROWS_AT_ONCE } from './slices.ts';
+import { yieldToEventLoop, ROWS_AT_ONCE } from './slices.ts';
 import type { Database } from './tables.ts';
 
 /** Well past the minute of clock skew that Hawk allows on either side. */
@@ -86,7 +86,7 @@ export async function forgetExpired({ queries }: Database, signal: AbortSignal):
         .where('digest', 'in', expired)
         .executeTakeFirstOrThrow();
       if (numDeletedRows < ROWS_AT_ONCE) break;
-      await otherRequests();
+      await yieldToEventLoop();
     }
   }
 }

@@ -2,7 +2,7 @@
 import { sql } from 'kysely';
 import { amongSeqs } from './among-seqs.ts';
 import { discardFilesIn } from './files.ts';
-import { otherRequests, ROWS_AT_ONCE, slicesOf } from './slices.ts';
+import { yieldToEventLoop, ROWS_AT_ONCE, slicesOf } from './slices.ts';
 import { Conflict, type Database, sliceTransaction } from './tables.ts';
 
 /** Until then, another instance may still be filling the collection, or sending it back to whoever deleted it. */
@@ -38,7 +38,7 @@ export async function isWhole({ queries }: Database, collection: number): Promis
 }
 
 /** Nobody needs the collection any more. */
-export async function condemn({ queries }: Database, collection: number): Promise<void> {
+export async function markForPurge({ queries }: Database, collection: number): Promise<void> {
   await queries.updateTable('retired_collections').set({ purging: 1 }).where('collection', '=', collection).execute();
 }
 
@@ -73,7 +73,7 @@ async function purge(database: Database, collection: number, signal: AbortSignal
       }
     });
     position = Math.max(...seqs);
-    await otherRequests();
+    await yieldToEventLoop();
   }
 }
 
@@ -85,7 +85,7 @@ export async function purgeRetired(database: Database, signal: AbortSignal): Pro
     .where((where) => where.or([where('purging', '=', 1), where('since', '<', Date.now() - ABANDONED_AFTER_MS)]))
     .execute();
   for (const { collection, purging } of rows) {
-    if (!purging) await condemn(database, collection);
+    if (!purging) await markForPurge(database, collection);
     // An abandoned collection may have been adopted at the last moment.
     if (!(await isWhole(database, collection))) await purge(database, collection, signal);
   }

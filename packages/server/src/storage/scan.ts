@@ -4,7 +4,7 @@ import { Candidates, type RecordFilter } from './candidates.ts';
 import type { Box } from './grid.ts';
 import type { StoredRecord } from './records.ts';
 import { isWhole } from './retired.ts';
-import { otherRequests, ROWS_AT_ONCE, slicesOf } from './slices.ts';
+import { yieldToEventLoop, ROWS_AT_ONCE, slicesOf } from './slices.ts';
 import { Conflict, type Database, type Tables } from './tables.ts';
 
 /** The `seq`s that one statement may look through. */
@@ -111,7 +111,7 @@ async function* slices(database: Database, filter: RecordFilter, limit: number):
         if (records.length > 0) yield records;
         wanted -= records.length;
         if (wanted <= 0) return;
-        await otherRequests();
+        await yieldToEventLoop();
       }
       // A full page may have stopped short of the end.
       if (found.length === atOnce) seqs.unshift(...among.slice(among.indexOf(found.at(-1)?.seq ?? 0) + 1));

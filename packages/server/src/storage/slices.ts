@@ -6,7 +6,7 @@ const BYTES_AT_ONCE = 2_000_000;
 export const SLICE_MS = 10;
 
 /** Lets the requests that are waiting have their turn. */
-export const otherRequests = (): Promise<void> => setImmediate();
+export const yieldToEventLoop = (): Promise<void> => setImmediate();
 
 /** For work whose cost cannot be told from its size. */
 export class Pacer {
@@ -17,7 +17,7 @@ export class Pacer {
   }
 
   async pause(): Promise<void> {
-    await otherRequests();
+    await yieldToEventLoop();
     this.#due = performance.now() + SLICE_MS;
   }
 }

@@ -3,7 +3,7 @@ import { open, rename, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { DatabaseSync } from 'node:sqlite';
 import { formatBytes } from '@formwork/spec/internal';
-import { syncFolder } from '../../files/folder-store.ts';
+import { syncFolder } from '../../byte-stores/folder-store.ts';
 import { SWEEP_PAUSE } from '../../storage/files.ts';
 import { assertSqliteExists, engineOf } from '../../storage/open.ts';
 import { connectSqlite } from '../../storage/sqlite.ts';

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { isFileId, readWhole } from '../../files/byte-store.ts';
-import { folderStore } from '../../files/folder-store.ts';
+import { isFileId, readWhole } from '../../byte-stores/byte-store.ts';
+import { folderStore } from '../../byte-stores/folder-store.ts';
 
 export interface ListedFile {
   id: string;

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { constants, crc32, deflateRaw } from 'node:zlib';
-import { ScratchFile } from '../../files/scratch-file.ts';
+import { ScratchFile } from '../../byte-stores/scratch-file.ts';
 import { writeZip } from '../zip-writer.ts';
 
 const deflate = promisify(deflateRaw);

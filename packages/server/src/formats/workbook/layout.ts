@@ -1,7 +1,7 @@
 // Which sheets and columns a definition has.
 import { createTranslator, type DataField, type FormSpec, type ObjectField, type Scope } from '@formwork/spec';
+import { isSecret } from '@formwork/spec/inspect';
 import { attempt, plainLabel } from '@formwork/spec/internal';
-import { secretsOf } from '../../records/secrets.ts';
 import { TIMES } from '../meta.ts';
 import { DoesNotFit, figure, MAX } from './limits.ts';
 
@@ -28,7 +28,7 @@ export interface Sheet {
 }
 
 /** Where a field stands in its sheet. */
-interface Place {
+interface Position {
   sheet: Sheet;
   keys: string[];
   labels: string[];
@@ -59,7 +59,6 @@ function sheetName(label: string, suffix = ''): string {
 
 function build(outline: Pick<FormSpec, 'root' | 'title'>, hasMeta: boolean, locale: string | undefined): Sheet[] {
   const translator = createTranslator(locale);
-  const isSecret = secretsOf(outline);
   const sheets: Sheet[] = [];
   // Excel keeps this name for itself.
   const nameSheet = namer('History');
@@ -82,14 +81,14 @@ function build(outline: Pick<FormSpec, 'root' | 'title'>, hasMeta: boolean, loca
     return sheet;
   }
 
-  function addColumn(field: DataField, { sheet, keys, labels }: Place): void {
+  function addColumn(field: DataField, { sheet, keys, labels }: Position): void {
     const header = cut(labels.filter(Boolean).join(' / ') || keys.join('.'), MAX_HEADER);
     if (sheet.columns.push({ keys, field, header }) + sheet.leading.length <= MAX.columns) return;
     const what = `The sheet “${sheet.name}” would have more than the ${figure(MAX.columns)} columns that Excel allows`;
     throw new DoesNotFit({ code: 'too_many_columns', what });
   }
 
-  function addMembers(scope: Scope, outer: Place): void {
+  function addMembers(scope: Scope, outer: Position): void {
     const scopes = [...outer.scopes, scope];
     // An object that holds its own kind has no end of columns, so it is JSON in one.
     const opens = (field: DataField): field is ObjectField => field.kind === 'object' && !scopes.includes(field.scope);

@@ -1,4 +1,4 @@
-import { HttpError } from '../../http/errors.ts';
+import { HttpError } from '../../protocol/errors.ts';
 
 /** Excel's own, but for the bytes of XML: past those, a ZIP file needs an extension that not every reader has. */
 export const MAX = { rows: 1_048_576, columns: 16_384, characters: 32_767, sheetName: 31, bytes: 4_000_000_000 };

@@ -6,10 +6,11 @@ import {
   type Text,
   valueToText,
 } from '@formwork/spec';
-import { attempt, choicesOf, fileRulesOf, getOwn, isRecord } from '@formwork/spec/internal';
-import { withZipPaths } from '../../files/zip-paths.ts';
+import { choicesOf, isSecret } from '@formwork/spec/inspect';
+import { attempt, fileRulesOf, getOwn, isRecord } from '@formwork/spec/internal';
+import { withZipPaths } from '../zip-paths.ts';
 import { localTimeIn, readMoment } from '../../records/local-time.ts';
-import { secretsOf, withoutFields } from '../../records/secrets.ts';
+import { withoutFields } from '../../records/secrets.ts';
 import { type Meta, TIMES } from '../meta.ts';
 import { booleanCell, dateCell, numberCell, rowOf, textCell } from './cells.ts';
 import { type Column, layoutOf, type Sheet } from './layout.ts';
@@ -48,7 +49,6 @@ export function rowWriter(
 ): (meta: Meta, record: JsonObject) => Rows | Misfit {
   const [first] = layoutOf(spec, options) as [Sheet];
   const translator = createTranslator(options.locale, spec.plugins);
-  const isSecret = secretsOf(spec);
   const localTime = localTimeIn(options.timeZone);
 
   function textOf(field: DataField, value: unknown): string {

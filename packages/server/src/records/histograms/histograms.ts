@@ -1,6 +1,6 @@
 import type { FormSpec, JsonObject } from '@formwork/spec';
+import { type FieldPath, fieldPaths, valuesAt } from '@formwork/spec/inspect';
 import { Pacer } from '../../storage/slices.ts';
-import { type FieldPath, fieldPaths, valuesAt } from '../field-paths.ts';
 import { DAY_MS, readMoment } from '../local-time.ts';
 import { isSecretPath } from '../secrets.ts';
 import { DateHistogram } from './dates.ts';
@@ -13,8 +13,7 @@ const scaleOf = ({ item }: FieldPath): string | undefined => (item.kind === 'val
 const known = new WeakMap<Outline['root'], FieldPath[]>();
 
 function measuredPaths(outline: Outline): FieldPath[] {
-  const paths =
-    known.get(outline.root) ?? fieldPaths(outline).filter((path) => scaleOf(path) && !isSecretPath(outline, path));
+  const paths = known.get(outline.root) ?? fieldPaths(outline).filter((path) => scaleOf(path) && !isSecretPath(path));
   known.set(outline.root, paths);
   return paths;
 }

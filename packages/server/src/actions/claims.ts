@@ -1,17 +1,17 @@
 import type { FileValue, Issue, Json, JsonObject, Path, ValueField } from '@formwork/spec';
 import { dottedName, fileRulesOf, toFile } from '@formwork/spec/internal';
-import { authorNamesOf } from '../access/permissions.ts';
+import { authorNamesOf } from '../protocol/permissions.ts';
 import type { Outline } from '../guard/guarded-spec.ts';
 import type { Item } from '../guard/tasks.ts';
 import type { Call } from '../http/route.ts';
 import { type Claim, discardFiles, filesHeldBy, findFiles, type StoredFile, takeFiles } from '../storage/files.ts';
 import { canonicalJson, digest } from '../storage/ids.ts';
-import { otherRequests, slicesOf } from '../storage/slices.ts';
+import { yieldToEventLoop, slicesOf } from '../storage/slices.ts';
 import type { Database } from '../storage/tables.ts';
-import { isFileId } from './byte-store.ts';
-import { hasDangerousName, takesFile, whyNotTaken } from './content-test.ts';
-import { detectType, HEAD_BYTES } from './detect-type.ts';
-import { bytesOfDataUrl, hasFileFields, inFileFields, type Placed } from './file-fields.ts';
+import { isFileId } from '../byte-stores/byte-store.ts';
+import { hasDangerousName, takesFile, whyNotTaken } from '../files/content-test.ts';
+import { detectType, HEAD_BYTES } from '../files/detect-type.ts';
+import { bytesOfDataUrl, hasFileFields, inFileFields, type FileInRecord } from '../records/file-fields.ts';
 
 /** Every id that a record's JSON has in the place of a file's, whatever today's definition makes of that place. */
 const idsIn = (data: string): string[] => Array.from(data.matchAll(/"id":"([0-9a-f]{32})"/g), ([, id = '']) => id);
@@ -78,16 +78,16 @@ export class FileClaims {
         }
         item.data = JSON.stringify(record);
       }
-      if (slice.length < items.length) await otherRequests();
+      if (slice.length < items.length) await yieldToEventLoop();
     }
   }
 
   /** Notes the files of a checked record, and gives an issue for each that it may not have. */
   async claim({ id: recordId, data, stored }: Item): Promise<Issue[]> {
     const issues: Issue[] = [];
-    const placedIn = (text: string | undefined): Placed[] =>
+    const placedIn = (text: string | undefined): FileInRecord[] =>
       text && hasFileFields(this.#outline) ? inFileFields(this.#outline, JSON.parse(text) as Json) : [];
-    const keyOf = ({ path, value }: Placed): string => digest(dottedName(path), canonicalJson(value));
+    const keyOf = ({ path, value }: FileInRecord): string => digest(dottedName(path), canonicalJson(value));
     // What a field holds already is not tested again, since `accept` may have changed.
     const unchanged = new Set(placedIn(stored).map(keyOf));
     for (const placed of placedIn(data)) {

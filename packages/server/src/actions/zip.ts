@@ -1,16 +1,16 @@
 import type { Json } from '@formwork/spec';
 import { writeZip, type ZipEntry } from '../formats/zip-writer.ts';
 import type { Outline } from '../guard/guarded-spec.ts';
-import { HttpError } from '../http/errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import type { ModelCall } from '../http/route.ts';
 import { filesHeldBy, findFiles } from '../storage/files.ts';
 import { assertWhole, type ScannedRecord } from '../storage/scan.ts';
 import { Pacer } from '../storage/slices.ts';
-import { readWhole } from './byte-store.ts';
-import { bytesOfDataUrl } from './file-fields.ts';
-import { withTwinsMarked } from './twins.ts';
+import { readWhole } from '../byte-stores/byte-store.ts';
+import { bytesOfDataUrl } from '../records/file-fields.ts';
+import { withTwinsMarked } from '../files/twins.ts';
 import { storeOf } from './upload.ts';
-import { type ZipPath, zipPathsOf } from './zip-paths.ts';
+import { type ZipPath, zipPathsOf } from '../formats/zip-paths.ts';
 
 /** A zip ends with a list of its entries, which has to be kept in memory until then. */
 export const MAX_ENTRIES = 100_000;

@@ -40,7 +40,7 @@ interface Upload {
 
 class Silence extends Error {}
 
-class Refusal extends Error {
+class S3Error extends Error {
   readonly code: string;
   readonly isPassing: boolean;
 
@@ -67,7 +67,7 @@ async function conclude(exchange: Exchange): Promise<void> {
   const { statusCode = 0 } = exchange.response;
   const code = /<Code>(\w+)</.exec(text)?.[1] ?? '';
   if (statusCode < 300 || (code === 'NoSuchKey' && exchange.request.method !== 'PUT')) return;
-  throw new StoreFailure(new Refusal(statusCode, code));
+  throw new StoreFailure(new S3Error(statusCode, code));
 }
 
 /** One buffer serves the whole file. It stops early if S3 answers early. */
@@ -135,7 +135,7 @@ export function s3Store(address: string, options: S3Options, silenceMs = SILENCE
         return await askOnce(...request);
       } catch (error) {
         const { cause } = error as Error;
-        const isFinal = cause instanceof Refusal ? !cause.isPassing : cause instanceof Silence;
+        const isFinal = cause instanceof S3Error ? !cause.isPassing : cause instanceof Silence;
         if (isFinal || !(error instanceof StoreFailure) || request[2]?.signal.aborted) throw error;
         await pause(wait);
       }
@@ -177,7 +177,7 @@ export function s3Store(address: string, options: S3Options, silenceMs = SILENCE
         (await askOnce('GET', newId()))?.response.destroy();
       } catch (error) {
         const { cause } = error as Error;
-        const [, settings] = WRONG_SETTINGS.find(([code]) => cause instanceof Refusal && code.test(cause.code)) ?? [];
+        const [, settings] = WRONG_SETTINGS.find(([code]) => cause instanceof S3Error && code.test(cause.code)) ?? [];
         throw settings ? new Error(`${(error as Error).message}. Check ${settings}`) : error;
       }
     },

@@ -1,18 +1,18 @@
 // Where a record's files are in the zip. The record decides it, and not its neighbours in the zip, so that CSV and workbooks can say the same.
 import type { FormSpec, Json, JsonObject, Path } from '@formwork/spec';
+import { isSecret } from '@formwork/spec/inspect';
 import { dottedName, isRecord, toFile } from '@formwork/spec/internal';
-import type { Meta } from '../formats/meta.ts';
-import { secretsOf } from '../records/secrets.ts';
-import { isFileId } from './byte-store.ts';
-import { inFileFields, type Placed } from './file-fields.ts';
-import { entryNamer } from './names.ts';
+import type { Meta } from './meta.ts';
+import { isFileId } from '../byte-stores/byte-store.ts';
+import { inFileFields, type FileInRecord } from '../records/file-fields.ts';
+import { entryNamer } from '../files/names.ts';
 
 type Outline = Pick<FormSpec, 'root' | 'style'>;
 
 export type ZipPath = { path: string } & ({ id: string } | { url: string });
 
 /** Files are looked for everywhere, since a value outlives its field. */
-function* filesIn(value: Json, path: Path): Generator<Omit<Placed, 'field'>> {
+function* filesIn(value: Json, path: Path): Generator<Omit<FileInRecord, 'field'>> {
   if (typeof value !== 'object' || value === null) return;
   if (isRecord(value) && (isFileId(value.id) || typeof value.url === 'string')) yield { path, value };
   for (const [step, part] of Array.isArray(value) ? value.entries() : Object.entries(value))
@@ -23,7 +23,7 @@ function* filesIn(value: Json, path: Path): Generator<Omit<Placed, 'field'>> {
 export function zipPathsOf(outline: Outline, { id: recordId, hasTwin }: Meta, record: Json): Map<JsonObject, ZipPath> {
   const nameOf = entryNamer(hasTwin);
   const placed = inFileFields(outline, record);
-  const secrets = new Set(placed.filter(({ field }) => secretsOf(outline)(field)).map(({ value }) => value));
+  const secrets = new Set(placed.filter(({ field }) => isSecret(field)).map(({ value }) => value));
   const entries = new Map<JsonObject, ZipPath>();
   const byId = new Map<string, ZipPath>();
   const found = [...filesIn(record, [])].filter(({ value }) => !secrets.has(value));

@@ -2,7 +2,7 @@
 const LARGE_BYTES = 100_000;
 
 /** Parsed JSON takes many times the memory of its bytes, so large bodies take turns at being parsed and worked on. */
-export class BodyRoom {
+export class ByteSemaphore {
   #free: number;
   readonly #waiting: { bytes: number; enter(): void }[] = [];
 
@@ -18,7 +18,7 @@ export class BodyRoom {
     }
   }
 
-  async hold<Value>(bytes: number, work: () => Promise<Value>): Promise<Value> {
+  async run<Value>(bytes: number, work: () => Promise<Value>): Promise<Value> {
     if (bytes < LARGE_BYTES) return work();
     await new Promise<void>((enter) => {
       this.#waiting.push({ bytes, enter });

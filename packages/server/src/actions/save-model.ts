@@ -1,17 +1,17 @@
 import { isRecord } from '@formwork/spec/internal';
 import { editGrants } from '../access/edit-grants.ts';
-import { creatorGrants, type Grants } from '../access/permissions.ts';
-import { allChecked, HttpError } from '../http/errors.ts';
+import { creatorGrants, type Grants } from '../protocol/permissions.ts';
+import { allChecked, HttpError } from '../protocol/errors.ts';
 import type { Call, Commit } from '../http/route.ts';
 import { newCollection } from '../storage/ids.ts';
 import { insertModel, updateModel } from '../storage/models.ts';
 import { insertRecords } from '../storage/records.ts';
-import { adopt, condemn, retire } from '../storage/retired.ts';
+import { adopt, markForPurge, retire } from '../storage/retired.ts';
 import { slicesOf } from '../storage/slices.ts';
 import { sliceTransaction } from '../storage/tables.ts';
 import { checkDefinition } from './check-definition.ts';
 import { type CheckedRecords, checkRecords } from './check-records.ts';
-import type { ReadSpec } from './specs.ts';
+import type { ReadSpec } from '../models/specs.ts';
 
 /** On an existing model, sent permissions replace the others', and the caller keeps theirs unless they edit them. */
 async function grantsFor({ caller, model, database }: Call, edits: unknown): Promise<Grants> {
@@ -72,7 +72,7 @@ export async function planModel(call: Call, id: string): Promise<(commit: Commit
       });
     } catch (error) {
       // If this fails too, the collection is purged later, as abandoned.
-      await condemn(database, collection).catch(() => {});
+      await markForPurge(database, collection).catch(() => {});
       throw error;
     } finally {
       upkeep.purge();

@@ -1,11 +1,11 @@
 import { DefinitionError, type Issue, type Path } from '@formwork/spec';
-import { identifiersOf } from '../access/permissions.ts';
-import { HttpError } from '../http/errors.ts';
+import { identifiersOf } from '../protocol/permissions.ts';
+import { HttpError } from '../protocol/errors.ts';
 import type { Call } from '../http/route.ts';
 import type { StoredDefinition, Trust } from '../storage/model.ts';
 import { findModel } from '../storage/models.ts';
-import type { ReadSpec } from './specs.ts';
-import { canRead } from './trust.ts';
+import type { ReadSpec } from '../models/specs.ts';
+import { canRead } from '../models/trust.ts';
 
 const MAX_NAMED_MODELS = 200;
 

@@ -1,36 +1,18 @@
 // Where a definition has files. This goes by a type's trait, so a plugin's own type named `file` is none of it.
-import type {
-  DataField,
-  FileRules,
-  FormSpec,
-  Json,
-  JsonObject,
-  ObjectField,
-  Path,
-  Scope,
-  ValueField,
-} from '@formwork/spec';
+import type { DataField, FileRules, FormSpec, Json, JsonObject, ObjectField, Path, ValueField } from '@formwork/spec';
+import { fieldsNamed, itemOf } from '@formwork/spec/inspect';
 import { fileRulesOf, isRecord } from '@formwork/spec/internal';
+import { fieldsOf } from './fields.ts';
 
 type Outline = Pick<FormSpec, 'root' | 'style'>;
 
 const hasFilesByRoot = new WeakMap<ObjectField, boolean>();
 
-const itemOf = (field: DataField): Exclude<DataField, { kind: 'list' }> =>
-  field.kind === 'list' ? itemOf(field.item) : field;
-
 /** A JSON Schema's records keep its own shape, in which a file is a `data:` URL. */
 export function hasFileFields({ root, style }: Outline): boolean {
   if (style === 'json-schema') return false;
   if (!hasFilesByRoot.has(root)) {
-    const scopes = new Set([root.scope]);
-    let hasFiles = false;
-    for (const { members } of scopes) {
-      for (const field of Array.from(members.values(), itemOf)) {
-        if (field.kind === 'object') scopes.add(field.scope);
-        else hasFiles ||= fileRulesOf(field) !== undefined;
-      }
-    }
+    const hasFiles = [...fieldsOf({ root })].some((field) => field.kind === 'value' && fileRulesOf(field));
     hasFilesByRoot.set(root, hasFiles);
   }
   return hasFilesByRoot.get(root) === true;
@@ -39,34 +21,22 @@ export function hasFileFields({ root, style }: Outline): boolean {
 /** The rules of the file field that `a.b` names. Rows' numbers may be left out, and a field's own name may have dots. */
 export function fileRulesAt(outline: Outline, dotted: string): FileRules | undefined {
   if (!hasFileFields(outline)) return undefined;
-  const steps = dotted.split('.');
-  const scopesAt = steps.map((_, start) => new Set<Scope>(start === 0 ? [outline.root.scope] : []));
-  for (const [start, scopes] of scopesAt.entries()) {
-    for (const { members } of scopes) {
-      for (let end = start + 1; end <= steps.length; end++) {
-        const member = members.get(steps.slice(start, end).join('.'));
-        if (!member) continue;
-        const field = itemOf(member);
-        const mayHaveRows = member.kind === 'list' || field.kind === 'value';
-        for (let next = end; next === end || (mayHaveRows && /^\d+$/.test(steps[next - 1] ?? '')); next++) {
-          const rules = field.kind === 'value' && next === steps.length && fileRulesOf(field);
-          if (rules) return rules;
-          if (field.kind === 'object') scopesAt[next]?.add(field.scope);
-        }
-      }
-    }
+  for (const { field, rest } of fieldsNamed(outline, dotted)) {
+    const item = itemOf(field);
+    const rules = item.kind === 'value' && rest.every((step) => /^\d+$/.test(step)) && fileRulesOf(item);
+    if (rules) return rules;
   }
   return undefined;
 }
 
-export interface Placed {
+export interface FileInRecord {
   field: ValueField;
   path: Path;
   /** The very object in the record, which may not have been checked. */
   value: JsonObject;
 }
 
-function* placedIn(field: DataField, value: Json | undefined, path: Path): Generator<Placed> {
+function* placedIn(field: DataField, value: Json | undefined, path: Path): Generator<FileInRecord> {
   if (field.kind === 'value' && !fileRulesOf(field)) return;
   if (Array.isArray(value)) {
     const item = field.kind === 'list' ? field.item : field;
@@ -83,7 +53,7 @@ function* placedIn(field: DataField, value: Json | undefined, path: Path): Gener
 }
 
 /** What a record has in its file fields, at any depth and in embedded models too. */
-export const inFileFields = (outline: Outline, record: Json): Placed[] =>
+export const inFileFields = (outline: Outline, record: Json): FileInRecord[] =>
   hasFileFields(outline) ? [...placedIn(outline.root, record, [])] : [];
 
 /** The bytes of a file that is in its record, or about the first `length` of them. */

@@ -1,5 +1,5 @@
 import type { JsonObject } from '@formwork/spec';
-import { PERMISSIONS } from '../access/permissions.ts';
+import { PERMISSIONS } from '../protocol/permissions.ts';
 
 export const STRING: JsonObject = { type: 'string' };
 export const listOf = (items: JsonObject): JsonObject => ({ type: 'array', items });

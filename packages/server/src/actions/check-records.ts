@@ -1,16 +1,16 @@
 // The records that come with a whole model.
 import { isRecord } from '@formwork/spec/internal';
-import { FileClaims } from '../files/claims.ts';
+import { FileClaims } from './claims.ts';
 import type { Item } from '../guard/tasks.ts';
-import { ErrorList, HttpError } from '../http/errors.ts';
+import { ErrorList, HttpError } from '../protocol/errors.ts';
 import type { Call } from '../http/route.ts';
-import { timeZoneOf } from '../http/time-zone.ts';
+import { timeZoneOf } from '../protocol/time-zone.ts';
 import { ID_RULE, isId, newId } from '../storage/ids.ts';
 import { hashOf } from '../storage/models.ts';
 import { type Past, recordsWithPast } from '../storage/records.ts';
-import { batches, otherRequests, ROWS_AT_ONCE } from '../storage/slices.ts';
+import { batches, yieldToEventLoop, ROWS_AT_ONCE } from '../storage/slices.ts';
 import type { CheckedDefinition } from './check-definition.ts';
-import { relatedRecords } from './related-records.ts';
+import { relatedRecords } from '../models/related-records.ts';
 
 const MAX_RECORDS = 50_000;
 /** Computed and filled-in values make records larger than they were sent: at most this many times the body's limit. */
@@ -40,7 +40,7 @@ async function identify(records: unknown, errors: ErrorList): Promise<Sent[]> {
           description: isId(id) ? 'Two records have this id' : ID_RULE,
         });
     }
-    await otherRequests();
+    await yieldToEventLoop();
   }
   return [...items.values()];
 }
@@ -55,7 +55,7 @@ async function* withStored({ database, model }: Call, sent: Sent[]): AsyncGenera
       yield found;
     }
     yield [...waiting.values()];
-    await otherRequests();
+    await yieldToEventLoop();
   }
 }
 

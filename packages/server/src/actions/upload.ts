@@ -1,18 +1,18 @@
 import type { FileRules, FileValue } from '@formwork/spec';
 import { formatBytes } from '@formwork/spec/internal';
-import { HttpError } from '../http/errors.ts';
+import { HttpError } from '../protocol/errors.ts';
 import type { Commit, ModelCall } from '../http/route.ts';
-import type { StreamedBody } from '../http/streamed-body.ts';
+import type { StreamedBody } from '../protocol/streamed-body.ts';
 import { abandonFile, completeFile, renewReservation, reserveFile, usageOf } from '../storage/files.ts';
 import { digest, newId } from '../storage/ids.ts';
 import { holdModel } from '../storage/models.ts';
-import type { ByteStore } from './byte-store.ts';
-import { assertStoreIsThere } from './check-store.ts';
-import { safeName, takesFile, whyNotTaken } from './content-test.ts';
-import { detectType, HEAD_BYTES } from './detect-type.ts';
-import { fileRulesAt } from './file-fields.ts';
-import { cleanName } from './names.ts';
-import { type Bound, networkOf, roomLeft, tightest } from './room.ts';
+import type { ByteStore } from '../byte-stores/byte-store.ts';
+import { assertStoreIsThere } from '../byte-stores/check-store.ts';
+import { safeName, takesFile, whyNotTaken } from '../files/content-test.ts';
+import { detectType, HEAD_BYTES } from '../files/detect-type.ts';
+import { fileRulesAt } from '../records/file-fields.ts';
+import { cleanName } from '../files/names.ts';
+import { type Bound, networkOf, roomLeft, tightest } from '../files/room.ts';
 
 const WAITING_MS = 7 * 24 * 3_600_000;
 /** A reservation is renewed while its bytes come, so that one which a crash leaves behind is soon free again. */
