@@ -1,10 +1,12 @@
+import { QueryClientProvider } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Link, Route, Switch } from 'wouter';
 import { MyForms } from './forms/my-forms.tsx';
 import { Masthead } from './page/masthead.tsx';
 import { Page } from './page/page.tsx';
 import { Empty, Loading } from './page/status.tsx';
-import { TokenPage } from './session/token-page.tsx';
+import { TokenPage } from './account/token-page.tsx';
+import { queryClient } from './session/queries.ts';
 
 const Playground = lazy(() => import('./playground/playground.tsx'));
 const Publish = lazy(() => import('./publish/publish.tsx'));
@@ -13,7 +15,7 @@ const FormPages = lazy(() => import('./forms/form-pages.tsx'));
 /** Every page for those who write forms and read their answers. */
 export default function Workshop(): ReactNode {
   return (
-    <>
+    <QueryClientProvider client={queryClient}>
       <Masthead />
       <Suspense fallback={<Loading />}>
         <Switch>
@@ -39,6 +41,6 @@ export default function Workshop(): ReactNode {
           </Route>
         </Switch>
       </Suspense>
-    </>
+    </QueryClientProvider>
   );
 }

@@ -7,7 +7,7 @@ import { Draft } from './draft.ts';
 import { ChangedNotice, refusalText, ReturnedNotice } from './notices.tsx';
 import type { Delivery } from './outbox/use-delivery.ts';
 import { Closed } from './outcomes.tsx';
-import { mayHoldPassword } from './passwords.ts';
+import { mayBeSensitive } from './outbox/sensitive.ts';
 import { isSameJson, valueAt } from './paths.ts';
 import { prefillFrom } from './prefill.ts';
 import { refitRecord } from './refit.ts';
@@ -78,7 +78,7 @@ export function AnswerForm({ model, form, isClosed, refresh, delivery, language 
     if (mustLook) return { issues: [{ message: say('page_changed_look') }] };
 
     const { token } = await getSession();
-    const content = { record, token, definition, isStored: !mayHoldPassword(spec, record) };
+    const content = { record, token, definition, isStored: !mayBeSensitive(spec, record) };
     const { answer, issues } = await delivery.send(content, () => draft.setAside());
     if (!answer?.refusal) return undefined;
     draft.takeBack();

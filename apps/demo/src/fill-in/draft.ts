@@ -1,12 +1,13 @@
 // The form's draft, with notes beside it: which definition it was written against, and what a change to that cost.
 import type { DraftStorage } from '@formwork/react';
 import type { FileStore, FormSpec, Translator } from '@formwork/spec';
+import { type Draft as SavedDraft, parseDraft, printDraft } from '@formwork/spec/inspect';
 import { toSpec } from '../definitions.ts';
 import { forget, readStoredJson, store, storedKeys } from '../session/stored.ts';
 import { createFileStore } from './files/file-store.ts';
 import { fileIdsIn } from './files/file-values.ts';
 import { findAnswer, releaseFiles } from './outbox/outbox.ts';
-import { isObject, isSameJson, type PlacedValue } from './paths.ts';
+import { isObject, isSameJson, type PathValue } from './paths.ts';
 import { refit, type StrandedAnswer } from './refit.ts';
 
 interface Notes {
@@ -52,11 +53,11 @@ export class Draft implements DraftStorage {
     for (const listener of this.#listeners) listener();
   }
 
-  #read(): { entries: PlacedValue[] } | undefined {
+  #read(): SavedDraft | undefined {
     try {
-      const saved = JSON.parse(this.getItem() ?? '') as { version: unknown; entries: PlacedValue[] };
-      return saved.version === 1 && saved.entries.every(({ path }) => Array.isArray(path)) ? saved : undefined;
+      return parseDraft(this.getItem());
     } catch {
+      // The storage is blocked.
       return undefined;
     }
   }
@@ -107,7 +108,7 @@ export class Draft implements DraftStorage {
   /** For while the outbox has the answer. Were the draft there too after a reload, it would be sent a second time. */
   setAside(): void {
     const saved = this.#read();
-    this.#unsaved = saved && JSON.stringify(saved);
+    this.#unsaved = saved && printDraft(saved);
     this.#isSetAside = true;
     this.#unstore();
   }
@@ -118,7 +119,7 @@ export class Draft implements DraftStorage {
   }
 
   /** Fits the draft to a definition, before the form restores it. Gives the entries that it changed. */
-  adopt(definition: unknown, spec: FormSpec, translator: Translator): PlacedValue[] {
+  adopt(definition: unknown, spec: FormSpec, translator: Translator): PathValue[] {
     if (isSameJson(definition, this.#definition)) return [];
     const saved = this.#read();
     const stored = saved && readStoredJson(NOTES + this.key);
@@ -132,7 +133,7 @@ export class Draft implements DraftStorage {
     const given = saved?.entries ?? [];
     const { entries, stranded } = refit(given, before ? toSpec(before) : undefined, spec, translator);
     if (before || stranded.length > 0) this.#setStranded([...(earlier ?? []), ...stranded]);
-    if (saved) this.#trySave(JSON.stringify({ ...saved, entries }));
+    if (saved) this.#trySave(printDraft({ ...saved, entries }));
     return entries.filter((entry, at) => entry !== given[at]);
   }
 }

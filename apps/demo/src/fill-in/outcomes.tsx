@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'wouter';
 import { formPath } from '../addresses.ts';
 import { Heading } from '../page/page.tsx';
 import { isDenial, statusOf } from '../page/status.tsx';
-import { useLoaded } from '../page/use-loaded.ts';
+import { getClient } from '../session/session.ts';
 import { isSafeToLeave, type QueuedAnswer } from './outbox/outbox.ts';
 import type { Say } from './use-language.ts';
 
@@ -30,7 +30,14 @@ export function Waiting({ queue, onAgain, say }: Props & { queue: QueuedAnswer[]
 }
 
 export function Sent({ model, onAgain, say }: Props & { model: string }): ReactNode {
-  const mayRead = useLoaded(model, (client, signal) => client.listRecords(model, { limit: 1, signal })).value;
+  const [mayRead, setMayRead] = useState(false);
+  useEffect(() => {
+    const listing = getClient().then((client) => client.listRecords(model, { limit: 1 }));
+    listing.then(
+      () => setMayRead(true),
+      () => setMayRead(false),
+    );
+  }, [model]);
   return (
     <div className="outcome" data-tone="good">
       <Heading title={say('page_thanks')} />

@@ -19,12 +19,12 @@ export function withValueAt(whole: unknown, [key, ...rest]: Path, value: unknown
   return Array.from({ length: Math.max(rows.length, key + 1) }, (_, row) => (row === key ? part : rows[row]));
 }
 
-export interface PlacedValue {
+export interface PathValue {
   path: Path;
   value?: unknown;
 }
 
-export const toRecord = (values: readonly PlacedValue[]): object =>
+export const toRecord = (values: readonly PathValue[]): object =>
   values.reduce<object>(
     (record, { path, value }) => (value === undefined ? record : (withValueAt(record, path, value) as object)),
     {},

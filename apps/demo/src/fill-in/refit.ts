@@ -10,7 +10,8 @@ import {
   type ValueField,
   valueToText,
 } from '@formwork/spec';
-import { isObject, isSameJson, type PlacedValue, toRecord, valueAt } from './paths.ts';
+import { choicesOf } from '@formwork/spec/inspect';
+import { isObject, isSameJson, type PathValue, toRecord, valueAt } from './paths.ts';
 
 /** An answer that the form no longer has a place for. */
 export interface StrandedAnswer {
@@ -59,7 +60,7 @@ function byOffer(field: ValueField, value: unknown, goneKeys: unknown[]): [kept:
       Object.fromEntries(Object.entries(value).filter(([key]) => goneKeys.includes(key) === isGone));
     return goneKeys.length > 0 ? [part(false), part(true)] : [value, undefined];
   }
-  const choices = field.fieldType.choices?.(field.options) ?? [];
+  const choices = choicesOf(field);
   if (choices.length === 0 || field.properties.other) return [value, undefined];
   const isGone = (one: unknown): boolean =>
     typeof one !== 'object' && !choices.some((choice) => String(choice.value) === String(one as string));
@@ -85,7 +86,7 @@ interface Refitted<Entry> {
 }
 
 /** Without `before`, as for what an earlier release stored, nothing can move, and names stand in for labels. */
-export function refit<Entry extends PlacedValue>(
+export function refit<Entry extends PathValue>(
   given: readonly Entry[],
   before: FormSpec | undefined,
   after: FormSpec,
@@ -98,7 +99,7 @@ export function refit<Entry extends PlacedValue>(
   const [checked, checkedBefore] = [validate(after, toRecord(moved)), before && validate(before, toRecord(given))];
   const faults = [...(checked.ok ? [] : checked.issues), ...checked.warnings];
 
-  function split({ path, value }: PlacedValue, oldPath: Path): [kept: unknown, gone: unknown] {
+  function split({ path, value }: PathValue, oldPath: Path): [kept: unknown, gone: unknown] {
     const [was, field] = [fieldAt(before, oldPath), fieldAt(after, path)];
     const isUnknown = fieldsAlong(after, path).some((one) => one.kind === 'object' && one.scope.pending);
     // A JSON Schema's record is not always laid out as its fields are.
@@ -134,7 +135,7 @@ export function refit<Entry extends PlacedValue>(
   return { entries, stranded };
 }
 
-function valuesIn(value: unknown, spec: FormSpec, path: Path = []): PlacedValue[] {
+function valuesIn(value: unknown, spec: FormSpec, path: Path = []): PathValue[] {
   const field = fieldAt(spec, path);
   if (isBlank(value)) return [{ path, value }];
   if (field?.kind === 'list' && Array.isArray(value))

@@ -1,22 +1,16 @@
-import type { DataField, FormSpec, Scope, ValueField } from '@formwork/spec';
-
-function valueFieldsIn(field: DataField, seen = new Set<Scope>()): ValueField[] {
-  if (field.kind === 'value') return [field];
-  if (field.kind === 'list') return valueFieldsIn(field.item, seen);
-  if (seen.has(field.scope)) return [];
-  seen.add(field.scope);
-  return [...field.scope.members.values()].flatMap((member) => valueFieldsIn(member, seen));
-}
+import { sparql } from '@formwork/sparql';
+import type { FormSpec } from '@formwork/spec';
+import { fieldPaths } from '@formwork/spec/inspect';
 
 const quoted = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`;
 
 /** A React module that shows a published form and sends its answers, with no more than this form needs. */
 export function embedCode(url: string, model: string, spec: FormSpec): string {
-  const fields = valueFieldsIn(spec.root);
+  const fields = fieldPaths(spec).flatMap(({ item }) => (item.kind === 'value' ? item : []));
   const isSchema = spec.style === 'json-schema';
   const plugins = [
     fields.some(({ fieldType }) => fieldType.geometry) && 'maps',
-    fields.some(({ type }) => type === 'sparql-query' || type === 'triple-pattern') && 'sparql',
+    fields.some(({ type }) => Object.hasOwn(sparql().widgets ?? {}, type)) && 'sparql',
   ].filter((name) => name !== false);
   // An embedded model may take files too.
   const takesFiles =

@@ -1,4 +1,5 @@
 import type { FormSpec } from '@formwork/spec';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { Tabs } from 'radix-ui';
 import { type KeyboardEvent, lazy, type ReactNode, Suspense } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
@@ -6,7 +7,6 @@ import { fillInPath, formPath } from '../addresses.ts';
 import { type ResultsView, titleOf, toSpec } from '../definitions.ts';
 import { Page } from '../page/page.tsx';
 import { Empty, isAllowed, Loading, WhenLoaded } from '../page/status.tsx';
-import { type Loaded, useLoaded } from '../page/use-loaded.ts';
 import { Charts } from '../results/charts/charts.tsx';
 import { withEmbeddedModels } from '../results/embedded-models.ts';
 import { useAddress } from '../results/filter/address.ts';
@@ -15,13 +15,18 @@ import { WhenFilterIsSound } from '../results/filter/when-filtered.tsx';
 import { EditRecord, ViewRecord } from '../results/record.tsx';
 import { ResultsMap, shapeFieldOf } from '../results/map/results-map.tsx';
 import { Table } from '../results/table.tsx';
+import { serverQuery } from '../session/queries.ts';
 import { Share } from './share.tsx';
 
 const EditForm = lazy(() => import('./edit/edit-form.tsx'));
 
 /** Permissions are checked first, and this write has neither a definition nor a version that could pass. */
-const useMayEdit = (model: string): Loaded<boolean> =>
-  useLoaded(model, (client, signal) => isAllowed(client.putDefinition(model, false, { ifMatch: '"none"', signal })));
+const useMayEdit = (model: string): UseQueryResult<boolean> =>
+  useQuery(
+    serverQuery(['may edit', model], (client, signal) =>
+      isAllowed(client.putDefinition(model, false, { ifMatch: '"none"', signal })),
+    ),
+  );
 
 /** Space chooses a tab, but does nothing on a link. */
 function followOnSpace(event: KeyboardEvent<HTMLElement>): void {
@@ -56,7 +61,7 @@ function Views({ wholeSpec, onSaved, ...view }: ViewsProps): ReactNode {
         {shapeFieldOf(view.spec) && tab('map', 'Map')}
         {tab('charts', 'Charts')}
         {tab('share', 'Share')}
-        {(mayEdit.value === true || section === 'edit') && tab('edit', 'Edit')}
+        {(mayEdit.data === true || section === 'edit') && tab('edit', 'Edit')}
       </Tabs.List>
       <Tabs.Content className="views" value={section}>
         {isFiltered && <FilterBar {...results} />}
@@ -80,7 +85,7 @@ function Views({ wholeSpec, onSaved, ...view }: ViewsProps): ReactNode {
             <Share {...view} />
           </Route>
           <Route path="/forms/:model/edit">
-            <WhenLoaded loaded={mayEdit}>
+            <WhenLoaded query={mayEdit}>
               {(may) =>
                 may ? (
                   <Suspense fallback={<Loading />}>
@@ -109,19 +114,23 @@ function Views({ wholeSpec, onSaved, ...view }: ViewsProps): ReactNode {
 
 /** Everything about one published form. */
 export default function FormPages({ model }: { model: string }): ReactNode {
-  const loaded = useLoaded(model, async (client, signal) => {
-    const { value: definition } = await client.getDefinition(model, { signal });
-    const spec = toSpec(definition);
-    return { definition, spec, wholeSpec: await withEmbeddedModels(spec, client.sourceFor(model), signal) };
-  });
-  const action = loaded.value && (
+  const loaded = useQuery(
+    serverQuery(['form', model], async (client, signal) => {
+      const { value: definition } = await client.getDefinition(model, { signal });
+      const spec = toSpec(definition);
+      return { definition, spec, wholeSpec: await withEmbeddedModels(spec, client.sourceFor(model), signal) };
+    }),
+  );
+  const action = loaded.data && (
     <Link href={fillInPath(model)} className="button">
       Fill in
     </Link>
   );
   return (
-    <Page title={loaded.value ? titleOf(loaded.value.spec) : 'Form'} width="wide" action={action}>
-      <WhenLoaded loaded={loaded}>{(form) => <Views model={model} {...form} onSaved={loaded.reload} />}</WhenLoaded>
+    <Page title={loaded.data ? titleOf(loaded.data.spec) : 'Form'} width="wide" action={action}>
+      <WhenLoaded query={loaded}>
+        {(form) => <Views model={model} {...form} onSaved={() => void loaded.refetch()} />}
+      </WhenLoaded>
     </Page>
   );
 }

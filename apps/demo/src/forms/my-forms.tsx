@@ -1,10 +1,11 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { fillInPath, formPath } from '../addresses.ts';
 import { inEnglish } from '../definitions.ts';
 import { Page } from '../page/page.tsx';
 import { Empty, WhenLoaded } from '../page/status.tsx';
-import { useLoaded } from '../page/use-loaded.ts';
+import { serverQuery } from '../session/queries.ts';
 import { countAnswers, type ListedForm, listForms } from './list-forms.ts';
 
 /** Of another's form, one may be shown only one's own answers. */
@@ -15,7 +16,9 @@ function countText(count: number | undefined, isOwn: boolean): string {
 }
 
 function FormGroup({ heading, forms }: { heading: string; forms: ListedForm[] }): ReactNode {
-  const counts = useLoaded(heading, (client, signal) => countAnswers(client, forms, signal)).value;
+  const counts = useQuery(
+    serverQuery(['totals', forms.map(({ id }) => id)], (client, signal) => countAnswers(client, forms, signal)),
+  ).data;
   if (forms.length === 0) return null;
   return (
     <section className="stack form-group" aria-label={heading}>
@@ -43,7 +46,7 @@ function FormGroup({ heading, forms }: { heading: string; forms: ListedForm[] })
 }
 
 export function MyForms(): ReactNode {
-  const loaded = useLoaded('forms', listForms);
+  const loaded = useQuery(serverQuery(['forms'], listForms));
   return (
     <Page
       title="Forms"
@@ -53,7 +56,7 @@ export function MyForms(): ReactNode {
         </Link>
       }
     >
-      <WhenLoaded loaded={loaded}>
+      <WhenLoaded query={loaded}>
         {(forms) =>
           forms.length === 0 ? (
             <Empty>

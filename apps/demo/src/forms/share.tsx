@@ -1,4 +1,5 @@
 import type { Permissions } from '@formwork/client';
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { fillInPath, ROOT_URL } from '../addresses.ts';
@@ -7,8 +8,8 @@ import { ConfirmButton } from '../page/confirm-button.tsx';
 import { CopyBox } from '../page/copy-box.tsx';
 import { isDenial, WhenLoaded } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
-import { useLoaded } from '../page/use-loaded.ts';
 import { Access } from '../publish/access.tsx';
+import { serverQuery } from '../session/queries.ts';
 import { getSession } from '../session/session.ts';
 import { forgetNote, type FormAccess, loadAccess, savePermissions } from './closing.ts';
 import { Embed } from './embed.tsx';
@@ -64,10 +65,12 @@ function Settings({ model, self, isClosed, permissions: saved, onChange }: Setti
 
 export function Share({ model, spec }: FormView): ReactNode {
   const link = ROOT_URL + fillInPath(model);
-  const loaded = useLoaded(model, async () => {
-    const session = await getSession();
-    return { ...(await loadAccess(session, model)), model, self: session.id };
-  });
+  const loaded = useQuery(
+    serverQuery(['access', model], async () => {
+      const session = await getSession();
+      return { ...(await loadAccess(session, model)), model, self: session.id };
+    }),
+  );
   return (
     <div className="share">
       <div className="stack">
@@ -76,11 +79,11 @@ export function Share({ model, spec }: FormView): ReactNode {
           <QrCode text={link} fileName={`${titleOf(spec)} QR code`} />
         </section>
         {!isDenial(loaded.error) && (
-          <WhenLoaded loaded={loaded}>
+          <WhenLoaded query={loaded}>
             {(access) => (
               <>
-                <OpenOrClose {...access} onChange={loaded.reload} />
-                <Settings {...access} onChange={loaded.reload} />
+                <OpenOrClose {...access} onChange={() => void loaded.refetch()} />
+                <Settings {...access} onChange={() => void loaded.refetch()} />
               </>
             )}
           </WhenLoaded>

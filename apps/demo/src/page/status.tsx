@@ -1,6 +1,6 @@
 import { ClientError } from '@formwork/client';
+import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Loaded } from './use-loaded.ts';
 
 export const statusOf = (error: unknown): number | undefined =>
   error instanceof ClientError ? error.status : undefined;
@@ -43,12 +43,12 @@ export function Failure({ error, onRetry }: { error: unknown; onRetry?: () => vo
 }
 
 export function WhenLoaded<Value>({
-  loaded,
+  query,
   children,
 }: {
-  loaded: Loaded<Value>;
+  query: UseQueryResult<Value>;
   children: (value: Value) => ReactNode;
 }): ReactNode {
-  if (loaded.error) return <Failure error={loaded.error} onRetry={loaded.reload} />;
-  return loaded.value === undefined ? <Loading /> : children(loaded.value);
+  if (query.error && !query.isFetching) return <Failure error={query.error} onRetry={() => void query.refetch()} />;
+  return query.data === undefined ? <Loading /> : children(query.data);
 }

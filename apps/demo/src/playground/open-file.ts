@@ -1,6 +1,6 @@
 import { JsonError, readJson } from '@formwork/spec';
 import { useEffect, useEffectEvent } from 'react';
-import { dataOf, loadYamlReader } from './reading.ts';
+import { dataOf, loadYamlReader } from '../workbench/reading.ts';
 
 const MAX_BYTES = 5_000_000;
 

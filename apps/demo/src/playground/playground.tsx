@@ -20,7 +20,7 @@ import {
   originalOf,
   ownForms,
   setWork,
-} from './workbench.ts';
+} from '../workbench/workbench.ts';
 
 const TextPanes = lazy(() => import('./text-panes.tsx'));
 

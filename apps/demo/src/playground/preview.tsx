@@ -5,7 +5,7 @@ import { Link } from 'wouter';
 import { formPath } from '../addresses.ts';
 import { publishTrial } from '../publish/publish-model.ts';
 import { getClient } from '../session/session.ts';
-import type { Sound } from './reading.ts';
+import type { ValidDefinition } from '../workbench/reading.ts';
 import { source } from './source.ts';
 
 function bringIntoView(element: HTMLElement | null): void {
@@ -13,7 +13,7 @@ function bringIntoView(element: HTMLElement | null): void {
 }
 
 interface Props {
-  sound: Sound | undefined;
+  sound: ValidDefinition | undefined;
   isStale: boolean;
   plugins: Plugin[];
 }

@@ -5,7 +5,7 @@ import { Link } from 'wouter';
 import { EXAMPLES } from '../../../../examples/index.ts';
 import { playgroundPath } from '../addresses.ts';
 import { titleOf } from '../definitions.ts';
-import { getWork, isEdited, ownForms } from './workbench.ts';
+import { getWork, isEdited, ownForms } from '../workbench/workbench.ts';
 
 function nameOf(example: string | undefined): string {
   try {

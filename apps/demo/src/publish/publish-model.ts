@@ -2,7 +2,7 @@ import type { ModelContent, PermissionEdits } from '@formwork/client';
 import type { Path } from '@formwork/spec';
 import { RELATED } from '../../../../examples/related.ts';
 import { statusOf } from '../page/status.tsx';
-import type { Sound } from '../playground/reading.ts';
+import type { ValidDefinition } from '../workbench/reading.ts';
 import { getSession } from '../session/session.ts';
 
 function replaceAt(whole: unknown, path: Path, value: string): void {
@@ -27,7 +27,7 @@ async function ensureModel(
 }
 
 /** The definition as the server needs it: the examples' related models are published too, and named by their ids. */
-async function withRelated({ definition, spec }: Sound): Promise<unknown> {
+async function withRelated({ definition, spec }: ValidDefinition): Promise<unknown> {
   const copy = structuredClone(definition);
   for (const { model, path } of spec.references) {
     const related = RELATED.get(model);
@@ -44,7 +44,7 @@ async function withRelated({ definition, spec }: Sound): Promise<unknown> {
   return copy;
 }
 
-export async function publish(sound: Sound, permissions: PermissionEdits): Promise<string> {
+export async function publish(sound: ValidDefinition, permissions: PermissionEdits): Promise<string> {
   const { client } = await getSession();
   return client.createModel({ definition: await withRelated(sound), permissions });
 }
@@ -58,7 +58,7 @@ function fingerprint(text: string): string {
 }
 
 /** The playground keeps one private model for each definition that was tried. */
-export function publishTrial(sound: Sound): Promise<string> {
+export function publishTrial(sound: ValidDefinition): Promise<string> {
   return ensureModel(`trial-${fingerprint(JSON.stringify(sound.definition))}`, async () => ({
     definition: await withRelated(sound),
   }));

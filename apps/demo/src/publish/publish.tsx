@@ -5,21 +5,21 @@ import { titleOf } from '../definitions.ts';
 import { Page } from '../page/page.tsx';
 import { Empty } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
-import { useReading } from '../playground/reading.ts';
-import { getWork } from '../playground/workbench.ts';
+import { useReading } from '../workbench/reading.ts';
+import { getWork } from '../workbench/workbench.ts';
 import { Access, withPreset } from './access.tsx';
 import { publish } from './publish-model.ts';
 
 export default function Publish({ example }: { example?: string }): ReactNode {
   const [, navigate] = useLocation();
-  const { sound, remarks } = useReading(getWork(example));
+  const { sound, diagnostics } = useReading(getWork(example));
   const [permissions, setPermissions] = useState(() => withPreset({}, 'poll'));
   const { run, isBusy, failure } = useAction();
   if (!sound) {
     return (
       <Page title="Publish">
         <Empty>
-          The definition has a mistake: {remarks[0]?.message}.{' '}
+          The definition has a mistake: {diagnostics[0]?.message}.{' '}
           <Link href={playgroundPath(example)}>Fix it in the playground</Link>.
         </Empty>
       </Page>

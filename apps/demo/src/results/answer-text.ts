@@ -1,6 +1,6 @@
 // How answers read in the table and the charts, by their types' traits.
 import { createTranslator, type DataField, type ValueField, valueToText } from '@formwork/spec';
-import { isPassword } from '../fill-in/passwords.ts';
+import { isSecret, kindOf, relationOf } from '@formwork/spec/inspect';
 
 const MAX_LENGTH = 200;
 
@@ -11,19 +11,15 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 /** A trait may be a plugin's code, and the page must outlive its mistakes. */
 export function ask<Answer>(field: DataField, question: (field: ValueField) => Answer): Answer | undefined {
   try {
-    return field.kind === 'value' && !isPassword(field) ? question(field) : undefined;
+    return field.kind === 'value' && !isSecret(field) ? question(field) : undefined;
   } catch {
     return undefined;
   }
 }
 
-export const relatedModelOf = (field: DataField): string | undefined =>
-  ask(field, ({ fieldType, options }) => fieldType.relation?.(options));
+export const relatedModelOf = (field: DataField): string | undefined => ask(field, relationOf);
 
-export function isNumeric(field: DataField): boolean {
-  const type = ask(field, ({ fieldType, options }) => fieldType.jsonSchema?.(options).type);
-  return type === 'number' || type === 'integer';
-}
+export const isNumeric = (field: DataField): boolean => ask(field, kindOf) === 'number';
 
 /** Coordinates are too long for a line, so they are summed up, unless their type has words of its own. */
 function summaryOf({ fieldType }: ValueField, value: unknown): string | undefined {
@@ -54,7 +50,7 @@ const partsOf = ({ fieldType, options }: ValueField, value: unknown): string | u
 /** One line for a value. What is nested is only counted, so a password inside it never shows. */
 export function lineOf(field: DataField, value: unknown): string {
   if (value === undefined || value === null) return '';
-  if (isPassword(field)) return '••••••••';
+  if (isSecret(field)) return '••••••••';
   if (field.kind === 'list' && field.item.kind === 'value' && Array.isArray(value))
     return value.map((row) => lineOf(field.item, row)).join(', ');
   if (field.kind !== 'value')

@@ -1,18 +1,16 @@
 import type { DataField } from '@formwork/spec';
+import { useQueries } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useLoaded } from '../page/use-loaded.ts';
 import { lineOf, relatedModelOf } from './answer-text.ts';
 import { picturesIn } from './files/pictures.ts';
 import { Thumbnail } from './files/thumbnail.tsx';
-import { relatedLabel } from './related-labels.ts';
+import { relatedLabelQuery } from './related-labels.ts';
 
 const MAX_THUMBNAILS = 3;
 
 function Related({ model, ids }: { model: string; ids: string[] }): ReactNode {
-  const { value, error } = useLoaded(ids.join(), (client) =>
-    Promise.all(ids.map((id) => relatedLabel(client, model, id))),
-  );
-  return (error ? ids : value)?.join(', ') ?? '…';
+  const labels = useQueries({ queries: ids.map((id) => relatedLabelQuery(model, id)) });
+  return labels.some(({ isPending }) => isPending) ? '…' : labels.map(({ data }, at) => data ?? ids[at]).join(', ');
 }
 
 /** One field of a record of `model`, in short. */

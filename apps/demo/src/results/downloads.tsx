@@ -5,7 +5,7 @@ import { type FormView, titleOf } from '../definitions.ts';
 import { reasonOf } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
 import { getClient } from '../session/session.ts';
-import { fieldPathsOf } from './field-paths.ts';
+import { valuePathsOf } from './field-paths.ts';
 import { saveStreamed, saveWhole } from './files/save.ts';
 import { useAddress } from './filter/address.ts';
 import { mistakeIn, mistakeOf } from './filter/filter.ts';
@@ -26,7 +26,7 @@ export function Downloads({ model, spec }: FormView): ReactNode {
   const { run, isBusy, failure } = useAction((error) => mistakeOf(error) ?? reasonOf(error));
   const [megabytes, setMegabytes] = useState(0);
   const current = useRef<AbortController>(undefined);
-  const hasFiles = fieldPathsOf(spec).some(({ item }) => 'files' in item.fieldType);
+  const hasFiles = valuePathsOf(spec).some(({ item }) => 'files' in item.fieldType);
 
   async function download(format: Format): Promise<void> {
     const mistake = mistakeIn(filter);

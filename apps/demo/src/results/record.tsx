@@ -2,6 +2,7 @@ import type { Client, RecordWithMeta } from '@formwork/client';
 import { isJsonSchema } from '@formwork/json-schema';
 import { type FileStore, Form } from '@formwork/react';
 import type { FormSpec } from '@formwork/spec';
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { formPath } from '../addresses.ts';
@@ -9,7 +10,7 @@ import { type ResultsView, PLUGINS } from '../definitions.ts';
 import { ConfirmButton } from '../page/confirm-button.tsx';
 import { isAllowed, reasonOf, statusOf, WhenLoaded } from '../page/status.tsx';
 import { useAction } from '../page/use-action.tsx';
-import { useLoaded } from '../page/use-loaded.ts';
+import { serverQuery } from '../session/queries.ts';
 import { getClient, serverSourceFor } from '../session/session.ts';
 import { useAddress } from './filter/address.ts';
 import { Time } from './time.tsx';
@@ -32,15 +33,17 @@ export function ViewRecord(props: Props): ReactNode {
   const { get, searchWith } = useAddress();
   const isFromMap = get('from') === 'map';
   const back = (isFromMap ? formPath(model, 'map') : formPath(model)) + searchWith({ from: '' });
-  const loaded = useLoaded(id, async (client, signal) => {
-    const dryRun = { validateOnly: true, signal };
-    const [record, mayEdit, mayDelete] = await Promise.all([
-      loadRecord(client, props, signal),
-      isAllowed(client.patchRecord(model, id, {}, dryRun)),
-      isAllowed(client.deleteRecord(model, id, dryRun)),
-    ]);
-    return { ...record, mayEdit, mayDelete };
-  });
+  const loaded = useQuery(
+    serverQuery(['record and rights', model, id], async (client, signal) => {
+      const dryRun = { validateOnly: true, signal };
+      const [record, mayEdit, mayDelete] = await Promise.all([
+        loadRecord(client, props, signal),
+        isAllowed(client.patchRecord(model, id, {}, dryRun)),
+        isAllowed(client.deleteRecord(model, id, dryRun)),
+      ]);
+      return { ...record, mayEdit, mayDelete };
+    }),
+  );
   const { run, failure } = useAction((error) =>
     statusOf(error) === 412
       ? 'Someone else changed this answer since you opened it, so it was not deleted. Here is their version.'
@@ -51,14 +54,14 @@ export function ViewRecord(props: Props): ReactNode {
     try {
       await (await getClient()).deleteRecord(model, id, { ifMatch });
     } catch (error) {
-      loaded.reload();
+      void loaded.refetch();
       throw error;
     }
     navigate(back);
   }
 
   return (
-    <WhenLoaded loaded={loaded}>
+    <WhenLoaded query={loaded}>
       {({ values, created, updated, etag, files, mayEdit, mayDelete }) => (
         <div className="stack narrow record">
           <Link href={back} className="back">
@@ -117,7 +120,7 @@ function asPatch({ root }: FormSpec, values: object): object {
 export function EditRecord(props: Props): ReactNode {
   const { model, id, spec } = props;
   const [, navigate] = useLocation();
-  const loaded = useLoaded(id, (client, signal) => loadRecord(client, props, signal));
+  const loaded = useQuery(serverQuery(['record', model, id], (client, signal) => loadRecord(client, props, signal)));
   const [theirs, setTheirs] = useState<LoadedRecord>();
   const back = formPath(model, 'records', id) + useAddress().searchWith();
 
@@ -141,9 +144,9 @@ export function EditRecord(props: Props): ReactNode {
     return { issues: [{ message }] };
   }
 
-  const common = { definition: spec, plugins: PLUGINS, source: serverSourceFor(model), files: loaded.value?.files };
+  const common = { definition: spec, plugins: PLUGINS, source: serverSourceFor(model), files: loaded.data?.files };
   return (
-    <WhenLoaded loaded={loaded}>
+    <WhenLoaded query={loaded}>
       {({ values, etag }) => (
         <div className="stack narrow record">
           <div className="card stack">

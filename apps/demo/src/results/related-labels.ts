@@ -1,14 +1,15 @@
-import type { Client } from '@formwork/client';
+import type { UseQueryOptions } from '@tanstack/react-query';
 import { inEnglish } from '../definitions.ts';
+import { serverQuery } from '../session/queries.ts';
 
-/** Results repeat the same few records, so each is asked for once. */
-const labels = new Map<string, Promise<string>>();
+const KEPT_MS = 300_000;
 
-export function relatedLabel(client: Client, model: string, id: string): Promise<string> {
-  const key = JSON.stringify([model, id]);
-  const label =
-    labels.get(key) ?? client.source.lookup(model, [id], {}).then(([found]) => inEnglish(found?.label) || id);
-  labels.set(key, label);
-  label.catch(() => labels.delete(key));
-  return label;
-}
+/** Results repeat the same few records, so each is kept for a while. */
+export const relatedLabelQuery = (model: string, id: string): UseQueryOptions<string> => ({
+  ...serverQuery(['label', model, id], async (client) => {
+    const [found] = await client.source.lookup(model, [id], {});
+    return inEnglish(found?.label) || id;
+  }),
+  staleTime: KEPT_MS,
+  gcTime: KEPT_MS,
+});

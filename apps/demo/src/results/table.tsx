@@ -1,9 +1,10 @@
 import type { RecordWithMeta } from '@formwork/client';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { formPath } from '../addresses.ts';
 import { type FormView, inEnglish } from '../definitions.ts';
-import { useLoaded } from '../page/use-loaded.ts';
+import { serverQuery } from '../session/queries.ts';
 import { isNumeric } from './answer-text.ts';
 import { Cell } from './cells.tsx';
 import { columnsOf, memberOf } from './field-paths.ts';
@@ -68,24 +69,29 @@ const turnTo = (pages: string[]): void => changeAddress({ pages: pages.join('.')
 
 export function Table(view: FormView): ReactNode {
   const { model } = view;
-  const { filter, filterKey, get } = useAddress();
+  const { filter, get } = useAddress();
   // The cursors of the pages so far, since a cursor only leads onwards.
   const trail = get('pages').split('.').filter(Boolean);
   const cursor = trail.at(-1);
-  const page = useLoaded(`${cursor} ${filterKey}`, (client, signal) =>
-    client.listRecords(model, { ...filter, cursor, order: 'desc', limit: PAGE_SIZE, meta: true, signal }),
-  );
+  const page = useQuery({
+    ...serverQuery(['records', model, filter, cursor], (client, signal) =>
+      client.listRecords(model, { ...filter, cursor, order: 'desc', limit: PAGE_SIZE, meta: true, signal }),
+    ),
+    placeholderData: keepPreviousData,
+  });
   // Apart from the page, which must not wait for a condition to be asked of every record.
-  const counts = useLoaded(filterKey, (client, signal) =>
-    client.countRecords(model, { ...filter, include: [], signal }),
+  const counts = useQuery(
+    serverQuery(['total', model, filter], (client, signal) =>
+      client.countRecords(model, { ...filter, include: [], signal }),
+    ),
   );
-  const total = counts.isLoading ? undefined : counts.value?.total;
+  const total = counts.data?.total;
   const first = trail.length * PAGE_SIZE + 1;
 
   return (
-    <WhenFiltered loaded={page}>
+    <WhenFiltered query={page}>
       {({ records, next }) => (
-        <div className="stack results" aria-busy={page.isLoading}>
+        <div className="stack results" aria-busy={page.isPlaceholderData}>
           {records.length === 0 ? (
             <NoAnswers model={model} />
           ) : (
@@ -113,7 +119,7 @@ export function Table(view: FormView): ReactNode {
                   type="button"
                   className="button"
                   aria-disabled={!next}
-                  onClick={() => next && !page.isLoading && turnTo([...trail, next])}
+                  onClick={() => next && !page.isPlaceholderData && turnTo([...trail, next])}
                 >
                   Older
                 </button>

@@ -51,14 +51,7 @@ async function stillFits(client: Client, { model, record, definition }: QueuedAn
   return refitRecord(record, definition ? toSpec(definition) : undefined, toSpec(current.value)).record === record;
 }
 
-/** Rejects as a post does if the key has been used, and stores nothing if it has not, since a list is no record. */
-async function checkKeyIsFree(client: Client, answer: QueuedAnswer): Promise<void> {
-  await post(client, answer, []).then(
-    // A key from before the server compared bodies.
-    () => Promise.reject(new ClientError(422, [{ location: 'header', name: 'Idempotency-Key', description: '' }])),
-    (error: unknown) => (isRefusal(error) && !isKeyUsed(error) ? undefined : Promise.reject(error)),
-  );
-}
+const KEY_IS_USED = new ClientError(422, [{ location: 'header', name: 'Idempotency-Key', description: '' }]);
 
 /** Resolves to nothing once it has arrived. `update` writes its progress down. */
 async function send(start: QueuedAnswer, update: (changes: Partial<QueuedAnswer>) => void): Promise<Refusal | void> {
@@ -83,7 +76,8 @@ async function send(start: QueuedAnswer, update: (changes: Partial<QueuedAnswer>
 
   if (!(await stillFits(client, start))) {
     // It may have arrived before the change, with no word of that.
-    await checkKeyIsFree(client, start);
+    if (await client.getReceipt(model, start.idempotencyKey, { signal: AbortSignal.timeout(TIMEOUT_MS) }))
+      throw KEY_IS_USED;
     return { reason: 'changed' };
   }
   await uploadAll(files.filter(({ file }) => isLocal(file.id) && !uploads[file.id]));

@@ -40,9 +40,9 @@ interface VersionOne extends Pick<QueuedAnswer, 'key' | 'model' | 'record' | 'to
   refusal?: string;
 }
 
-type Place = Pick<QueuedAnswer, 'model' | 'key'>;
+type AnswerId = Pick<QueuedAnswer, 'model' | 'key'>;
 
-const placeOf = ({ model, key }: Place): string => `outbox:${encodeURIComponent(model)}:${key}`;
+const placeOf = ({ model, key }: AnswerId): string => `outbox:${encodeURIComponent(model)}:${key}`;
 
 /** Those that hold a password, or that the storage would not take. */
 const unstored = new Map<string, QueuedAnswer>();
@@ -70,7 +70,7 @@ function read(place: string): QueuedAnswer | undefined {
 }
 
 /** As it is now, since another tab may have sent, corrected or deleted it. */
-export const findAnswer = (place: Place): QueuedAnswer | undefined => read(placeOf(place));
+export const findAnswer = (place: AnswerId): QueuedAnswer | undefined => read(placeOf(place));
 
 /** What earlier visits and other tabs have left, oldest first. */
 export function queuedAnswersFor(model: string): QueuedAnswer[] {
@@ -91,9 +91,9 @@ export function save(content: Omit<QueuedAnswer, 'version'>): QueuedAnswer {
 }
 
 /** Once an answer waits in the page alone, the refused one that it corrects must not come back. */
-export const forgetStored = (place: Place): void => forget(placeOf(place));
+export const forgetStored = (place: AnswerId): void => forget(placeOf(place));
 
-export function discard(place: Place): void {
+export function discard(place: AnswerId): void {
   unstored.delete(placeOf(place));
   forgetStored(place);
 }

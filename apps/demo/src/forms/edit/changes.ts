@@ -1,23 +1,24 @@
 import type { Choice, FormSpec, ValueField } from '@formwork/spec';
+import { choicesOf, type FieldPath, isSecret, kindOf } from '@formwork/spec/inspect';
 import { inEnglish } from '../../definitions.ts';
-import { choicesOf, jsonTypeOf } from '../../results/field-paths.ts';
+import { jsonTypeOf } from '../../results/field-paths.ts';
 import { type Change, isSame, MUST_BE_MENDED } from './change.ts';
 import { limitChanges } from './limit-changes.ts';
-import { type Place, placesOf, whereAt } from './places.ts';
+import { conditionsAt, listsIn, pathsOf, titleAt, whereAt } from './paths.ts';
 
 const OUT_OF_SIGHT = 'Such values leave the table and the charts. They stay in the JSON download.';
 const MUST_BE_GIVEN = 'Whoever edits such an answer has to fill it in, if it is asked.';
 
 /** A change that touches every answer with a value there. */
-const toValues = ({ name, title }: Place, fact: Change['fact'], consequence: string, isAtMost = false): Change => ({
-  title,
-  touched: { path: name, isAtMost },
+const toValues = (path: FieldPath, fact: Change['fact'], consequence: string, isAtMost = false): Change => ({
+  title: titleAt(path),
+  touched: { path: path.name, isAtMost },
   fact,
   consequence,
 });
 
 /** A new field with its label and type is taken to be the same one. */
-function removal(old: Place, added: Place[]): { change: Change; successor: Place | undefined } {
+function removal(old: FieldPath, added: FieldPath[]): { change: Change; successor: FieldPath | undefined } {
   const successor = added.find(({ field }) => field.type === old.field.type && isSame(field.label, old.field.label));
   if (!successor)
     return { change: toValues(old, 'have a value in the field that you removed', OUT_OF_SIGHT), successor };
@@ -27,11 +28,11 @@ function removal(old: Place, added: Place[]): { change: Change; successor: Place
 
 const labelOf = ({ label, value }: Choice): string => inEnglish(label) || String(value);
 
-function choiceChanges(place: Place, old: ValueField, field: ValueField): Change[] {
+function choiceChanges(path: FieldPath, old: ValueField, field: ValueField): Change[] {
   const [before, after] = [choicesOf(old), choicesOf(field)];
   const mending = field.properties.other ? 'It now counts as “other”.' : MUST_BE_MENDED;
   const changes = before.flatMap((choice): Change[] => {
-    const { title, name } = place;
+    const [title, name] = [titleAt(path), path.name];
     const [label, touched] = [labelOf(choice), { path: name, choice: choice.value }];
     const same = after.find(({ value }) => value === choice.value);
     if (same) {
@@ -45,32 +46,33 @@ function choiceChanges(place: Place, old: ValueField, field: ValueField): Change
     return [{ title, touched, fact, consequence: mending }];
   });
   return old.properties.other && !field.properties.other
-    ? [...changes, toValues(place, 'have an “other” answer, which is no longer offered', MUST_BE_MENDED, true)]
+    ? [...changes, toValues(path, 'have an “other” answer, which is no longer offered', MUST_BE_MENDED, true)]
     : changes;
 }
 
 /** Whether every value of the old type is one of the new, and means the same. */
-function keepsType({ item: old, lists }: Place, { item, lists: newLists }: Place): boolean {
-  if (lists.length !== newLists.length) return false;
+function keepsType({ item: old, field: before }: FieldPath, { item, field }: FieldPath): boolean {
+  if (listsIn(before).length !== listsIn(field).length) return false;
   if (old.kind === 'object' || item.kind === 'object') {
     return old.kind === 'object' && item.kind === 'object' && old.model === item.model;
   }
   if (old.type === item.type) return true;
-  if (choicesOf(old).length > 0 || old.fieldType.secret) return false;
-  if (item.type === 'string' || item.type === 'text') return jsonTypeOf(old) === 'string';
-  return (item.type === 'number' || item.type === 'decimal') && old.fieldType.scale === 'number';
+  if (choicesOf(old).length > 0 || isSecret(old) || isSecret(item)) return false;
+  // A type that takes even blank text takes any.
+  if (item.fieldType.allowsBlank) return jsonTypeOf(old) === 'string';
+  return jsonTypeOf(item) === 'number' && kindOf(old) === 'number';
 }
 
-function typeChange(old: Place, place: Place): Change {
-  const isSecret = ({ item }: Place): boolean => item.kind === 'value' && item.fieldType.secret === true;
+function typeChange(old: FieldPath, path: FieldPath): Change {
   const consequence =
-    isSecret(old) && !isSecret(place)
+    isSecret(old.field) && !isSecret(path.field)
       ? 'Such values were hidden as passwords, and will now show in the table and in every download.'
       : 'Nothing is converted. Whoever edits an answer that does not fit the new type has to correct it.';
-  return toValues(place, 'have a value of the type that this field had before', consequence);
+  return toValues(path, 'have a value of the type that this field had before', consequence);
 }
 
-function nowRequired(old: Place, { title, field }: Place): Change[] {
+function nowRequired(old: FieldPath, path: FieldPath): Change[] {
+  const [title, field] = [titleAt(path), path.field];
   const { requiredWhen } = field.properties;
   const isByRule = requiredWhen !== undefined && !isSame(requiredWhen, old.field.properties.requiredWhen);
   if (old.field.required || !(field.required || isByRule)) return [];
@@ -81,52 +83,53 @@ function nowRequired(old: Place, { title, field }: Place): Change[] {
   return [{ title, touched, fact, consequence: MUST_BE_GIVEN }];
 }
 
-function ruleChanges(old: Place, place: Place): Change[] {
-  const written = ({ field, item }: Place, key: string): unknown => field.properties[key] ?? item.properties[key];
-  const differs = (key: string): boolean => !isSame(written(old, key), written(place, key));
-  const isNew = (key: string): boolean => written(place, key) !== undefined && differs(key);
+function ruleChanges(old: FieldPath, path: FieldPath): Change[] {
+  const written = ({ field, item }: FieldPath, key: string): unknown => field.properties[key] ?? item.properties[key];
+  const differs = (key: string): boolean => !isSame(written(old, key), written(path, key));
+  const isNew = (key: string): boolean => written(path, key) !== undefined && differs(key);
   return [
     isNew('compute') &&
-      toValues(place, 'have a value from before the new calculation', 'An answer that is edited is calculated again.'),
-    (isNew('checks') || isNew('choicesWhen')) &&
-      toValues(place, 'have a value that its new rule refuses', MUST_BE_MENDED, true),
-    place.conditions.some((rule) => !old.conditions.some((one) => isSame(one, rule))) &&
+      toValues(path, 'have a value from before the new calculation', 'An answer that is edited is calculated again.'),
+    ['checks', 'choicesWhen', 'rowsFrom'].some(isNew) &&
+      toValues(path, 'have a value that its new rule refuses', MUST_BE_MENDED, true),
+    conditionsAt(path).some((rule) => !conditionsAt(old).some((one) => isSame(one, rule))) &&
       toValues(
-        place,
+        path,
         'have a value that the new condition hides',
         'An answer that is edited loses what is hidden.',
         true,
       ),
     (differs('currency') || differs('unit')) &&
-      toValues(place, 'have a number from before you changed its currency or unit', 'The numbers are not converted.'),
+      toValues(path, 'have a number from before you changed its currency or unit', 'The numbers are not converted.'),
   ].filter((change) => change !== false);
 }
 
 /** What in `after` may matter to answers that were given under `before`, at any depth. */
 export function changesBetween(before: FormSpec, after: FormSpec): Change[] {
-  const [olds, news] = [placesOf(before), placesOf(after)];
+  const [olds, news] = [pathsOf(before), pathsOf(after)];
   const added = [...news.values()].filter(({ name }) => !olds.has(name));
   const changes: Change[] = [];
   // What is inside a field that is gone or of another type goes with it.
   const kept = new Set<string | undefined>([undefined]);
   for (const old of olds.values()) {
     if (!kept.has(old.parent?.name)) continue;
-    const place = news.get(old.name);
-    if (!place) {
+    const path = news.get(old.name);
+    if (!path) {
       const { change, successor } = removal(old, added);
       if (successor) added.splice(added.indexOf(successor), 1);
       changes.push(change);
-    } else if (keepsType(old, place)) {
+    } else if (keepsType(old, path)) {
       kept.add(old.name);
-      const { item } = place;
-      if (old.item.kind === 'value' && item.kind === 'value') changes.push(...choiceChanges(place, old.item, item));
-      changes.push(...nowRequired(old, place), ...limitChanges(old, place), ...ruleChanges(old, place));
-    } else changes.push(typeChange(old, place), ...nowRequired(old, place));
+      const { item } = path;
+      if (old.item.kind === 'value' && item.kind === 'value') changes.push(...choiceChanges(path, old.item, item));
+      changes.push(...nowRequired(old, path), ...limitChanges(old, path), ...ruleChanges(old, path));
+    } else changes.push(typeChange(old, path), ...nowRequired(old, path));
   }
-  for (const { title, field, parent } of added) {
+  for (const path of added) {
+    const { field, parent } = path;
     if (!field.required || !kept.has(parent?.name)) continue;
     const fact = 'lack this new field, which is required';
-    changes.push({ title, touched: { path: parent?.name }, fact, consequence: MUST_BE_GIVEN });
+    changes.push({ title: titleAt(path), touched: { path: parent?.name }, fact, consequence: MUST_BE_GIVEN });
   }
   return changes;
 }

@@ -1,12 +1,13 @@
 import type { Versioned } from '@formwork/client';
 import { isJsonSchema } from '@formwork/json-schema';
+import { useQuery } from '@tanstack/react-query';
 import { lazy, type ReactNode, useMemo, useState } from 'react';
 import { type FormView, PLUGINS, toSpec } from '../../definitions.ts';
 import { statusOf, WhenLoaded } from '../../page/status.tsx';
 import { useAction } from '../../page/use-action.tsx';
-import { useLoaded } from '../../page/use-loaded.ts';
 import { type EditorTab, EditorTabs } from '../../playground/editor-tabs.tsx';
-import { readText, type Sound } from '../../playground/reading.ts';
+import { serverQuery } from '../../session/queries.ts';
+import { readText, type ValidDefinition } from '../../workbench/reading.ts';
 import { getClient, getSession, serverSourceFor } from '../../session/session.ts';
 import { isSame } from './change.ts';
 import { changesBetween } from './changes.ts';
@@ -24,7 +25,7 @@ export interface EditFormProps extends FormView {
 }
 
 /** What is asked before `edit` is saved. */
-type Question = { edit: Edit; mine: Sound } & ({ impact: Impact } | { theirs: Versioned<unknown> });
+type Question = { edit: Edit; mine: ValidDefinition } & ({ impact: Impact } | { theirs: Versioned<unknown> });
 
 function Editing({ model, published, onSaved }: EditFormProps & { published: Versioned<unknown> }): ReactNode {
   const [edit, setEdit] = useEdit(model, published);
@@ -56,8 +57,8 @@ function Editing({ model, published, onSaved }: EditFormProps & { published: Ver
   }
 
   async function review(): Promise<void> {
-    const { sound: mine, remarks } = await readText(edit.text);
-    if (!mine) throw new Error(`The form has a mistake, and cannot be saved yet: ${remarks[0]?.message}`);
+    const { sound: mine, diagnostics } = await readText(edit.text);
+    if (!mine) throw new Error(`The form has a mistake, and cannot be saved yet: ${diagnostics[0]?.message}`);
     const session = await getSession();
     const theirs = await session.client.getDefinition(model);
     // An earlier try arrived, though word of that did not get back.
@@ -164,6 +165,8 @@ function Editing({ model, published, onSaved }: EditFormProps & { published: Ver
 
 /** Changes a published form's definition, and never its records. */
 export default function EditForm(props: EditFormProps): ReactNode {
-  const loaded = useLoaded(props.model, (client, signal) => client.getDefinition(props.model, { signal }));
-  return <WhenLoaded loaded={loaded}>{(published) => <Editing {...props} published={published} />}</WhenLoaded>;
+  const loaded = useQuery(
+    serverQuery(['definition', props.model], (client, signal) => client.getDefinition(props.model, { signal })),
+  );
+  return <WhenLoaded query={loaded}>{(published) => <Editing {...props} published={published} />}</WhenLoaded>;
 }

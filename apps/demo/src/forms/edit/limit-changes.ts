@@ -1,6 +1,7 @@
 import type { JsonObject, ValueField } from '@formwork/spec';
+import { type FieldPath, kindOf } from '@formwork/spec/inspect';
 import { type Change, isSame, MUST_BE_MENDED } from './change.ts';
-import { type Place, whereAt } from './places.ts';
+import { listsIn, titleAt, whereAt } from './paths.ts';
 
 interface Limit {
   isLow: boolean;
@@ -24,23 +25,23 @@ const NOT_LIMITS = /^(?:choices|minLength|maxLength|size|currency|unit|other|aut
 
 const schemaOf = ({ fieldType, options }: ValueField): JsonObject => fieldType.jsonSchema?.(options) ?? {};
 
-function tightened(place: Place, rule: Limit, before: unknown, limit: unknown, depth?: number): Change[] {
+function tightened(path: FieldPath, rule: Limit, before: unknown, limit: unknown, depth?: number): Change[] {
   const { isLow, measure, words } = rule;
   if (typeof limit !== 'number' || !Number.isFinite(limit)) return [];
   if (typeof before === 'number' && (isLow ? limit <= before : limit >= before)) return [];
   const test = (value: string): string =>
     `not empty(${value}) and ${measure ? `${measure}(${value})` : value} ${isLow ? '<' : '>'} ${limit}`;
-  const touched = { path: place.name, where: whereAt(place, test, depth) };
-  return [{ title: place.title, touched, fact: `have ${words(limit)}`, consequence: MUST_BE_MENDED }];
+  const touched = { path: path.name, where: whereAt(path, test, depth) };
+  return [{ title: titleAt(path), touched, fact: `have ${words(limit)}`, consequence: MUST_BE_MENDED }];
 }
 
 const isDay = (value: unknown): value is string => typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
 
-function settingChanges(place: Place, old: ValueField, field: ValueField): Change[] {
+function settingChanges(path: FieldPath, old: ValueField, field: ValueField): Change[] {
   const [before, after] = [schemaOf(old), schemaOf(field)];
   const doubt = (what: string): Change => ({
-    title: place.title,
-    touched: { path: place.name, isAtMost: true },
+    title: titleAt(path),
+    touched: { path: path.name, isAtMost: true },
     fact: `have a value that does not meet ${what}`,
     consequence: MUST_BE_MENDED,
   });
@@ -54,10 +55,10 @@ function settingChanges(place: Place, old: ValueField, field: ValueField): Chang
     if (field.fieldType.scale === 'number') return [];
     const isLow = name === 'min';
     if (isDay(was) && isDay(is) && isLow === is < was) return [];
-    if (!isDay(is) || field.type !== 'date') return [doubt(`the new “${label}”`)];
-    const where = whereAt(place, (value) => `${value} ${isLow ? '<' : '>'} '${is}'`);
+    if (!isDay(is) || kindOf(field) !== 'date') return [doubt(`the new “${label}”`)];
+    const where = whereAt(path, (value) => `${value} ${isLow ? '<' : '>'} '${is}'`);
     const fact = `have a date ${isLow ? 'before the new earliest' : 'after the new latest'}, ${is}` as const;
-    return [{ ...doubt(''), touched: { path: place.name, where }, fact }];
+    return [{ ...doubt(''), touched: { path: path.name, where }, fact }];
   });
   const rest = (schema: JsonObject): string =>
     JSON.stringify(schema, (key, value: unknown) => (key === 'enum' || Object.hasOwn(LIMITS, key) ? undefined : value));
@@ -66,16 +67,16 @@ function settingChanges(place: Place, old: ValueField, field: ValueField): Chang
 }
 
 /** Between two fields of the same shape. A limit that is loosened touches no answer. */
-export function limitChanges(old: Place, place: Place): Change[] {
-  const sizes = place.lists.flatMap(({ size }, depth) => [
-    ...tightened(place, LIMITS.minItems, old.lists[depth]?.size.min, size.min, depth),
-    ...tightened(place, LIMITS.maxItems, old.lists[depth]?.size.max, size.max, depth),
+export function limitChanges(old: FieldPath, path: FieldPath): Change[] {
+  const sizes = listsIn(path.field).flatMap(({ size }, depth) => [
+    ...tightened(path, LIMITS.minItems, listsIn(old.field)[depth]?.size.min, size.min, depth),
+    ...tightened(path, LIMITS.maxItems, listsIn(old.field)[depth]?.size.max, size.max, depth),
   ]);
-  if (old.item.kind !== 'value' || place.item.kind !== 'value') return sizes;
-  const [before, after] = [schemaOf(old.item), schemaOf(place.item)];
+  if (old.item.kind !== 'value' || path.item.kind !== 'value') return sizes;
+  const [before, after] = [schemaOf(old.item), schemaOf(path.item)];
   return [
     ...sizes,
-    ...Object.entries(LIMITS).flatMap(([key, rule]) => tightened(place, rule, before[key], after[key])),
-    ...settingChanges(place, old.item, place.item),
+    ...Object.entries(LIMITS).flatMap(([key, rule]) => tightened(path, rule, before[key], after[key])),
+    ...settingChanges(path, old.item, path.item),
   ];
 }

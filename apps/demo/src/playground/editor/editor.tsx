@@ -1,8 +1,8 @@
-import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
+import { type Diagnostic as Mark, setDiagnostics } from '@codemirror/lint';
 import type { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
-import type { Remark } from '../reading.ts';
+import type { Diagnostic } from '../../workbench/reading.ts';
 import { extensions } from './extensions.ts';
 import { rangeOf } from './syntax.ts';
 
@@ -10,18 +10,18 @@ const MAX_LISTED = 5;
 
 interface Props {
   text: string;
-  remarks: Remark[];
+  diagnostics: Diagnostic[];
   onChange: (text: string) => void;
 }
 
-function diagnosticOf(state: EditorState, { path, place, severity, message }: Remark): Diagnostic {
+function markOf(state: EditorState, { path, place, severity, message }: Diagnostic): Mark {
   if (!place) return { ...rangeOf(state, path), severity, message };
   const line = state.doc.line(Math.min(place.line, state.doc.lines));
   const to = Math.min(line.from + place.column, line.to);
   return { from: Math.max(to - 1, line.from), to, severity, message };
 }
 
-export function Editor({ text, remarks, onChange }: Props): ReactNode {
+export function Editor({ text, diagnostics, onChange }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
   const firstText = useEffectEvent(() => text);
@@ -52,32 +52,32 @@ export function Editor({ text, remarks, onChange }: Props): ReactNode {
     view?.dispatch(
       setDiagnostics(
         view.state,
-        remarks.map((remark) => diagnosticOf(view.state, remark)),
+        diagnostics.map((diagnostic) => markOf(view.state, diagnostic)),
       ),
     );
-  }, [remarks]);
+  }, [diagnostics]);
 
-  function goTo(remark: Remark): void {
+  function goTo(diagnostic: Diagnostic): void {
     const view = editor.current;
-    view?.dispatch({ selection: { anchor: diagnosticOf(view.state, remark).from }, scrollIntoView: true });
+    view?.dispatch({ selection: { anchor: markOf(view.state, diagnostic).from }, scrollIntoView: true });
     view?.focus();
   }
 
   return (
     <>
       <div ref={parent} className="editor" />
-      <div className="remarks" aria-live="polite">
-        {remarks.slice(0, MAX_LISTED).map((remark) => (
+      <div className="diagnostics" aria-live="polite">
+        {diagnostics.slice(0, MAX_LISTED).map((diagnostic) => (
           <button
-            key={`${remark.path.join()} ${remark.message}`}
+            key={`${diagnostic.path.join()} ${diagnostic.message}`}
             type="button"
-            data-tone={remark.severity === 'error' ? 'bad' : 'warn'}
-            onClick={() => goTo(remark)}
+            data-tone={diagnostic.severity === 'error' ? 'bad' : 'warn'}
+            onClick={() => goTo(diagnostic)}
           >
-            {remark.message}
+            {diagnostic.message}
           </button>
         ))}
-        {remarks.length > MAX_LISTED && <p className="muted">…and {remarks.length - MAX_LISTED} more</p>}
+        {diagnostics.length > MAX_LISTED && <p className="muted">…and {diagnostics.length - MAX_LISTED} more</p>}
       </div>
     </>
   );

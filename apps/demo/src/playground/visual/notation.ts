@@ -1,13 +1,8 @@
 // The builder edits data, and what is kept is text: JSON, with or without JSON5's liberties, or YAML.
 import { JsonError, readJson } from '@formwork/spec';
 import { use } from 'react';
-import { dataOf } from '../reading.ts';
-
-export interface Notation {
-  read(this: void, text: string | Uint8Array, options?: { round: boolean }): unknown;
-  write(this: void, data: unknown): string;
-  hasComments(this: void, text: string): boolean;
-}
+import { dataOf } from '../../workbench/reading.ts';
+import type { Notation } from './notation-type.ts';
 
 const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/[/*]/gs;
 

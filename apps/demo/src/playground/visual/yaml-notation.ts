@@ -1,6 +1,6 @@
 import { readYaml } from '@formwork/spec/yaml';
 import { CST, Lexer, stringify } from 'yaml';
-import type { Notation } from './notation.ts';
+import type { Notation } from './notation-type.ts';
 
 export const yaml: Notation = {
   read: readYaml,

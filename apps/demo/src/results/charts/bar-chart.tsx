@@ -1,10 +1,11 @@
 import type { Counts } from '@formwork/client';
+import { choicesOf } from '@formwork/spec/inspect';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useLoaded } from '../../page/use-loaded.ts';
 import { relatedModelOf } from '../answer-text.ts';
 import { choiceName } from '../choice-name.ts';
-import { choicesOf, isSingle } from '../field-paths.ts';
-import { relatedLabel } from '../related-labels.ts';
+import { isSingle } from '../field-paths.ts';
+import { relatedLabelQuery } from '../related-labels.ts';
 import type { ChartPlan } from './plan.ts';
 
 const MAX_BARS = 20;
@@ -23,8 +24,8 @@ interface Bar {
 }
 
 function RelatedName({ model, id }: { model: string; id: string }): ReactNode {
-  const { value, error } = useLoaded(id, (client) => relatedLabel(client, model, id));
-  return error ? id : (value ?? '…');
+  const { data, error } = useQuery(relatedLabelQuery(model, id));
+  return error ? id : (data ?? '…');
 }
 
 const mostFirst = (bars: Bar[]): Bar[] => bars.toSorted((a, b) => b.count - a.count);

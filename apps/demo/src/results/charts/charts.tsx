@@ -1,7 +1,8 @@
 import type { Counts } from '@formwork/client';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { FormView } from '../../definitions.ts';
-import { useLoaded } from '../../page/use-loaded.ts';
+import { serverQuery } from '../../session/queries.ts';
 import { memberOf } from '../field-paths.ts';
 import { useAddress } from '../filter/address.ts';
 import { WhenFiltered } from '../filter/when-filtered.tsx';
@@ -20,22 +21,29 @@ function Chart({ plan, counts }: { plan: ChartPlan; counts: Counts }): ReactNode
 }
 
 export function Charts({ model, spec }: FormView): ReactNode {
-  const { filter, filterKey } = useAddress();
+  const { filter } = useAddress();
   const plans = useMemo(() => planCharts(spec), [spec]);
   const [shown, setShown] = useState(CHARTS_AT_ONCE);
 
-  const loaded = useLoaded(filterKey, (client, signal) =>
-    client.countRecords(model, { ...filter, include: ['days', ...new Set(plans.map(({ source }) => source))], signal }),
-  );
+  const loaded = useQuery({
+    ...serverQuery(['counts', model, filter], (client, signal) =>
+      client.countRecords(model, {
+        ...filter,
+        include: ['days', ...new Set(plans.map(({ source }) => source))],
+        signal,
+      }),
+    ),
+    placeholderData: keepPreviousData,
+  });
 
   return (
-    <WhenFiltered loaded={loaded}>
+    <WhenFiltered query={loaded}>
       {(counts) =>
-        counts.total === 0 && !loaded.isLoading ? (
+        counts.total === 0 && !loaded.isPlaceholderData ? (
           <NoAnswers model={model} />
         ) : (
-          <div className="stack results" aria-busy={loaded.isLoading}>
-            <Total count={loaded.isLoading ? undefined : counts.total} />
+          <div className="stack results" aria-busy={loaded.isPlaceholderData}>
+            <Total count={loaded.isPlaceholderData ? undefined : counts.total} />
             {counts.total > 0 && (
               <div className="charts">
                 <OverTime {...counts} />

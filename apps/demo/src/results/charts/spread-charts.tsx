@@ -1,6 +1,7 @@
 import type { Counts, Histogram } from '@formwork/client';
+import { choicesOf } from '@formwork/spec/inspect';
 import type { ReactNode } from 'react';
-import { choicesOf, isSingle, jsonTypeOf } from '../field-paths.ts';
+import { isSingle, jsonTypeOf } from '../field-paths.ts';
 import { answers } from '../no-answers.tsx';
 import { ColumnChart } from './column-chart.tsx';
 import { columnsOfHistogram, columnsOverTime, dayText, numberText } from './columns.ts';

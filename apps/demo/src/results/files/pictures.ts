@@ -1,5 +1,5 @@
 import { type DataField, type FileValue, valueToFiles } from '@formwork/spec';
-import { isPassword } from '../../fill-in/passwords.ts';
+import { isSecret } from '@formwork/spec/inspect';
 import { memberOf } from '../field-paths.ts';
 
 /** A stored image, or one whose bytes are in the record. */
@@ -12,7 +12,7 @@ const INLINE = /^data:image\/(?!svg)[^,]*;base64,/;
 
 /** The images in a field's value, at any depth. */
 export function picturesIn(field: DataField, value: unknown): Picture[] {
-  if (value === undefined || value === null || isPassword(field)) return [];
+  if (value === undefined || value === null || isSecret(field)) return [];
   if (field.kind === 'list') return Array.isArray(value) ? value.flatMap((row) => picturesIn(field.item, row)) : [];
   if (field.kind === 'object')
     return [...field.scope.members].flatMap(([name, member]) =>

@@ -1,13 +1,12 @@
 import type { FormSpec } from '@formwork/spec';
+import { printName } from '@formwork/spec/formula';
+import { isSecret } from '@formwork/spec/inspect';
 import { type ReactNode, useId, useState } from 'react';
-import { isPassword } from '../../fill-in/passwords.ts';
 import { columnsOf } from '../field-paths.ts';
 import { changeAddress, useAddress } from './address.ts';
 import { MAX_FORMULA } from './filter.ts';
 
 const MAX_NAMES = 30;
-
-const inFormula = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? name : `{${name.replace(/[\\}]/g, '\\$&')}}`);
 
 /** Rule rows cannot read a JSON Schema, but the server takes a formula about one. */
 export function FormulaFilter({ spec }: { spec: FormSpec }): ReactNode {
@@ -15,7 +14,7 @@ export function FormulaFilter({ spec }: { spec: FormSpec }): ReactNode {
   const applied = useAddress().get('where');
   const [draft, setDraft] = useState<{ of: string; text: string }>();
   const text = draft?.of === applied ? draft.text : applied;
-  const names = columnsOf(spec).flatMap((field) => (isPassword(field) ? [] : inFormula(field.name)));
+  const names = columnsOf(spec).flatMap((field) => (isSecret(field) ? [] : printName([field.name])));
   return (
     <form
       className="formula-filter"

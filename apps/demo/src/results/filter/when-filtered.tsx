@@ -1,6 +1,6 @@
+import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { WhenLoaded } from '../../page/status.tsx';
-import type { Loaded } from '../../page/use-loaded.ts';
 import { clearFilter, useAddress } from './address.ts';
 import { mistakeIn, mistakeOf } from './filter.ts';
 
@@ -21,9 +21,9 @@ export function WhenFilterIsSound({ children }: { children: ReactNode }): ReactN
 
 /** `WhenLoaded`, for what the server was asked with the filter. */
 export function WhenFiltered<Value>(props: {
-  loaded: Loaded<Value>;
+  query: UseQueryResult<Value>;
   children: (value: Value) => ReactNode;
 }): ReactNode {
-  const mistake = mistakeOf(props.loaded.error);
+  const mistake = mistakeOf(props.query.error);
   return mistake ? <Mistake>{mistake}</Mistake> : <WhenLoaded {...props} />;
 }

@@ -1,7 +1,8 @@
 import type { FeatureMapProps, MapFeature } from '@formwork/maps/react-leaflet';
 import type { FormSpec } from '@formwork/spec';
+import { choicesOf, rowsOf, valuesAt } from '@formwork/spec/inspect';
 import { choiceName } from '../choice-name.ts';
-import { choicesOf, type FieldPath, fieldPathsOf, isSingle, valuesAt } from '../field-paths.ts';
+import { type ValuePath, valuePathsOf, isSingle } from '../field-paths.ts';
 
 /** As many as the map has symbols for. */
 const MAX_CATEGORIES = 8;
@@ -9,14 +10,18 @@ const MAX_CATEGORIES = 8;
 export type Feature = MapFeature & { properties: object };
 
 /** The fields where an answer is one choice. */
-export const colourFieldsOf = (spec: FormSpec): FieldPath[] =>
-  fieldPathsOf(spec).filter(
-    (path) => isSingle(path) && !('toEntries' in path.item.fieldType) && choicesOf(path.item).length > 0,
+export const colourFieldsOf = (spec: FormSpec): ValuePath[] =>
+  valuePathsOf(spec).filter(
+    (path) =>
+      isSingle(path) &&
+      !path.item.fieldType.isRanked &&
+      rowsOf(path.item).length === 0 &&
+      choicesOf(path.item).length > 0,
   );
 
 /** Of a long list, those that are most used on the map get a symbol. Otherwise a choice keeps its own in every view. */
 export function colourBy(
-  path: FieldPath,
+  path: ValuePath,
   features: Feature[],
 ): Pick<FeatureMapProps, 'features' | 'categories' | 'otherLabel'> {
   const values = features.map(({ properties }) => valuesAt(path, properties)[0]);

@@ -1,9 +1,10 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { formPath } from '../../addresses.ts';
 import { type FormView, inEnglish } from '../../definitions.ts';
 import { WhenLoaded } from '../../page/status.tsx';
-import { useLoaded } from '../../page/use-loaded.ts';
+import { serverQuery } from '../../session/queries.ts';
 import { lineOf } from '../answer-text.ts';
 import { Cell } from '../cells.tsx';
 import { columnsOf, memberOf } from '../field-paths.ts';
@@ -17,9 +18,11 @@ const MAX_FIELDS = 4;
 /** A record's first picture and first few answers. `shapeName` is the field that the map shows already. */
 export function RecordPopup({ model, spec, id, shapeName }: FormView & { id: string; shapeName: string }): ReactNode {
   const search = useAddress().searchWith({ from: 'map' });
-  const loaded = useLoaded(id, (client, signal) => client.getRecord(model, id, { meta: true, signal }));
+  const loaded = useQuery(
+    serverQuery(['popup', model, id], (client, signal) => client.getRecord(model, id, { meta: true, signal })),
+  );
   return (
-    <WhenLoaded loaded={loaded}>
+    <WhenLoaded query={loaded}>
       {({ value: { values, created } }) => {
         const answered = columnsOf(spec)
           .map((field) => ({ field, value: memberOf(values, field.name) }))

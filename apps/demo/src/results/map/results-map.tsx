@@ -1,13 +1,14 @@
 import type { RecordQuery } from '@formwork/client';
 import { FeatureMap } from '@formwork/maps/react-leaflet';
 import type { FormSpec, ValueField } from '@formwork/spec';
+import { isSecret } from '@formwork/spec/inspect';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { FormView } from '../../definitions.ts';
-import { isPassword } from '../../fill-in/passwords.ts';
 import { Boundary, TILES } from '../../map/layers.ts';
 import { Empty } from '../../page/status.tsx';
-import { useLoaded } from '../../page/use-loaded.ts';
-import type { FieldPath } from '../field-paths.ts';
+import { serverQuery } from '../../session/queries.ts';
+import type { ValuePath } from '../field-paths.ts';
 import { changeAddress, useAddress } from '../filter/address.ts';
 import { WhenFiltered } from '../filter/when-filtered.tsx';
 import { answers, NoAnswers } from '../no-answers.tsx';
@@ -20,10 +21,10 @@ export function shapeFieldOf({ root }: FormSpec): ValueField | undefined {
   const singles = Array.from(root.scope.members.values(), (field) => (field.kind === 'list' ? field.item : field));
   return singles
     .filter((field) => field.kind === 'value')
-    .find((field) => (field.fieldType.geometry ?? field.fieldType.toGeometry !== undefined) && !isPassword(field));
+    .find((field) => (field.fieldType.geometry ?? field.fieldType.toGeometry !== undefined) && !isSecret(field));
 }
 
-function ColourChoice({ fields, chosen }: { fields: FieldPath[]; chosen: FieldPath | undefined }): ReactNode {
+function ColourChoice({ fields, chosen }: { fields: ValuePath[]; chosen: ValuePath | undefined }): ReactNode {
   const asked = useAddress().get('colour');
   return (
     <>
@@ -57,16 +58,21 @@ function Shapes({ field, ...view }: FormView & { field: ValueField }): ReactNode
   const { model, spec } = view;
   const { filter, get } = useAddress();
   const [bbox, setBbox] = useState<RecordQuery['bbox']>();
-  const shapes = useLoaded(String(bbox), (client, signal) => loadFeatures(client, model, { ...filter, bbox, signal }));
+  const shapes = useQuery({
+    ...serverQuery(['shapes', model, filter, bbox], (client, signal) =>
+      loadFeatures(client, model, { ...filter, bbox, signal }),
+    ),
+    placeholderData: keepPreviousData,
+  });
   // Only when there are too many for one map does it load what is in view.
-  const followsView = bbox !== undefined || shapes.value?.hasMore;
+  const followsView = bbox !== undefined || shapes.data?.hasMore;
   const colourFields = useMemo(() => colourFieldsOf(spec), [spec]);
   const colourField = colourFields.find(({ name }) => name === get('colour'));
-  const loaded = shapes.value?.features;
+  const loaded = shapes.data?.features;
   const coloured = useMemo(() => loaded && colourField && colourBy(colourField, loaded), [loaded, colourField]);
 
   return (
-    <WhenFiltered loaded={shapes}>
+    <WhenFiltered query={shapes}>
       {({ features, hasMore }) =>
         features.length === 0 && !bbox ? (
           <NoAnswers model={model} />

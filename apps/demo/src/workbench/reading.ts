@@ -3,21 +3,21 @@ import { DefinitionError, type FormSpec, type Issue, JsonError, readJson } from 
 import { use, useMemo } from 'react';
 import { toSpec } from '../definitions.ts';
 
-export interface Remark extends Pick<Issue, 'path' | 'message'> {
+export interface Diagnostic extends Pick<Issue, 'path' | 'message'> {
   severity: 'error' | 'warning';
   /** For a mistake in the JSON or YAML itself. */
   place?: { line: number; column: number };
 }
 
-export interface Sound {
+export interface ValidDefinition {
   definition: unknown;
   spec: FormSpec;
 }
 
 /** What the editor's text amounts to. */
 export interface Reading {
-  sound?: Sound;
-  remarks: Remark[];
+  sound?: ValidDefinition;
+  diagnostics: Diagnostic[];
 }
 
 type Reader = (text: string | Uint8Array, options?: { round: boolean }) => unknown;
@@ -41,13 +41,16 @@ function read(text: string, reader: Reader): Reading & { looksLikeYaml?: boolean
   try {
     const definition = dataOf(text, reader);
     const spec = toSpec(definition);
-    return { sound: { definition, spec }, remarks: spec.warnings.map((issue) => ({ ...issue, severity: 'warning' })) };
+    return {
+      sound: { definition, spec },
+      diagnostics: spec.warnings.map((issue) => ({ ...issue, severity: 'warning' })),
+    };
   } catch (error) {
     if (error instanceof DefinitionError)
-      return { remarks: error.issues.map((issue) => ({ ...issue, severity: 'error' })) };
+      return { diagnostics: error.issues.map((issue) => ({ ...issue, severity: 'error' })) };
     if (!(error instanceof JsonError)) throw error;
     const { message, looksLikeYaml } = error;
-    return { remarks: [{ path: [], message, severity: 'error', place: error }], looksLikeYaml };
+    return { diagnostics: [{ path: [], message, severity: 'error', place: error }], looksLikeYaml };
   }
 }
 

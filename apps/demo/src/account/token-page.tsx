@@ -1,10 +1,11 @@
 import { Form } from '@formwork/react';
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { CopyBox } from '../page/copy-box.tsx';
 import { Page } from '../page/page.tsx';
 import { isDenial, WhenLoaded } from '../page/status.tsx';
-import { useLoaded } from '../page/use-loaded.ts';
-import { getSession, switchToken } from './session.ts';
+import { queryClient, serverQuery } from '../session/queries.ts';
+import { getSession, switchToken } from '../session/session.ts';
 
 const PASTE = [
   {
@@ -20,7 +21,7 @@ const PASTE = [
 ] as const;
 
 export function TokenPage(): ReactNode {
-  const session = useLoaded('session', getSession);
+  const session = useQuery(serverQuery(['session'], getSession));
   const [switches, setSwitches] = useState(0);
 
   async function adopt({ token }: { token: string }): Promise<unknown> {
@@ -31,7 +32,7 @@ export function TokenPage(): ReactNode {
       throw error;
     }
     setSwitches(switches + 1);
-    return session.reload();
+    return void queryClient.resetQueries();
   }
 
   return (
@@ -40,7 +41,7 @@ export function TokenPage(): ReactNode {
       intro="There are no accounts. This browser’s token is what makes your forms yours, and anyone who has it can act as you."
     >
       <section className="card stack" aria-label="This browser">
-        <WhenLoaded loaded={session}>
+        <WhenLoaded query={session}>
           {({ token, id }) =>
             token && id ? (
               <>
