@@ -1,7 +1,7 @@
 // The entry for Node. `renderToString` cannot wait for a module, so here they are all loaded beforehand.
 import { comboboxModule, editorsModule, filesModule, surveyModule } from './default-skin.ts';
 import * as later from './form/browser/later.ts';
-import { laterModule } from './form/browser/use-browser-features.ts';
+import { laterModule } from './form/browser/later-module.ts';
 import { fileAnswerModule } from './form/document/field-answer.tsx';
 import * as fileAnswer from './form/document/file-answer.tsx';
 import { extrasModule } from './form/extras/on-demand.ts';

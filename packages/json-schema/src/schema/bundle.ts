@@ -1,6 +1,6 @@
 import { DefinitionError, type Issue, type Json, type JsonObject, type Path } from '@formwork/spec';
 import { isRecord, setOwn } from '@formwork/spec/internal';
-import { Documents, fileNameOf, type Place, type Schemas } from './documents.ts';
+import { Documents, fileNameOf, type SchemaLocation, type Schemas } from './documents.ts';
 import { readSchema } from './read-schema.ts';
 import { subschemasOf } from './schema.ts';
 
@@ -18,19 +18,19 @@ function partsOf(schema: Written, withDefinitions: boolean): unknown[] {
 }
 
 /** Every schema that the root leads to, each with the targets of its references. */
-function follow(documents: Documents): Map<Written, Map<string, Place>> {
+function follow(documents: Documents): Map<Written, Map<string, SchemaLocation>> {
   const { root } = documents;
   const { components } = root.value as Written;
   const shared = isRecord(components) && isRecord(components.schemas) ? Object.values(components.schemas) : [];
   const reached = new Set([root.value, ...shared]);
-  const targets = new Map<Written, Map<string, Place>>();
+  const targets = new Map<Written, Map<string, SchemaLocation>>();
   const issues: Issue[] = [];
   // What is reached joins the set, and so this loop.
   for (const schema of reached) {
     if (!isRecord(schema)) continue;
     const from = documents.placeOf(schema);
     const isOwn = from.file === root.file;
-    const found = new Map<string, Place>();
+    const found = new Map<string, SchemaLocation>();
     targets.set(schema, found);
     for (const part of partsOf(schema, isOwn)) reached.add(part);
     for (const keyword of ['$ref', '$dynamicRef', '$recursiveRef']) {
@@ -68,7 +68,7 @@ export function bundle(schema: unknown, schemas: Schemas | undefined): JsonObjec
   if (!schemas) return readSchema(schema);
   const documents = new Documents(schema, schemas);
   const root = documents.root.value as JsonObject;
-  const isOwn = ({ file }: Place): boolean => file === documents.root.file;
+  const isOwn = ({ file }: SchemaLocation): boolean => file === documents.root.file;
   const references = follow(documents);
   const targets = new Set([...references.values()].flatMap((found) => [...found.values()]));
   if ([...targets].every(isOwn)) return root;
@@ -76,7 +76,7 @@ export function bundle(schema: unknown, schemas: Schemas | undefined): JsonObjec
   const home = /draft-0/.test(JSON.stringify(root.$schema ?? '')) ? 'definitions' : '$defs';
   const definitions = isRecord(root[home]) ? (root[home] as JsonObject) : {};
   root[home] = definitions;
-  const pointers = new Map<Place, string>();
+  const pointers = new Map<SchemaLocation, string>();
   for (const target of targets) {
     let { path } = target;
     if (!isOwn(target)) {

@@ -6,7 +6,7 @@ import { readSchema } from './read-schema.ts';
 export type Schemas = Readonly<Record<string, unknown>> | ((address: string) => unknown);
 
 /** Where a part of a document stands. */
-export interface Place {
+export interface SchemaLocation {
   value: unknown;
   /** The address that its document was found at. */
   file: string;
@@ -53,10 +53,10 @@ function spelled(address: string): string {
 }
 
 export class Documents {
-  readonly root: Place;
+  readonly root: SchemaLocation;
   /** By address: documents, parts with an `$id`, and anchors. */
-  readonly #named = new Map<string, Place>();
-  readonly #places = new Map<unknown, Place>();
+  readonly #named = new Map<string, SchemaLocation>();
+  readonly #places = new Map<unknown, SchemaLocation>();
   readonly #given = new Map<string, unknown>();
   readonly #ask: ((address: string) => unknown) | undefined;
 
@@ -69,13 +69,13 @@ export class Documents {
     this.root = this.#add(readSchema(schema), file);
   }
 
-  #add(document: JsonObject, file: string): Place {
+  #add(document: JsonObject, file: string): SchemaLocation {
     const place = this.#index(document, { file, base: file, path: [] }, false);
     this.#named.set(file, place);
     return place;
   }
 
-  #index(value: unknown, around: Omit<Place, 'value'>, isByName: boolean): Place {
+  #index(value: unknown, around: Omit<SchemaLocation, 'value'>, isByName: boolean): SchemaLocation {
     const place = { ...around, value };
     if (!isRecord(value) && !isArray(value)) return place;
     this.#places.set(value, place);
@@ -93,7 +93,7 @@ export class Documents {
     return place;
   }
 
-  #open(address: string): Place | undefined {
+  #open(address: string): SchemaLocation | undefined {
     const known = this.#named.get(address);
     if (known) return known;
     const name = spelled(address);
@@ -102,7 +102,7 @@ export class Documents {
   }
 
   /** The document that has this address as an `$id`, or else the only one with this file name. */
-  #search(address: string): Place | undefined {
+  #search(address: string): SchemaLocation | undefined {
     const files = [...this.#given.keys()];
     for (const file of files) this.#open(file);
     // Two full addresses that differ name two documents.
@@ -113,12 +113,12 @@ export class Documents {
     return this.#named.get(address) ?? (only && !another ? this.#named.get(only) : undefined);
   }
 
-  placeOf(value: unknown): Place {
+  placeOf(value: unknown): SchemaLocation {
     return this.#places.get(value) ?? this.root;
   }
 
   /** The document, or the part with an `$id`, that a reference leads into. */
-  documentOf(reference: string, from: Place): Place | undefined {
+  documentOf(reference: string, from: SchemaLocation): SchemaLocation | undefined {
     const name = withoutFragment(reference);
     if (!name) return this.#named.get(from.base);
     const [byId, byFile] = [resolve(name, from.base), resolve(name, from.file)];
@@ -130,7 +130,7 @@ export class Documents {
   }
 
   /** Follows a reference's fragment: an anchor, or a JSON Pointer. */
-  partOf(document: Place, reference: string): Place | undefined {
+  partOf(document: SchemaLocation, reference: string): SchemaLocation | undefined {
     const fragment = decoded(reference.slice(withoutFragment(reference).length + 1));
     if (fragment && !fragment.startsWith('/')) return this.#named.get(`${document.base}#${fragment}`);
     let place = document;

@@ -6,7 +6,7 @@ import type { FormStore } from '../state/store.ts';
 import type { CommonProps } from './props.ts';
 import { useAfterClick } from './browser/use-after-click.ts';
 import { useBrowserFeatures } from './browser/use-browser-features.ts';
-import { useGuards } from './browser/use-guards.ts';
+import { useListEscape } from './browser/use-list-escape.ts';
 import { extras } from './extras/on-demand.ts';
 import { useKeptFocus } from './focus/use-kept-focus.ts';
 import { useLook } from './setup/use-look.ts';
@@ -31,7 +31,7 @@ export function FormRoot(props: Props): ReactNode {
   const afterClick = useAfterClick();
   const anchorId = useId();
   const reader = usePageReader(store, anchor, anchorId);
-  const onKeyDown = useGuards(anchor);
+  const onKeyDown = useListEscape(anchor);
   const lastSaid = useRef('');
   const announce = useCallback(
     (text: string) => {

@@ -28,6 +28,10 @@ export class LazyModule<Module> {
     this.#provided = module;
   }
 
+  get provided(): Module | undefined {
+    return this.#provided;
+  }
+
   load(): Promise<Module> {
     return this.#provided ? Promise.resolve(this.#provided) : this.#import();
   }

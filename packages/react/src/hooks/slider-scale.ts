@@ -1,16 +1,21 @@
 import type { Size, ValueField } from '@formwork/spec';
-import type { NumberFormat } from '@formwork/spec/internal';
+import { attempt, type NumberFormat } from '@formwork/spec/internal';
 
 const tidy = (number: number, digits: number): number => Number(number.toPrecision(digits));
 
 /** From the lowest value that the field takes. Without a step, a decimal slider has ten to a hundred steps. */
-function stepsOf({ type, properties, options }: ValueField, min: number, max: number): { min: number; step: number } {
+function stepsOf(
+  { fieldType, properties, options }: ValueField,
+  min: number,
+  max: number,
+): { min: number; step: number } {
   const { step, decimals: places } = (options ?? {}) as NumberFormat;
   const { multipleOf } = properties;
   if (typeof multipleOf === 'number' && multipleOf > 0)
     return { min: tidy(Math.ceil(tidy(min / multipleOf, 12)) * multipleOf, 15), step: multipleOf };
   if (typeof step === 'number' && step > 0) return { min, step };
-  if (places === 0 || type === 'int' || type === 'range') return { min: Math.ceil(min), step: 1 };
+  if (places === 0 || attempt(() => fieldType.jsonSchema?.(options).type) === 'integer')
+    return { min: Math.ceil(min), step: 1 };
   const decimals = [min, max].map((end) => String(end).split('.')[1]?.length ?? 0);
   const wanted = Math.max(...decimals, Math.ceil(1 - Math.log10(max - min || 10)));
   return { min, step: Number(`1e-${Math.min(wanted, places ?? wanted)}`) };

@@ -13,7 +13,7 @@ function brightnessOf(colour: string): number | undefined {
   return alpha < 128 ? undefined : (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
 }
 
-function ancestorsOf(element: Element): Element[] {
+export function ancestorsOf(element: Element): Element[] {
   const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
@@ -41,36 +41,12 @@ function needsDarkScheme(root: Element): boolean {
  * Marks a form on a page that is dark without saying so in `color-scheme`.
  * CSS cannot see that, and only `color-scheme` turns native pickers, ticks and autofill dark.
  */
-export function followPageScheme(root: Element): (() => void) | undefined {
-  // jsdom paints nothing.
-  if (typeof OffscreenCanvas === 'undefined') return undefined;
-
+export function pageSchemeMarker(root: Element): () => void {
   let frame = 0;
-  const check = (): void => {
+  return () => {
+    // jsdom paints nothing.
+    if (typeof OffscreenCanvas === 'undefined') return;
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(() => root.toggleAttribute('data-dark-page', needsDarkScheme(root)));
-  };
-  check();
-
-  // A theme changes by an attribute above the form, by a stylesheet, or with the system, and it may fade in.
-  const { head } = root.ownerDocument;
-  const ancestors = ancestorsOf(root);
-  const observer = new MutationObserver(check);
-  for (const ancestor of ancestors) observer.observe(ancestor, { attributes: true });
-  observer.observe(head, { subtree: true, childList: true, attributes: true, characterData: true });
-  const listening = new AbortController();
-  const options = { capture: true, signal: listening.signal };
-  head.addEventListener('load', check, options);
-  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', check, options);
-  root.ownerDocument.addEventListener(
-    'transitionend',
-    ({ target }) => ancestors.includes(target as Element) && check(),
-    options,
-  );
-
-  return () => {
-    cancelAnimationFrame(frame);
-    observer.disconnect();
-    listening.abort();
   };
 }

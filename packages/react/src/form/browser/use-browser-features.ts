@@ -1,24 +1,6 @@
 import { type RefObject, useEffect } from 'react';
-import { LazyModule } from '../../hooks/lazy-module.tsx';
-import { followPageScheme } from './page-scheme.ts';
-
-export const laterModule = new LazyModule(() => import('./later.ts'));
-
-function watchLater(root: Element): () => void {
-  const missed: MutationRecord[] = [];
-  const observer = new MutationObserver((records) => records.forEach((record) => missed.push(record)));
-  observer.observe(root, { childList: true, subtree: true });
-  const watching = laterModule
-    .load()
-    .then(({ allowTranslation, keepInSight, watchPrinting }) => {
-      allowTranslation(root, missed.concat(observer.takeRecords()));
-      return [keepInSight(root), watchPrinting(root)];
-    })
-    // The form works without them.
-    .catch(() => [])
-    .finally(() => observer.disconnect());
-  return () => void watching.then((stops) => stops.forEach((stop) => stop()));
-}
+import { laterModule } from './later-module.ts';
+import { pageSchemeMarker } from './page-scheme.ts';
 
 /** Keeps a form right when its page is scrolled, translated, printed or dark. */
 export function useBrowserFeatures(anchor: RefObject<Element | null>, rootPart: unknown): void {
@@ -26,8 +8,21 @@ export function useBrowserFeatures(anchor: RefObject<Element | null>, rootPart: 
     const root = anchor.current?.closest('.formwork') ?? anchor.current?.parentElement;
     if (!root) return undefined;
     // A skin with a theme of its own does not ask to follow the page's.
-    const followsPage = anchor.current?.closest('[data-scheme=page]') === root;
-    const stops = [watchLater(root), followsPage && followPageScheme(root)];
-    return () => stops.forEach((stop) => stop && stop());
+    const markScheme = anchor.current?.closest('[data-scheme=page]') === root ? pageSchemeMarker(root) : undefined;
+    markScheme?.();
+
+    const missed: MutationRecord[][] = [];
+    const observer = new MutationObserver((records) => missed.push(records));
+    observer.observe(root, { childList: true, subtree: true });
+    const watching = laterModule
+      .load()
+      .then((later) => {
+        laterModule.provide(later);
+        return later.watchPage(root, [...missed, observer.takeRecords()].flat(), markScheme);
+      })
+      // The form works without it.
+      .catch(() => undefined)
+      .finally(() => observer.disconnect());
+    return () => void watching.then((stop) => stop?.());
   }, [anchor, rootPart]);
 }

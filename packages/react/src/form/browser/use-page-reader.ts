@@ -25,9 +25,9 @@ export function usePageReader(store: FormStore, anchor: RefObject<Element | null
     const { root } = reader;
     reader.attach(store);
     const isOurs = (target: Element): boolean => isInside(root, target);
-    // Before the field is drawn afresh, which would wipe it.
+    // Before the field is drawn afresh, which would wipe its text.
     const readOne = (event: Event, target: Element): unknown =>
-      event.isTrusted && isOurs(target) && isControl(target) && reader.read([target]);
+      event.isTrusted && isOurs(target) && isControl(target) && target.matches(':read-write') && reader.read([target]);
     let submit: Event | undefined;
     // While a submit event is under way, the page has just been read.
     // oxlint-disable-next-line react/immutability

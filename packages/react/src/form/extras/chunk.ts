@@ -4,3 +4,4 @@ export { FieldAnswer } from '../document/field-answer.tsx';
 export { Pages } from '../steps/pages.tsx';
 export { RichText } from '../rich-text/rich-text.tsx';
 export { Table } from '../table/table.tsx';
+export { RestoredNotice } from '../notices/restored-notice.tsx';

@@ -2,9 +2,20 @@ import type { Path } from '@formwork/spec';
 import { flushSync } from 'react-dom';
 import { firstControlIn } from '../../hooks/elements.ts';
 import type { FieldState } from '../../state/field-state.ts';
-import { reveal } from './reveal.ts';
+import { laterModule } from '../browser/later-module.ts';
 
 export const frameId = (id: string): string => `${id}-frame`;
+
+/** In a form's first moments, only the browser's own scrolling is there. jsdom has none. */
+function reveal(element: Element, block: ScrollLogicalPosition): void {
+  if (laterModule.provided) laterModule.provided.reveal(element, block);
+  else (element as Partial<Element>).scrollIntoView?.({ block });
+}
+
+export function focusInView(element: HTMLElement | null): void {
+  element?.focus({ preventScroll: true });
+  if (element) reveal(element, 'nearest');
+}
 
 /** Opens whatever hides a field, and moves the focus to its control, or to the part of it that `at` names. */
 export function focusField(state: FieldState, at: Readonly<Path>, within: Element | null): HTMLElement | undefined {

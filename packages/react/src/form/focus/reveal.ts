@@ -73,8 +73,3 @@ export function reveal(element: Element, block: ScrollLogicalPosition = 'nearest
   for (const type of ['wheel', 'pointerdown', 'keydown'])
     addEventListener(type, stop, { capture: true, passive: true, signal: listening.signal });
 }
-
-export function focusInView(element: HTMLElement | null): void {
-  element?.focus({ preventScroll: true });
-  if (element) reveal(element);
-}

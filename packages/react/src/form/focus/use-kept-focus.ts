@@ -2,12 +2,12 @@ import { type RefObject, useRef } from 'react';
 import { focusedBeside, isInside } from '../../hooks/elements.ts';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
 
-interface Place {
+interface Focus {
   element: Element;
   caret: [start: number, end: number] | undefined;
 }
 
-function focusedPlace(anchor: Element | null): Place | undefined {
+function focusIn(anchor: Element | null): Focus | undefined {
   const element = focusedBeside(anchor);
   if (!element || !isInside(anchor?.parentElement, element)) return undefined;
   const { selectionStart: start, selectionEnd: end } = element as Partial<HTMLInputElement>;
@@ -16,19 +16,19 @@ function focusedPlace(anchor: Element | null): Place | undefined {
 
 /** A control loses the focus when it is disabled, or drawn by another widget. It gets it back, unless it has moved on. */
 export function useKeptFocus(anchor: RefObject<Element | null>, look: unknown, disabled: boolean): void {
-  const place = useRef<Place>(undefined);
+  const kept = useRef<Focus>(undefined);
   // While rendering, since by the time of any effect the control may be gone.
   // oxlint-disable-next-line react/refs
-  const before = focusedPlace(anchor.current);
+  const before = focusIn(anchor.current);
   const drawnWith = useRef([look, disabled]);
   useLayoutEffect(() => {
     const [lastLook, wasDisabled] = drawnWith.current;
     if (lastLook === look && wasDisabled === disabled) return;
     drawnWith.current = [look, disabled];
-    place.current = before ?? place.current;
+    kept.current = before ?? kept.current;
     if (disabled) return;
-    const { element, caret } = place.current ?? {};
-    place.current = undefined;
+    const { element, caret } = kept.current ?? {};
+    kept.current = undefined;
     const page = anchor.current?.getRootNode() as Document | undefined;
     if (!element || !page || (page.activeElement && page.activeElement !== page.body)) return;
     const control = (element.isConnected ? element : page.getElementById(element.id)) as HTMLInputElement | null;

@@ -7,7 +7,7 @@ import { useObserved } from '../../hooks/use-observed.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import type { Submission } from '../../state/submission.ts';
 import { labelOf } from '../fields/label.ts';
-import { focusInView } from '../focus/reveal.ts';
+import { focusInView } from '../focus/focus.ts';
 
 /** Hundreds of links help nobody. */
 const FIRST_SHOWN = 10;

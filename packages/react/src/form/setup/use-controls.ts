@@ -90,6 +90,8 @@ export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProp
         restart();
       },
       async submit() {
+        // Reading may draw fields again, which React does not allow within an effect of the host's.
+        await Promise.resolve();
         store.pending.readPage?.();
         const isAccepted = await submission.submit((values) => latest.current.onSubmit?.(values as never));
         // Not in an effect: the host may have taken the form away by now.

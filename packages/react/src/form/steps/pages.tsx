@@ -4,7 +4,7 @@ import { type FormContextValue, useFormInternals } from '../../hooks/context.ts'
 import { useObserved } from '../../hooks/use-observed.ts';
 import type { Steps } from '../../state/steps.ts';
 import { FieldList } from '../fields/field.tsx';
-import { focusInView } from '../focus/reveal.ts';
+import { focusInView } from '../focus/focus.ts';
 import { textOf } from '../rich-text/text-of.tsx';
 import { SubmitButton } from '../submit-button.tsx';
 import { ReviewPage } from './review.tsx';

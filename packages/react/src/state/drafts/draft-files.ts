@@ -1,10 +1,10 @@
+import type { DraftEntry } from '@formwork/spec/internal/drafts';
 import type { FileStore } from '@formwork/spec';
 import { fileRulesOf, isArray, isRecord } from '@formwork/spec/internal';
 import type { FieldState } from '../field-state.ts';
 import { troublesIn, valuesIn, writeFiles } from '../files/field-files.ts';
 import { type HeldFile, identityOf, readFile, statusOf, toHeldFile } from '../files/held-file.ts';
 import type { FormStore } from '../store.ts';
-import type { DraftEntry } from './saved-draft.ts';
 
 function inlineLength(value: unknown): number {
   if (isArray(value)) return value.reduce<number>((sum, one) => sum + inlineLength(one), 0);

@@ -1,9 +1,10 @@
+import { type DraftEntry, parseDraft, printDraft } from '@formwork/spec/internal/drafts';
 import type { Steps } from '../steps.ts';
 import type { FormStore } from '../store.ts';
 import { reportGoneFiles, withFewerFiles } from './draft-files.ts';
 import type { DraftKeeper } from './draft-keeper.ts';
 import { draftMerger } from './merge-drafts.ts';
-import { type DraftEntry, entriesOf, fromText, restore, toText } from './saved-draft.ts';
+import { entriesOf, restore } from './saved-draft.ts';
 
 const PAUSE_MS = 300;
 
@@ -11,7 +12,7 @@ const PAUSE_MS = 300;
 export function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | undefined): () => void {
   let text: string | null = null;
   keeper.use((storage, key) => (text = storage.getItem(key)));
-  const saved = fromText(text);
+  const saved = parseDraft(text);
   const entered = entriesOf(store);
   let unplaced: DraftEntry[] = [];
   // What has been entered on this visit is newer than the draft.
@@ -28,8 +29,8 @@ export function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | 
   const merge = draftMerger(saved?.entries ?? [], [...entriesOf(store), ...unplaced].filter(isOlder));
   const write = (entries: readonly DraftEntry[]): boolean =>
     keeper.use((storage, key) =>
-      merge(fromText(storage.getItem(key))?.entries ?? [], entries, (merged) =>
-        storage.setItem(key, toText(steps?.index ?? 0, merged)),
+      merge(parseDraft(storage.getItem(key))?.entries ?? [], entries, (merged) =>
+        storage.setItem(key, printDraft({ step: steps?.index ?? 0, entries: merged })),
       ),
     );
   function save(): void {

@@ -1,4 +1,4 @@
-import type { DraftEntry } from './saved-draft.ts';
+import type { DraftEntry } from '@formwork/spec/internal/drafts';
 
 /** A draft's entries as text, by field. Rows have no identity but their place, so a list is one field. */
 function byField(entries: readonly DraftEntry[]): Map<string, string> {

@@ -1,35 +1,13 @@
-// A saved draft lists what was entered, field by field, so it can be laid over a definition that has changed.
-import type { Path, ValueField } from '@formwork/spec';
-import { holdsData, isArray, isPassword, validateField } from '@formwork/spec/internal';
+// From a form's fields to the entries of a draft, and back.
+import type { ValueField } from '@formwork/spec';
+import { holdsData, validateField } from '@formwork/spec/internal';
+import { type DraftEntry, isSensitive } from '@formwork/spec/internal/drafts';
 import { isPlain, type Values } from '../data.ts';
 import { fromRaw, otherKeysOf } from '../raw-value.ts';
 import type { FieldState } from '../field-state.ts';
 import { locate } from '../locate.ts';
 import { setRowCount, setExpanded } from '../rows.ts';
 import type { FormStore } from '../store.ts';
-
-const VERSION = 1;
-
-/** A field that was cleared has no `value`. For a list or an object, `count` is how many rows or fields it shows. */
-export interface DraftEntry {
-  path: Path;
-  type: string;
-  value?: unknown;
-  count?: number;
-  /** In a list that is saved whole: it has no answer of its own, and follows its `defaultFrom`. */
-  follows?: true;
-  /** For an object in a list: its keys that have no field, such as its id. They must stay with it if it has moved. */
-  others?: Values;
-}
-
-export interface SavedDraft {
-  version: typeof VERSION;
-  step: number;
-  entries: DraftEntry[];
-}
-
-const isSecret = (field: ValueField): boolean =>
-  isPassword(field) || /password|one-time-code|cc-(?:number|csc)/.test(field.autocomplete ?? '');
 
 export function entriesOf(store: FormStore, state = store.root, isWithinEdit = false): DraftEntry[] {
   const { field, path, children } = state;
@@ -40,7 +18,7 @@ export function entriesOf(store: FormStore, state = store.root, isWithinEdit = f
     return isWithinEdit ? [{ path, type: field.type, follows: true }] : [];
   if (field.kind === 'value') {
     // Saved as cleared, or a row that has moved would get the password of the row that was loaded in its place.
-    if (isSecret(field)) return isWithinEdit ? [{ path, type: field.type }] : [];
+    if (isSensitive(field)) return isWithinEdit ? [{ path, type: field.type }] : [];
     return isEdited ? [{ path, type: field.type, value: fromRaw(field, state.rawValue) }] : [];
   }
   const inside = children.flatMap((child) => entriesOf(store, child, isEdited));
@@ -50,21 +28,6 @@ export function entriesOf(store: FormStore, state = store.root, isWithinEdit = f
   return hasShape && (isEdited || inside.length > 0)
     ? [{ path, type: field.type, count: children.length }, ...inside]
     : inside;
-}
-
-export const toText = (step: number, entries: DraftEntry[]): string =>
-  JSON.stringify({ version: VERSION, step, entries } satisfies SavedDraft);
-
-/** Nothing, if the text is damaged or of another version. */
-export function fromText(text: string | null): SavedDraft | undefined {
-  try {
-    const saved: unknown = JSON.parse(text ?? '');
-    if (!isPlain(saved) || saved.version !== VERSION || !isArray(saved.entries)) return undefined;
-    const entries = saved.entries.filter((entry): entry is DraftEntry => isPlain(entry) && isArray(entry.path));
-    return { version: VERSION, step: Number(saved.step) || 0, entries };
-  } catch {
-    return undefined;
-  }
 }
 
 function restoreValue(store: FormStore, state: FieldState, field: ValueField, { type, value }: DraftEntry): void {
@@ -106,7 +69,7 @@ export function restore(store: FormStore, entries: readonly DraftEntry[]): Draft
     }
     if (typeof count !== 'number') {
       if (isPlain(entry.others)) setOtherKeys(store, state, entry.others);
-      if (field.kind === 'value' && (!isSecret(field) || entry.value === undefined))
+      if (field.kind === 'value' && (!isSensitive(field) || entry.value === undefined))
         restoreValue(store, state, field, entry);
       return false;
     }

@@ -2,7 +2,7 @@ import { type ComponentType, forwardRef, type ReactNode, StrictMode } from 'reac
 import { expect, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import * as later from '../../form/browser/later.ts';
-import { laterModule } from '../../form/browser/use-browser-features.ts';
+import { laterModule } from '../../form/browser/later-module.ts';
 import { Form, type Plugin } from '../../index.ts';
 import { defaultDriver, type Driver } from './driver.ts';
 import { errors } from './find.ts';
