@@ -131,7 +131,7 @@ interface Client {
   putModel(model: string, content: ModelContent, options?: RequestOptions): Promise<void>;
   deleteModel(model: string, options?: RequestOptions): Promise<void>;
   getDefinition(model: string, options?: RequestOptions): Promise<Versioned<unknown>>;
-  putDefinition(model: string, definition: unknown, options?: Omit<WriteOptions, 'validateOnly'>): Promise<void>;
+  putDefinition(model: string, definition: unknown, options?: WriteOptions): Promise<void>;
   getSchema(model: string, options?: RequestOptions): Promise<JsonObject>;
   getPermissions(model: string, options?: RequestOptions): Promise<Permissions>;
   putPermissions(model: string, permissions: PermissionEdits, options?: RequestOptions): Promise<Permissions>;

@@ -445,7 +445,7 @@ interface WrittenRule {
 }
 export declare function namesIn(formula: Formula, context: NameContext): NameMention[];
 export declare function rulesOf(outline: Outline): WrittenRule[];
-export declare function isSecret(field: DataField): boolean;
+export declare const isSecret: (field: DataField) => boolean;
 export declare const isSensitive: (field: DataField) => boolean;
 export declare const itemOf: (field: DataField) => ValueField | ObjectField;
 export declare function choicesOf({ fieldType, options }: ValueField): Choice[];

@@ -69,3 +69,27 @@ test('in a browser, a redirected write is either stored or rejected', async () =
     expect([isDeleted, (await client.countRecords(model)).total]).toEqual(status === 303 ? [false, 1] : [true, 0]);
   }
 });
+
+test.each([
+  [303, 'redirected', 'old'],
+  [307, undefined, 'put'],
+])('a %i is told apart though the server does not say which method arrived', async (status, code, word) => {
+  const { url } = await serve();
+  const client = createClient({ url });
+  const model = await client.createModel({
+    definition: [{ name: 'word', type: 'string' }],
+    permissions: { Everyone: ['ALL'] },
+    records: [{ id: 'r', word: 'old' }],
+  });
+  async function withoutHeader(address, init) {
+    const response = await fetch(address, { ...init, redirect: 'follow' });
+    const headers = new Headers(response.headers);
+    headers.delete('Request-Method');
+    return Object.defineProperty(new Response(response.body, { status: response.status, headers }), 'redirected', {
+      value: true,
+    });
+  }
+  const moved = createClient({ url: `${await redirectorTo(url)}/${status}`, fetch: withoutHeader });
+  const error = await moved.putRecord(model, 'r', { word: 'put' }).catch((reason) => reason);
+  expect([error?.errors[0].code, (await client.getRecord(model, 'r')).value.word]).toEqual([code, word]);
+});

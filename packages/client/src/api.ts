@@ -35,7 +35,7 @@ export interface Client {
   deleteModel(model: string, options?: RequestOptions): Promise<void>;
   getDefinition(model: string, options?: RequestOptions): Promise<Versioned<unknown>>;
   /** Leaves records and permissions as they are. */
-  putDefinition(model: string, definition: unknown, options?: Omit<WriteOptions, 'validateOnly'>): Promise<void>;
+  putDefinition(model: string, definition: unknown, options?: WriteOptions): Promise<void>;
   getSchema(model: string, options?: RequestOptions): Promise<JsonObject>;
 
   getPermissions(model: string, options?: RequestOptions): Promise<Permissions>;

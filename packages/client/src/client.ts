@@ -84,7 +84,8 @@ export function createClient({ url = '', token, retries = 2, fetch: call }: Clie
     shape = hasId,
   ): Promise<void> {
     const { signal, validateOnly } = options;
-    await json({ method, path, body, headers: headersOf(options), signal }, validateOnly ? isDryRun : shape);
+    const isAnswer: typeof shape = (answer) => shape(answer) || (validateOnly === true && isDryRun(answer));
+    await json({ method, path, body, headers: headersOf(options), signal }, isAnswer);
   }
 
   function deleteMany(path: string[], options: WriteOptions = {}): Promise<void> {

@@ -22,34 +22,41 @@ function refuseEitherWay({ status, url }: Response): void {
   if (EITHER_WAY.includes(status)) throw new ClientError(status, [redirected(` to ${url}, which answered ${status}`)]);
 }
 
-/** Where only `fetch` saw the redirect, the server says which method arrived. */
-async function checkMethod(response: Response, method: string): Promise<Response> {
-  const { status, url, headers } = response;
-  const arrived = headers.get('Request-Method');
-  refuseEitherWay(response);
-  if (arrived === method) return response;
-  // A server before 0.3.0 does not say. There a POST creates, or as a dry run gives no list.
-  const isRead =
-    arrived !== null ||
-    (method === 'POST' && status === 200 && /^\s*(?:<|\{\s*"(?:records|models)")/.test(await response.clone().text()));
-  if (!isRead) return response;
-  await response.body?.cancel();
-  throw turnedIntoRead(SOME_REDIRECT, url);
-}
-
-async function followUnseen(call: typeof fetch, address: string, init: Init): Promise<Response> {
-  const response = await call(address, init).catch((cause: unknown) => {
+const follow = (call: typeof fetch, address: string, init: RequestInit): Promise<Response> =>
+  call(address, init).catch((cause: unknown) => {
     throw new ClientError(0, [redirected(' to an address that could not be reached')], { cause });
   });
-  return checkMethod(response, init.method);
+
+/** For a server before 0.3.0, which does not say which method arrived. */
+async function seemsRead(call: typeof fetch, address: string, init: Init, response: Response): Promise<boolean> {
+  const { method, signal } = init;
+  if (!response.ok) return false;
+  // A POST creates, or as a dry run gives no list.
+  if (method === 'POST')
+    return response.status === 200 && /^\s*(?:<|\{\s*"(?:records|models)")/.test(await response.clone().text());
+  // A PUT's answer can look like a GET's. All that tells them apart there is a header that only a write refuses.
+  const headers = new Headers(init.headers);
+  headers.set('Validate-Only', 'probe');
+  const again = await follow(call, address, { method, headers, signal });
+  await again.body?.cancel();
+  return again.ok;
+}
+
+/** Where only `fetch` saw the redirect, the server says which method arrived. */
+async function checkMethod(call: typeof fetch, address: string, init: Init, response: Response): Promise<Response> {
+  const arrived = response.headers.get('Request-Method');
+  refuseEitherWay(response);
+  if (!(arrived ? arrived !== init.method : await seemsRead(call, address, init, response))) return response;
+  await response.body?.cancel();
+  throw turnedIntoRead(SOME_REDIRECT, response.url);
 }
 
 /** Sends a write, and follows only the redirects that keep its method and body. */
 export async function fetchWrite(call: typeof fetch, address: string, init: Init, hops = 0): Promise<Response> {
   const response = await call(address, { ...init, redirect: 'manual' });
-  if (response.type === 'opaqueredirect') return followUnseen(call, address, init);
+  if (response.type === 'opaqueredirect') return checkMethod(call, address, init, await follow(call, address, init));
   // The caller's own `fetch` may follow redirects whatever it is told.
-  if (response.redirected) return checkMethod(response, init.method);
+  if (response.redirected) return checkMethod(call, address, init, response);
   const { status } = response;
   const location = REDIRECTS.includes(status) && response.headers.get('Location');
   if (!location) return response;

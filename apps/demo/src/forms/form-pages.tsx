@@ -20,11 +20,10 @@ import { Share } from './share.tsx';
 
 const EditForm = lazy(() => import('./edit/edit-form.tsx'));
 
-/** Permissions are checked first, and this write has neither a definition nor a version that could pass. */
-const useMayEdit = (model: string): UseQueryResult<boolean> =>
+const useMayEdit = ({ model, definition }: ResultsView): UseQueryResult<boolean> =>
   useQuery(
     serverQuery(['may edit', model], (client, signal) =>
-      isAllowed(client.putDefinition(model, false, { ifMatch: '"none"', signal })),
+      isAllowed(client.putDefinition(model, definition, { validateOnly: true, signal })),
     ),
   );
 
@@ -43,7 +42,7 @@ interface ViewsProps extends ResultsView {
 
 function Views({ wholeSpec, onSaved, ...view }: ViewsProps): ReactNode {
   const results = { ...view, spec: wholeSpec };
-  const mayEdit = useMayEdit(view.model);
+  const mayEdit = useMayEdit(view);
   const [location] = useLocation();
   const section = location.split('/')[3] || 'records';
   const isFiltered = /^\/forms\/[^/]+(?:\/map|\/charts)?\/?$/.test(location);
