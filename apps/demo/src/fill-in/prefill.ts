@@ -1,6 +1,6 @@
 // `?name=Ada&address.town=Paris&guests[0][name]=Bo&days=mon&days=tue`, as the `prefill` of a form.
 import type { DataField, FormSpec, Path, ValueField } from '@formwork/spec';
-import { choicesOf, fieldsNamed, isSensitive, kindOf, rowsOf } from '@formwork/spec/inspect';
+import { choicesOf, fieldsNamed, isSecret, isSensitive, kindOf, rowsOf } from '@formwork/spec/inspect';
 import { type PathValue, toRecord } from './paths.ts';
 
 const MAX_ROWS = 100;
@@ -11,6 +11,7 @@ const BOOLEANS = new Map([
 
 /** An address ends up in histories and logs, and a link must not attach a file that its reader never saw. */
 const isBarred = (field: ValueField): boolean =>
+  isSecret(field) ||
   isSensitive(field) ||
   field.fieldType.isPersonal === true ||
   field.fieldType.files !== undefined ||

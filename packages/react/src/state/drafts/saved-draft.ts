@@ -9,6 +9,10 @@ import { locate } from '../locate.ts';
 import { setRowCount, setExpanded } from '../rows.ts';
 import type { FormStore } from '../store.ts';
 
+/** By itself, or as part of a list or an object that is filled from something sensitive. */
+const holdsSensitive = (state: FieldState): boolean =>
+  [state, ...state.ancestors].some(({ field }) => holdsData(field) && isSensitive(field));
+
 export function entriesOf(store: FormStore, state = store.root, isWithinEdit = false): DraftEntry[] {
   const { field, path, children } = state;
   // Rows have no identity but their place, which may differ by the next visit, so a list is saved whole.
@@ -18,7 +22,7 @@ export function entriesOf(store: FormStore, state = store.root, isWithinEdit = f
     return isWithinEdit ? [{ path, type: field.type, follows: true }] : [];
   if (field.kind === 'value') {
     // Saved as cleared, or a row that has moved would get the password of the row that was loaded in its place.
-    if (isSensitive(field)) return isWithinEdit ? [{ path, type: field.type }] : [];
+    if (holdsSensitive(state)) return isWithinEdit ? [{ path, type: field.type }] : [];
     return isEdited ? [{ path, type: field.type, value: fromRaw(field, state.rawValue) }] : [];
   }
   const inside = children.flatMap((child) => entriesOf(store, child, isEdited));
@@ -69,13 +73,15 @@ export function restore(store: FormStore, entries: readonly DraftEntry[]): Draft
     }
     if (typeof count !== 'number') {
       if (isPlain(entry.others)) setOtherKeys(store, state, entry.others);
-      if (field.kind === 'value' && (!isSensitive(field) || entry.value === undefined))
+      if (field.kind === 'value' && (!holdsSensitive(state) || entry.value === undefined))
         restoreValue(store, state, field, entry);
       return false;
     }
     if ('folded' in field && field.folded && state.isUnexpanded === count > 0) setExpanded(store, state, count > 0);
     if (field.kind !== 'list' || state.isUnexpanded) return false;
-    setRowCount(store, state, Math.min(count, field.size.max, store.spec.limits.entries));
+    // Another tab may have saved a higher number for `rowsFrom`.
+    const wanted = Math.max(count, state.verdicts.rowCount ?? 0);
+    setRowCount(store, state, Math.min(wanted, field.size.max, store.spec.limits.entries));
     state.walk((part) => setOtherKeys(store, part, {}));
     return false;
   });
