@@ -181,6 +181,8 @@ test('an inline widget that becomes one with other hooks is mounted afresh', asy
     [useB, 'B!'],
     [useB, 'B!'],
     [useA, 'A'],
+    [() => 'none', 'none'],
+    [useA, 'A'],
   ]) {
     await form.rerender({ widgets: { string: withSuffix(useSuffix) } });
     await expect.element(box('N')).toHaveAttribute('title', title);

@@ -1,6 +1,6 @@
 // A component written inline is a new function on each render, and React would remount it, losing the focus. So it is
 // drawn through a slot that calls the newest. Two functions that each last across renders are two components.
-import { Component, type ReactNode, useState } from 'react';
+import { Component, type ReactNode, useRef, useState } from 'react';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
 import { useObserved } from '../../hooks/use-observed.ts';
 import { useStable } from '../../hooks/use-stable.ts';
@@ -26,7 +26,11 @@ interface Drawn {
   props: Parameters<Render>[0];
 }
 
-const Call = ({ render, props }: Drawn): ReactNode => render(props);
+function Call({ render, props }: Drawn): ReactNode {
+  // React notices that hooks have come or gone only in a component that calls at least one.
+  useRef(null);
+  return render(props);
+}
 
 /** The newest function may be another component after all, with other hooks. Then it throws, and is mounted afresh. */
 class Remount extends Component<Drawn, { failure?: [unknown] }> {
