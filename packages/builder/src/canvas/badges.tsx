@@ -11,7 +11,13 @@ const RULES: [property: string, icon: IconName][] = [
   ['visibleWhen', 'branch'],
   ['requiredWhen', 'branch'],
   ['compute', 'total'],
+  ['choicesWhen', 'branch'],
+  ['rowsFrom', 'total'],
+  ['defaultFrom', 'total'],
+  ['resetOn', 'branch'],
 ];
+
+const HAS_OWN_WORDS = ['visibleWhen', 'requiredWhen', 'compute', 'hidden'];
 
 /** It follows at a pause in typing, since that takes reading every rule. */
 function Formula({ path, property, written }: { path: Path; property: string; written: string }): ReactNode {
@@ -41,7 +47,7 @@ export function Badges({ field: { path, properties } }: { field: OutlineField })
                   {say(code)} <Formula path={path} property={code} written={properties[code]} />
                 </span>
               ) : (
-                say(`badge_${code}`)
+                say(HAS_OWN_WORDS.includes(code) ? `badge_${code}` : code)
               )}
             </span>
           ))}

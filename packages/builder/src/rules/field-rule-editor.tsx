@@ -37,14 +37,14 @@ function Editor({
     () => ruleScopeOf(definition, plugins, locale, path, property),
     [definition, plugins, locale, path, property],
   );
-  const { text, rows, mistake, isUnsaved, fitsRows, setText, setRows, toggleView } = useRuleDraft(
+  const { text, rows, mistake, isUnsaved, fitsRows, setText, setRows, toggleView, leave } = useRuleDraft(
     scope,
     value,
     onChange,
   );
   const { message } = scope.translator;
   const id = useId();
-  const note = scope.isValue ? !text && 'rules_value_hint' : !fitsRows && 'rules_text_only';
+  const note = scope.isValue ? !text && property === 'compute' && 'rules_value_hint' : !fitsRows && 'rules_text_only';
   return (
     <fieldset className="formwork-rule" aria-labelledby={`${id}-label`}>
       <div className="formwork-rule-head">
@@ -65,6 +65,7 @@ function Editor({
           labelledBy={`${id}-label`}
           describedBy={`${id}-status`}
           onChange={setText}
+          onBlur={leave}
         />
       )}
       <div id={`${id}-status`} className="formwork-rule-status">

@@ -11,6 +11,7 @@ interface FormulaBoxProps {
   labelledBy: string;
   describedBy: string;
   onChange(this: void, text: string): void;
+  onBlur(this: void): void;
 }
 
 const SIGNS = [
@@ -23,7 +24,15 @@ const SIGNS = [
 const ENDS_IN_VALUE = /(?<!(?:^|[\s)])(?:and|or|not|in))(?<=[\p{L}\p{N}_$)\]}'"])\s*$/iu;
 
 /** A text area, since a formula wraps. That cannot be a combobox, so its list hangs on `aria-activedescendant` alone. */
-export function FormulaBox({ scope, text, mistake, labelledBy, describedBy, onChange }: FormulaBoxProps): ReactElement {
+export function FormulaBox({
+  scope,
+  text,
+  mistake,
+  labelledBy,
+  describedBy,
+  onChange,
+  onBlur,
+}: FormulaBoxProps): ReactElement {
   const { message } = scope.translator;
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
@@ -121,7 +130,10 @@ export function FormulaBox({ scope, text, mistake, labelledBy, describedBy, onCh
           }}
           onKeyDown={onKeyDown}
           onFocus={() => (wasFocused.current = true)}
-          onBlur={() => setList(undefined)}
+          onBlur={() => {
+            setList(undefined);
+            onBlur();
+          }}
           onPointerDown={() => setList(undefined)}
         />
         {items.length > 0 && (

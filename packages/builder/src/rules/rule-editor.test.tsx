@@ -163,6 +163,14 @@ describe('text', () => {
     expect(await violations(container)).toEqual([]);
   });
 
+  test('left with a mistake, it goes back to the rule from before the typing', async () => {
+    const { last } = await mount('age', { path: TOTAL, property: 'compute' });
+    await formula().click();
+    await userEvent.keyboard('{End} * 2 + ghost{Tab}');
+    expect(last()).toBe('age');
+    await expect.element(formula()).toHaveValue('age * 2 + ghost');
+  });
+
   test('completes names and functions by keyboard', async () => {
     const { container, last } = await mount(undefined, { path: TOTAL, property: 'compute' });
     await formula().click();

@@ -9,6 +9,8 @@ interface Draft {
   given: string;
   /** What went to the host and has not come back yet. */
   sent: string[];
+  /** The rule from before the typing that is now under way. */
+  earlier: string;
   text: string;
   /** Missing while the rule is shown as text. */
   rows: Rows | undefined;
@@ -22,6 +24,8 @@ export interface RuleDraft extends Pick<Draft, 'text' | 'rows'> {
   setText(this: void, text: string): void;
   setRows(this: void, rows: Rows): void;
   toggleView(this: void): void;
+  /** The typing has ended. If in a mistake, the sound beginning of the text must not stay as the rule. */
+  leave(this: void): void;
 }
 
 const asText = (rule: unknown): string =>
@@ -36,6 +40,7 @@ export function useRuleDraft(scope: RuleScope, value: unknown, onChange: (rule: 
   const open = (text: string, asRows: boolean): Draft => ({
     given: text,
     sent: [],
+    earlier: text,
     text,
     rows: asRows ? toRows(text) : undefined,
   });
@@ -55,10 +60,14 @@ export function useRuleDraft(scope: RuleScope, value: unknown, onChange: (rule: 
   const mistake = useMemo(() => findMistake(text, scope), [text, scope]);
   const latest = draft.sent.at(-1) ?? given;
 
-  function update(next: string, nextRows: Rows | undefined): void {
+  function toRule(written: string): unknown {
     // JsonLogic that came as an object goes back as one.
-    const logic = typeof value === 'object' && value ? fromText(next) : undefined;
-    const rule = typeof logic === 'object' && logic ? logic : next.trim() ? next : undefined;
+    const logic = typeof value === 'object' && value ? fromText(written) : undefined;
+    return typeof logic === 'object' && logic ? logic : written.trim() ? written : undefined;
+  }
+
+  function update(next: string, nextRows: Rows | undefined): void {
+    const rule = toRule(next);
     // A row that is added, or left unfinished, must not even respell the rule.
     const isUntouched = rows && nextRows && printRows(rows) === next;
     const sends = !isUntouched && asText(rule) !== latest && !findMistake(next, scope);
@@ -66,6 +75,7 @@ export function useRuleDraft(scope: RuleScope, value: unknown, onChange: (rule: 
       ...draft,
       text: isUntouched ? text : next,
       rows: nextRows,
+      earlier: nextRows && sends ? next : draft.earlier,
       sent: sends ? [...draft.sent, asText(rule)] : draft.sent,
     });
     if (sends) onChange(rule);
@@ -82,6 +92,12 @@ export function useRuleDraft(scope: RuleScope, value: unknown, onChange: (rule: 
       update(next, undefined);
     },
     setRows: (next) => update(printRows(next), next),
+    leave() {
+      if (!mistake) return setDraft({ ...draft, earlier: latest });
+      if (latest === draft.earlier) return;
+      setDraft({ ...draft, sent: [...draft.sent, draft.earlier] });
+      onChange(toRule(draft.earlier));
+    },
     toggleView() {
       setPrefersRows(!rows);
       setDraft({ ...draft, rows: rows ? undefined : possibleRows });
