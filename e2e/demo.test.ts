@@ -197,7 +197,7 @@ test('the playground reads YAML, also after a reload, and publishes it', async (
   expect(await user.box('Country').inputValue()).toBe('no');
 });
 
-test('every example opens without a remark, and one with relations or a JSON Schema can be published', async () => {
+test('every example opens without a warning, and one with relations or a JSON Schema can be published', async () => {
   const { url } = await serve();
   const user = await visitor();
   const { page } = user;
@@ -207,7 +207,7 @@ test('every example opens without a remark, and one with relations or a JSON Sch
     await openFromMenu(user, name);
     await user.box('Definition').waitFor();
     expect(await user.violations()).toEqual([]);
-    expect(await page.locator('.remarks').innerText()).toBe('');
+    expect(await page.locator('.diagnostics').innerText()).toBe('');
   }
   await page.goto(await publish(user, 'Poll'));
   await user.box('Email').fill('a@example.org');
