@@ -66,11 +66,18 @@ export class Followers {
         if (done.has(state)) continue;
         done.add(state);
         due.delete(state);
+        if (state.isRemoved) continue;
         // Over its budget a rule throws, and the check on submit says why.
-        if (!state.isRemoved && !state.isHidden) attempt(() => this.#follow(state, occasion));
+        if (!state.isHidden) attempt(() => this.#follow(state, occasion));
+        // It may be out of date by the time that it shows.
+        else if (this.#isLoaded(state) && !this.#memories.has(state)) attempt(() => this.#follow(state, 'set'));
       }
     }
     due.clear();
+  }
+
+  #isLoaded(state: FieldState): boolean {
+    return this.#store.loaded?.hasValueFor(state) === true;
   }
 
   #follow(state: FieldState, occasion: Occasion): void {
@@ -91,8 +98,8 @@ export class Followers {
       !isSame(cue, memory.cue) &&
       (resetOn ? occasion === 'edit' || !state.holdsEdits : this.isFollowing(state));
     if (!memory) {
-      const isLoaded = loaded?.fieldAt(state.path)?.wasEmpty === false;
-      const follows = !hasAnswer(field, held, true) || (!isLoaded && (holds(wanted) || holds(newValue(field))));
+      const follows =
+        !hasAnswer(field, held, true) || (!this.#isLoaded(state) && (holds(wanted) || holds(newValue(field))));
       this.#memories.set(state, (memory = { cue, follows, spareRows: [] }));
       // As with `default`: an optional answer that a record lacks may have been cleared.
       const mayFill = occasion !== 'start' || !loaded || field.required;

@@ -88,6 +88,10 @@ export class LoadedRecord {
     return state.field.kind === 'group' ? around : partFor(state, around);
   }
 
+  hasValueFor(state: FieldState): boolean {
+    return !isAbsent(this.#valueOf(state));
+  }
+
   /** For an adapter, which lays the edits over the record itself. */
   readonly fieldAt = (place: Readonly<Path>): LoadedField | undefined => {
     const [state, rest] = locate(this.#root, place);

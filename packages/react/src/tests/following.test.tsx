@@ -1,3 +1,4 @@
+import { fromJsonSchema } from '@formwork/json-schema';
 import { createRef } from 'react';
 import { useForm, useFormState } from 'react-hook-form';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -111,6 +112,57 @@ test('resetOn alone clears a field, and a draft keeps what it gave', async () =>
   const second = await mount(definition, { draftKey: 'd' });
   await expect.element(box('Country')).toHaveValue('FR');
   expect(await second.submit()).toEqual({ city: 'Lyon', was: 'Ayr', country: 'FR', note: 'n' });
+});
+
+test('resetOn clears a loaded answer that was hidden when the change came', async () => {
+  const definition = [text('country'), text('show'), text('city', { resetOn: 'country', visibleWhen: "show = 'y'" })];
+  const form = await mount(definition, { defaultValues: { country: 'UK', city: 'Ayr' } });
+  await box('Country').fill('FR');
+  await box('Show').fill('y');
+  expect(await form.submit()).toEqual({ country: 'FR', show: 'y' });
+});
+
+test.each([
+  [{ type: 'password' }, { type: 'list', item: { type: 'string' } }],
+  [{ type: 'string', autocomplete: 'cc-number' }, { type: 'string' }],
+])('a draft has no copy of %j in %j', async (source, copy) => {
+  const definition = [
+    text('a'),
+    text('secret', source),
+    text('copy', { ...copy, defaultFrom: 'secret', resetOn: 'secret' }),
+  ];
+  await mount(definition, { draftKey: 'd' });
+  await box('A').fill('kept');
+  await page.getByLabelText('Secret').first().fill('4111');
+  await saveDraft();
+  expect(Object.values(localStorage)[0]).toContain('kept');
+  expect(Object.values(localStorage)[0]).not.toContain('4111');
+});
+
+test('a draft leaves a JSON Schema’s row the keys that are not described', async () => {
+  const row = { type: 'object', properties: { s: { type: 'string' } } };
+  const spec = fromJsonSchema({ type: 'object', properties: { rows: { type: 'array', items: row } } });
+  const props = { draftKey: 'd', defaultValues: { rows: [{ s: 'a', id: 7 }] } };
+  const first = await mount(spec, props);
+  await box('S').fill('b');
+  await saveDraft();
+  await first.unmount();
+  const second = await mount(spec, props);
+  await expect.element(box('S')).toHaveValue('b');
+  expect(await second.submit()).toEqual({ rows: [{ s: 'b', id: 7 }] });
+});
+
+test('a draft with fewer rows than its number is filled up', async () => {
+  const first = await mount(COUNTED, { draftKey: 'd' });
+  await box('N').fill('1');
+  await box('S').fill('x');
+  await saveDraft();
+  await first.unmount();
+  const [[key, saved]] = Object.entries(localStorage);
+  localStorage.setItem(key, saved.replace('"value":1', '"value":2'));
+  const second = await mount(COUNTED, { draftKey: 'd' });
+  await expect.element(box('N')).toHaveValue('2');
+  expect(await second.submit()).toEqual({ n: 2, rows: [{ s: 'x' }, {}] });
 });
 
 test('after a draft, fields in rows still follow', async () => {

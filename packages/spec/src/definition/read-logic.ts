@@ -19,7 +19,7 @@ import { isText } from './text.ts';
 export const LENIENT = ['readOnlyWhen', 'choicesWhen', 'sourceParams', 'defaultFrom', 'resetOn', 'rowsFrom'];
 export const LOGIC_PROPERTIES = ['visibleWhen', 'requiredWhen', 'compute', 'checks', ...LENIENT];
 export const TEXT_PROPERTIES = ['label', 'hint', 'description'];
-/** For a list that has `rowsFrom` and no limit of its own: a slip of the finger must not freeze the page. */
+/** For a list that has `rowsFrom` and no limit of its own: a slip of the finger must not ask for millions. */
 const MAX_ROWS = 1000;
 
 export const NOT_JSON = Symbol('not JSON');

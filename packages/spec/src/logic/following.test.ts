@@ -19,6 +19,7 @@ test.each([
   [{ fields: [n, rows] }, {}, { rows: [] }],
   [[n, { ...rows, rowsFrom: 2 }], { rows: [1, 2] }, { rows: [1, 2] }],
   [[n, { name: 'rows', type: 'int', size: '3-', rowsFrom: 'n' }], { n: 4, rows: [1, 2, 3] }, ['rows too_many']],
+  [[{ ...n, type: 'string' }, rows], { n: 'a,b', rows: [1, 2] }, { n: 'a,b', rows: [1, 2] }],
   [[n, { ...rows, visibleWhen: 'n > 5' }], { n: 1, rows: [1, 2] }, { n: 1 }],
 ])('rowsFrom, case %#', (definition, input, expected) => {
   expect(outcome(definition, input)).toEqual(expected);

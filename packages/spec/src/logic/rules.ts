@@ -94,11 +94,11 @@ export class Rules implements RuleContext {
     return this.resultOf(site, site.field.logic?.compute);
   }
 
-  /** What `rowsFrom` asks for. */
+  /** What `rowsFrom` asks for. Anything but a number or a blank asks for nothing: its author has had a warning. */
   rowCount(site: Site): number | undefined {
     const rule = site.field.logic?.rowsFrom;
-    const count = this.resultOf(site, rule);
-    return rule && (typeof count === 'number' && count > 0 ? Math.floor(count) : 0);
+    const count = rule && (this.resultOf(site, rule) ?? 0);
+    return typeof count === 'number' ? Math.max(Math.floor(count), 0) : undefined;
   }
 
   /** By its own rule alone. */

@@ -32,9 +32,10 @@ export function differsFromMarkup(control: Control): boolean {
 
 /** Whether it plainly shows what its field holds. If not, only the widget can tell: it may have its own way to draw that. */
 export function isUpToDate(control: Control, { rawValue }: FieldState): boolean {
-  const keys = valuesOf(rawValue).map(keyOf);
-  if (!isTick(control)) return control.value === (control.defaultValue ?? keys[0] ?? '');
-  return control.checked === (control.hasAttribute('value') ? keys.includes(control.value) : (rawValue ?? false));
+  const values = valuesOf(rawValue);
+  if (!isTick(control)) return control.value === (control.defaultValue ?? values.map(keyOf)[0] ?? '');
+  const isPicked = values.some((value) => [String(value), keyOf(value)].includes(control.value));
+  return control.checked === (control.hasAttribute('value') ? isPicked : (rawValue ?? false));
 }
 
 const fire = (control: Control, type: string): boolean =>
