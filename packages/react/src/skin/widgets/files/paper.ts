@@ -7,6 +7,9 @@ export const PAPER_SIZE = { width: 1000, height: 400 };
 const INK = '#14213d';
 const WHITE = '#fff';
 
+/** In the page's pixels. */
+const WIDEST_DOT = 8;
+
 /** A canvas to sign on, by hand or in type. */
 export class Paper {
   readonly #canvas: HTMLCanvasElement;
@@ -20,17 +23,30 @@ export class Paper {
     this.#context.resetTransform();
     this.#pad = new SignaturePad(canvas, { penColor: INK, backgroundColor: WHITE, minWidth: 0.8 });
     this.#pad.addEventListener('beginStroke', () => {
-      if (this.#isTyped) this.clear();
+      // The pad's own `clear` would forget the pointer that has just gone down.
+      if (this.#isTyped) this.#wipe();
       const { width, height } = canvas.getBoundingClientRect();
       this.#context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
     });
     this.#pad.addEventListener('endStroke', onStroke);
   }
 
-  clear(): void {
+  #wipe(): void {
     this.#isTyped = false;
     this.#context.resetTransform();
+    this.#context.fillStyle = WHITE;
+    this.#context.fillRect(0, 0, PAPER_SIZE.width, PAPER_SIZE.height);
+  }
+
+  clear(): void {
+    this.#wipe();
     this.#pad.clear();
+  }
+
+  /** Whether the ink is more than a dot, such as a finger leaves on its way down the page. */
+  get hasWriting(): boolean {
+    const [first, ...rest] = this.#pad.toData().flatMap(({ points }) => points);
+    return rest.some(({ x, y }) => first && Math.hypot(x - first.x, y - first.y) >= WIDEST_DOT);
   }
 
   type(name: string): void {

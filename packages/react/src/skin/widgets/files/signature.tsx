@@ -12,21 +12,24 @@ export function Signature(props: WidgetProps): ReactNode {
   const { items, add, message } = useFiles(props);
   const canvas = useRef<HTMLCanvasElement>(null);
   const paper = useRef<Paper>(undefined);
-  /** What is on the canvas. */
-  const [made, setMade] = useState<{ file: File; name: string }>();
+  /** What is on the canvas. A mere dot has no file. */
+  const [made, setMade] = useState<{ file: File | undefined; name: string }>();
   const last = items.at(-1);
-  const isOnCanvas = made !== undefined && last?.file === made.file;
+  const isOnCanvas = made !== undefined && (made.file ? last?.file === made.file : !last);
+  const isTooLittle = isOnCanvas && !made.file;
   /** It was loaded, or made before the widget last left the page. It must be cleared before another is drawn. */
   const earlier = isOnCanvas ? undefined : last;
 
-  function send(name: string): void {
-    const file = paper.current?.toFile();
-    if (!file) return;
-    setMade({ file, name });
-    add([file], { delay: PAUSE_MS });
-  }
   function clear(): void {
+    setMade(undefined);
     for (const item of items) item.remove();
+  }
+  function send(name: string): void {
+    const isSigned = name ? /[\p{L}\p{N}]/u.test(name) : paper.current?.hasWriting;
+    const file = isSigned ? paper.current?.toFile() : undefined;
+    if (file) add([file], { delay: PAUSE_MS });
+    else clear();
+    setMade({ file, name });
   }
   function type(name: string): void {
     paper.current?.type(name);
@@ -59,6 +62,7 @@ export function Signature(props: WidgetProps): ReactNode {
         {last?.progressProps?.value !== undefined && <progress {...last.progressProps} />}
       </div>
       {last?.error && last.status !== 'failed' && <small className="formwork-file-error">{last.error}</small>}
+      {isTooLittle && <output className="formwork-file-error">{message('signature_too_small')}</output>}
       <div className="formwork-signature-tools">
         <label htmlFor={control.id} className="formwork-muted">
           {message('type_signature')}
@@ -71,7 +75,7 @@ export function Signature(props: WidgetProps): ReactNode {
           onChange={({ target }) => type(target.value)}
         />
         {retry && <Button {...retry.buttonProps} />}
-        {last && !readOnly && (
+        {(last ?? isTooLittle) && !readOnly && (
           <Button
             type="button"
             variant="quiet"
