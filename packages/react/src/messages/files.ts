@@ -11,6 +11,8 @@ export const en = {
   file_limit: 'Up to {max}',
   file_too_many: '“{name}” was not added: the limit is {count}',
   file_unreadable: '“{name}” could not be read as a photo. Try a JPEG or a PNG',
+  file_empty: '“{name}” is empty, or is a folder. Add the files themselves',
+  file_repeated: '“{name}” has already been added',
   file_unreachable: 'Could not be loaded',
   file_missing: 'No longer available',
   upload_started: 'Uploading {name}',
@@ -27,6 +29,7 @@ export const en = {
   remove_file_named: 'Remove {name}',
   file_removed: 'Removed {name}',
   download_file: 'Download {name}',
+  signature_too_small: 'That is too little for a signature',
   sign_here: 'Sign here',
   type_signature: 'Or type your name',
 } satisfies Catalogue;

@@ -10,6 +10,8 @@ export interface DraftEntry {
   type: string;
   /** A field that was cleared has none. */
   value?: unknown;
+  /** The names of files that had been picked for it, and had not arrived. */
+  unsent?: string[];
   /** For a list or an object: how many rows or fields it shows. */
   count?: number;
   /** For an object in a list: its keys that have no field, such as its id. They must stay with it if it has moved. */

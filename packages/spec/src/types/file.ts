@@ -2,6 +2,7 @@ import { parseSize } from '../definition/size.ts';
 import type { FileRules, FileValue, InlineFile } from '../files.ts';
 import { plainText } from '../json/plain-text.ts';
 import { isArray, isRecord, type JsonObject } from '../json/value.ts';
+import { createTranslator, type Translator } from '../messages/translator.ts';
 import type { Path, Size } from '../tree.ts';
 import { boundKeywords, checkCount } from './helpers/bounds.ts';
 import { type CheckContext, defineFieldType, type FieldType } from './field-type.ts';
@@ -38,14 +39,39 @@ export function formatBytes(bytes: number, locale?: string): string {
   return (bytes / 1e3 ** power).toLocaleString(locale, { style: 'unit', unit, unitDisplay, maximumFractionDigits: 1 });
 }
 
+/** The types whose names do not end in what people call them. */
+const ENDINGS: [RegExp, string][] = [
+  [/wordprocessingml/, 'docx'],
+  [/spreadsheetml/, 'xlsx'],
+  [/presentationml/, 'pptx'],
+  [/msword/, 'doc'],
+  [/ms-excel/, 'xls'],
+  [/ms-powerpoint/, 'ppt'],
+  [/opendocument\.(.).*/, 'od$1'],
+  [/text\/plain/, 'txt'],
+  [/audio\/mpeg/, 'mp3'],
+];
+
+/** "pictures, PDF, DOCX" */
+export function acceptInWords(accept: string | undefined, message: Translator['message']): string {
+  const names = specifiersOf(accept).map((one) => {
+    const family = /^(image|audio|video)\/\*/.exec(one)?.[1];
+    if (family) return message(`file_${family}`);
+    const [pattern, ending] = ENDINGS.find(([known]) => known.test(one)) ?? [];
+    const name = pattern && ending ? one.slice(one.search(pattern)).replace(pattern, ending).split('.')[0] : one;
+    return (name ?? '').replace(/^\.|\/\*$|^\w+\/(?!\*)(?:x-|vnd\.(?:.*\.)?)?|\+.*/g, '').toUpperCase();
+  });
+  return [...new Set(names)].join(', ');
+}
+
 /** Why a field does not take a file, as a message's code and its parameters. */
 export function fileFault(
   file: Omit<FileValue, 'id'>,
   { accept, maxBytes = Infinity }: FileRules,
-  locale?: string,
+  { locale, message }: Pick<Translator, 'locale' | 'message'> = createTranslator(),
 ): [code: string, params: Record<string, string>] | undefined {
   const { name } = file;
-  if (!acceptsFile(accept, file)) return ['file_type', { name, accept: specifiersOf(accept).join(', ') }];
+  if (!acceptsFile(accept, file)) return ['file_type', { name, accept: acceptInWords(accept, message) }];
   return file.size > maxBytes ? ['file_size', { name, max: formatBytes(maxBytes, locale) }] : undefined;
 }
 
@@ -69,7 +95,7 @@ function checkFile(input: unknown, rules: FileRules, context: CheckContext, at?:
   const value = toFile(input);
   if (!value) return context.refuse('not_file', {}, at);
   const maxBytes = Math.min(rules.maxBytes ?? Infinity, 'id' in value ? Infinity : MAX_INLINE_BYTES);
-  const fault = fileFault(value, { ...rules, maxBytes }, context.translator?.locale);
+  const fault = fileFault(value, { ...rules, maxBytes }, context.translator);
   return fault ? context.refuse(...fault, at) : value;
 }
 

@@ -1,5 +1,5 @@
 import type { Translator } from '@formwork/spec';
-import { formatBytes } from '@formwork/spec/internal';
+import { acceptInWords, formatBytes } from '@formwork/spec/internal';
 import { type DragEvent, type HTMLAttributes, type Ref, useEffect, useRef, useState } from 'react';
 import type { InputProps } from '../../components.ts';
 import { withFileMessages } from '../../messages/files.ts';
@@ -86,9 +86,8 @@ export function useFileField({ control }: Pick<WidgetProps, 'control'>): Files {
   const types = accept?.match(/[^\s,]+/g) ?? [];
   const wantsPhotos = types.length > 0 && types.every((type) => /^image\//i.test(type));
   const isReplacing = !size && items.some(({ status }) => status !== 'refused');
-  // The prompt speaks for `image/*`, which means nothing to most people.
-  const named =
-    accept === 'image/*' ? [] : types.map((type) => type.replace(/^\.|\/\*$|^\w+\/(?!\*)/, '').toUpperCase());
+  // The prompt already speaks of photos.
+  const named = accept === 'image/*' ? '' : acceptInWords(accept, message);
   const limit = maxBytes && message('file_limit', { max: formatBytes(maxBytes, form.locale) });
   return {
     items,
@@ -107,7 +106,7 @@ export function useFileField({ control }: Pick<WidgetProps, 'control'>): Files {
       },
     },
     prompt: message(isReplacing ? 'replace_file' : `choose_${wantsPhotos ? 'photo' : 'file'}${size ? 's' : ''}`),
-    limits: [named.join(', '), limit].filter(Boolean).join(' · '),
+    limits: [named, limit].filter(Boolean).join(' · '),
     add,
     message,
   };

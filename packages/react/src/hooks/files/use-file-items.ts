@@ -37,6 +37,7 @@ export interface FileItem {
 interface Row extends Pictured, Pick<FileItem, 'status'> {
   order: number;
   identity?: string;
+  twins?: number;
   error?: string | undefined;
   progress?: number | undefined;
 }
@@ -76,7 +77,7 @@ export function useFileItems(state: FieldState, uploads: Uploads, onAct?: () => 
     const twins = inValue.slice(0, index).filter((other) => other.identity === identity).length;
     const key = `${picked?.order ?? identity}${'+'.repeat(twins)}`;
     const status = kind === 'gone' ? 'failed' : 'done';
-    return { order: 0, ...picked, key, held, identity, status, error: code ? say(code) : undefined };
+    return { order: 0, ...picked, key, held, identity, twins, status, error: code ? say(code) : undefined };
   });
   const outside: Row[] = [
     ...uploads.running.map((upload) => ({ ...rowOf(upload, 'uploading'), progress: upload.progress })),
@@ -84,6 +85,11 @@ export function useFileItems(state: FieldState, uploads: Uploads, onAct?: () => 
     ...troubles
       .filter((trouble) => trouble.kind === 'failed')
       .map((one) => ({ ...rowOf(one, 'failed'), error: say(FAILURES[String(one.status)] ?? 'upload_stopped') })),
+    ...troubles
+      .filter((trouble) => trouble.kind === 'lost')
+      .map(({ order, name }): Row => {
+        return { key: String(order), order, held: { name, type: '' }, status: 'failed', error: say('upload_stopped') };
+      }),
   ];
   for (const row of outside) {
     const later = rows.findIndex(({ order }) => order > row.order);
@@ -91,10 +97,10 @@ export function useFileItems(state: FieldState, uploads: Uploads, onAct?: () => 
   }
   const thumbnails = useThumbnails(rows);
 
-  return rows.map(({ key, order, identity, held, file, status, error, progress }) => {
+  return rows.map(({ key, order, identity, twins = 0, held, file, status, error, progress }) => {
     const { name } = held;
     const { files } = form.store.settings;
-    const remove = (): void => (identity ? uploads.remove(identity) : uploads.drop(order));
+    const remove = (): void => (identity ? uploads.remove(identity, twins) : uploads.drop(order));
     function discard(): void {
       remove();
       form.announce(say('file_removed', { name }));
@@ -130,7 +136,7 @@ export function useFileItems(state: FieldState, uploads: Uploads, onAct?: () => 
           : button('remove_file', 'remove_file_named', discard),
       },
     ];
-    if (status === 'failed' && !identity)
+    if (status === 'failed' && file && !identity)
       actions.unshift({
         key: 'retry',
         buttonProps: button('retry_upload', 'retry_upload_of', () => uploads.retry(order)),

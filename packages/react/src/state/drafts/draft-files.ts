@@ -2,7 +2,7 @@ import type { DraftEntry } from '@formwork/spec/internal/drafts';
 import type { FileStore } from '@formwork/spec';
 import { fileRulesOf, isArray, isRecord } from '@formwork/spec/internal';
 import type { FieldState } from '../field-state.ts';
-import { troublesIn, valuesIn, writeFiles } from '../files/field-files.ts';
+import { troublesIn, uploadingIn, valuesIn, writeFiles } from '../files/field-files.ts';
 import { type HeldFile, identityOf, readFile, statusOf, toHeldFile } from '../files/held-file.ts';
 import type { FormStore } from '../store.ts';
 
@@ -21,6 +21,19 @@ export function withFewerFiles(entries: readonly DraftEntry[]): (readonly DraftE
     // As cleared, or the file that it replaced would come back.
     .map((dropped) => (rest = rest.with(rest.indexOf(dropped), { path: dropped.path, type: dropped.type })));
   return [entries, ...lighter];
+}
+
+/** The names of the files that were picked for a field, and are not in its value. */
+export function unsentIn(state: FieldState): string[] | undefined {
+  const failed = troublesIn(state).filter(({ kind }) => kind === 'failed' || kind === 'lost');
+  const names = [...failed, ...(uploadingIn.get(state) ?? []).map(({ file }) => file)].map(({ name }) => name);
+  return names.length > 0 ? names : undefined;
+}
+
+export function reportUnsent(store: FormStore, state: FieldState, names: readonly unknown[]): void {
+  // They go before any file that is picked from now on.
+  const lost = names.map((name, index) => ({ kind: 'lost' as const, name: String(name), order: index - names.length }));
+  writeFiles(store, state, valuesIn(state), lost);
 }
 
 const isGone = (answer: unknown): boolean => statusOf(answer) === 404 || statusOf(answer) === 410;

@@ -45,7 +45,7 @@ export function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | 
   const saveSoon = (): void => keeper.schedule(save, PAUSE_MS);
   if (entered.length > 0) saveSoon();
 
-  const stops = [store.values.listen(saveSoon), steps?.listen(saveSoon)];
+  const stops = [store.values.listen(saveSoon), store.pending.listen(saveSoon), steps?.listen(saveSoon)];
   const page = new AbortController();
   if (saved?.entries.length) reportGoneFiles(store, page.signal);
   // A phone may end a hidden page without another word.

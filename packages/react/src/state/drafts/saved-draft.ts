@@ -1,6 +1,6 @@
 // From a form's fields to the entries of a draft, and back.
 import type { ValueField } from '@formwork/spec';
-import { holdsData, validateField } from '@formwork/spec/internal';
+import { fileRulesOf, holdsData, isArray, validateField } from '@formwork/spec/internal';
 import { type DraftEntry, isSensitive } from '@formwork/spec/internal/drafts';
 import { isPlain, type Values } from '../data.ts';
 import { fromRaw, otherKeysOf } from '../raw-value.ts';
@@ -8,6 +8,7 @@ import type { FieldState } from '../field-state.ts';
 import { locate } from '../locate.ts';
 import { setRowCount, setExpanded } from '../rows.ts';
 import type { FormStore } from '../store.ts';
+import { reportUnsent, unsentIn } from './draft-files.ts';
 
 /** By itself, or as part of a list or an object that is filled from something sensitive. */
 const holdsSensitive = (state: FieldState): boolean =>
@@ -23,7 +24,8 @@ export function entriesOf(store: FormStore, state = store.root, isWithinEdit = f
   if (field.kind === 'value') {
     // Saved as cleared, or a row that has moved would get the password of the row that was loaded in its place.
     if (holdsSensitive(state)) return isWithinEdit ? [{ path, type: field.type }] : [];
-    return isEdited ? [{ path, type: field.type, value: fromRaw(field, state.rawValue) }] : [];
+    const unsent = fileRulesOf(field) ? unsentIn(state) : undefined;
+    return isEdited ? [{ path, type: field.type, value: fromRaw(field, state.rawValue), unsent }] : [];
   }
   const inside = children.flatMap((child) => entriesOf(store, child, isEdited));
   const others = field.kind === 'object' && isEdited && state.parent ? otherKeysOf(field, store.read(state)) : [];
@@ -34,12 +36,18 @@ export function entriesOf(store: FormStore, state = store.root, isWithinEdit = f
     : inside;
 }
 
-function restoreValue(store: FormStore, state: FieldState, field: ValueField, { type, value }: DraftEntry): void {
+function restoreValue(
+  store: FormStore,
+  state: FieldState,
+  field: ValueField,
+  { type, value, unsent }: DraftEntry,
+): void {
   const result = validateField(store.spec, { field, path: [] }, value);
   // In the same kind of control, even a wrong answer is worth keeping, unless it is a choice that has gone.
   const isKept = type === field.type && (result.ok || result.issues[0]?.code !== 'not_choice');
   if (isKept) store.change(state, value);
   else if (result.ok && value !== undefined) store.change(state, result.value);
+  if (isArray(unsent) && fileRulesOf(field)) reportUnsent(store, state, unsent);
 }
 
 function setOtherKeys(store: FormStore, state: FieldState, others: Values): void {

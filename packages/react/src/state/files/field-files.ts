@@ -7,6 +7,8 @@ import type { FormStore } from '../store.ts';
 
 export type Trouble =
   | { kind: 'failed'; name: string; order: number; file: File; status: unknown }
+  /** It had not arrived when its draft was saved. */
+  | { kind: 'lost'; name: string; order: number }
   /** Of a file from a draft. One that is only `unreachable` may well be there, and does not block the form. */
   | { kind: 'gone' | 'unreachable'; name: string; identity: string };
 
@@ -22,6 +24,8 @@ export function valuesIn({ field, rawValue }: Pick<FieldState, 'field' | 'rawVal
 
 export const troublesIn = ({ entry }: FieldState): readonly Trouble[] => (isArray(entry) ? (entry as Trouble[]) : []);
 
+export const uploadingIn = new WeakMap<FieldState, readonly { file: File }[]>();
+
 export function writeFiles(
   store: FormStore,
   state: FieldState,
@@ -30,7 +34,7 @@ export function writeFiles(
 ): void {
   const isList = values.length > (fileOptionsOf(state.field as ValueField).size ? 0 : 1);
   const problems = troubles.flatMap(({ kind, name }) =>
-    kind === 'unreachable' ? [] : { code: kind === 'gone' ? 'file_gone' : 'upload_failed', params: { name } },
+    kind === 'unreachable' ? [] : { code: kind === 'failed' ? 'upload_failed' : 'file_gone', params: { name } },
   );
   if (problems.length > 0) state.showErrors();
   store.change(state, isList ? values : values[0], { entry: troubles, problems });

@@ -2,6 +2,9 @@ import { acceptsFile } from '@formwork/spec';
 
 let lastDrawing: Promise<unknown> = Promise.resolve();
 
+const contextOf = (canvas: HTMLCanvasElement): CanvasRenderingContext2D =>
+  canvas.getContext('2d') as CanvasRenderingContext2D;
+
 /** Upright, and at most `side` pixels each way. One at a time, since a phone cannot hold many photos decoded. */
 function draw(image: Blob, side: number, signal: AbortSignal): Promise<HTMLCanvasElement> {
   const drawing = lastDrawing.then(async () => {
@@ -11,7 +14,7 @@ function draw(image: Blob, side: number, signal: AbortSignal): Promise<HTMLCanva
     const canvas = document.createElement('canvas');
     canvas.width = Math.max(1, Math.round(bitmap.width * scale));
     canvas.height = Math.max(1, Math.round(bitmap.height * scale));
-    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    const context = contextOf(canvas);
     context.imageSmoothingQuality = 'high';
     context.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
     bitmap.close();
@@ -29,6 +32,17 @@ export async function thumbnailOf(image: Blob, side: number, signal: AbortSignal
 /** A drawing would lose its sharpness, and an animation its movement. */
 export const isPhoto = ({ type }: File): boolean => /^image\/(?!svg|gif)/.test(type);
 
+function hasClearParts(canvas: HTMLCanvasElement): boolean {
+  const { data } = contextOf(canvas).getImageData(0, 0, canvas.width, canvas.height);
+  return data.some((level, index) => index % 4 === 3 && level < 255);
+}
+
+/** In a JPEG, what is clear would turn black. */
+function putOnWhite(canvas: HTMLCanvasElement): void {
+  const context = Object.assign(contextOf(canvas), { globalCompositeOperation: 'destination-over', fillStyle: '#fff' });
+  context.fillRect(0, 0, canvas.width, canvas.height);
+}
+
 /** Even a small photo is written anew, since that is what drops its location. */
 export async function scalePhoto(
   photo: File,
@@ -37,7 +51,10 @@ export async function scalePhoto(
 ): Promise<File> {
   const canvas = await draw(photo, maxPixels, signal);
   const keepsType = /^image\/(?:jpeg|png|webp)$/.test(photo.type);
-  const other = acceptsFile(accept, { name: '.jpg', type: 'image/jpeg' }) ? 'image/jpeg' : 'image/png';
+  const takes = (ending: string, type: string): boolean => acceptsFile(accept, { name: ending, type });
+  const isJpeg = takes('.jpg', 'image/jpeg') && !(!keepsType && takes('.png', 'image/png') && hasClearParts(canvas));
+  const other = isJpeg ? 'image/jpeg' : 'image/png';
+  if (isJpeg && !keepsType) putOnWhite(canvas);
   const blob = await new Promise<Blob | null>((resolve) =>
     canvas.toBlob(resolve, keepsType ? photo.type : other, 0.85),
   );

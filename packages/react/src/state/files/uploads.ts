@@ -6,7 +6,8 @@ import { type FieldState, NONE } from '../field-state.ts';
 import { locate } from '../locate.ts';
 import { Observable } from '../observable.ts';
 import type { FormStore } from '../store.ts';
-import { fileOptionsOf, type Trouble, troublesIn, valuesIn, writeFiles } from './field-files.ts';
+import { fileOptionsOf, type Trouble, troublesIn, uploadingIn, valuesIn, writeFiles } from './field-files.ts';
+import { isSameFile, isUntyped, typedByContent, typedByName } from './file-content.ts';
 import { holdsText, identityOf, statusOf, toHeldFile, toInlineValue } from './held-file.ts';
 import { isPhoto, scalePhoto } from './images.ts';
 
@@ -89,7 +90,7 @@ export class Uploads extends Observable {
   }
 
   #faultOf(file: File, rules: FileOptions): string | undefined {
-    const fault = fileFault(file, rules, this.#store.settings.translator.locale);
+    const fault = fileFault(file, rules, this.#store.settings.translator);
     return fault && this.#complaint(...fault);
   }
 
@@ -115,14 +116,16 @@ export class Uploads extends Observable {
     const { size, accept, maxPixels } = options;
 
     let room = size ? size.max - valuesIn(this.#state).length - this.#running.length - this.#failures.length : 1;
-    const news = files.map((file) => {
+    const news = files.map((given) => {
+      const file = typedByName(given, accept);
       const picked = { order: ++lastOrder, file };
-      // A photo's size counts only once it has been scaled.
+      // A photo's size counts only once it has been scaled, and a file with no type may turn out to be one.
       const fault =
-        this.#faultOf(file, maxPixels && isPhoto(file) ? { accept } : options) ??
+        this.#faultOf(file, isUntyped(file) ? {} : maxPixels && isPhoto(file) ? { accept } : options) ??
         (room-- > 0 ? undefined : this.#say('file_too_many', { name: file.name, count: size?.max ?? 1 }));
       if (fault) return this.#refuse(picked, fault);
       if (!size) for (const { order } of [...this.#running, ...this.#failures]) this.drop(order);
+      this.#forgetLost(({ name }) => !size || name === file.name);
       this.#start(picked, delay);
       return this.#say('upload_started', { name: file.name });
     });
@@ -131,6 +134,12 @@ export class Uploads extends Observable {
 
   get #failures(): (Trouble & Picked)[] {
     return troublesIn(this.#state).filter((trouble) => trouble.kind === 'failed');
+  }
+
+  #forgetLost(isMeant: (lost: Trouble) => boolean): void {
+    const troubles = troublesIn(this.#state);
+    const rest = troubles.filter((trouble) => trouble.kind !== 'lost' || !isMeant(trouble));
+    if (rest.length < troubles.length) this.#write(valuesIn(this.#state), rest);
   }
 
   retry(order: number): void {
@@ -146,16 +155,16 @@ export class Uploads extends Observable {
     this.#running.find((upload) => upload.order === order)?.controller.abort();
     this.#refused = this.#refused.filter((one) => one.order !== order);
     const troubles = troublesIn(this.#state);
-    const rest = troubles.filter((trouble) => trouble.kind !== 'failed' || trouble.order !== order);
+    const rest = troubles.filter((trouble) => !('order' in trouble) || trouble.order !== order);
     if (rest.length < troubles.length) this.#write(valuesIn(this.#state), rest);
     this.notify();
   }
 
-  /** Takes a file out of the value. */
-  remove(identity: string): void {
+  /** Takes a file out of the value. A store may give one file one id twice, so `twins` says how many to pass over. */
+  remove(identity: string, twins: number): void {
     const values = valuesIn(this.#state);
-    const index = values.findLastIndex((value) => identityOf(toHeldFile(value)) === identity);
-    if (index >= 0) this.#write(values.toSpliced(index, 1), troublesIn(this.#state));
+    const index = values.flatMap((value, at) => (identityOf(toHeldFile(value)) === identity ? at : []))[twins];
+    if (index !== undefined) this.#write(values.toSpliced(index, 1), troublesIn(this.#state));
   }
 
   #write(values: readonly unknown[], troubles: readonly Trouble[]): void {
@@ -167,7 +176,7 @@ export class Uploads extends Observable {
         void this.#store.settings.files?.remove?.(file.stored).catch(() => {});
     }
     for (const identity of this.#finished.keys()) if (!held.has(identity)) this.#finished.delete(identity);
-    const current = troubles.filter((trouble) => trouble.kind === 'failed' || held.has(trouble.identity));
+    const current = troubles.filter((trouble) => !('identity' in trouble) || held.has(trouble.identity));
     writeFiles(this.#store, this.#state, values, current);
   }
 
@@ -176,7 +185,8 @@ export class Uploads extends Observable {
     const state = this.#state;
     const controller = new AbortController();
     const upload: Upload = { ...picked, progress: undefined, controller };
-    this.#running = [...this.#running, upload];
+    state.markEdited();
+    this.#setRunning([...this.#running, upload]);
     // A store may ignore its signal, so nothing waits for it to give up.
     const cancelled = new Promise<void>((resolve) =>
       controller.signal.addEventListener('abort', () => resolve(this.#end(upload))),
@@ -206,19 +216,38 @@ export class Uploads extends Observable {
   }
 
   #end(upload: Upload): void {
-    this.#running = this.#running.filter((other) => other !== upload);
+    this.#setRunning(this.#running.filter((other) => other !== upload));
     this.notify();
   }
 
+  /** A draft notes their names, in case the page is left first. */
+  #setRunning(uploads: readonly Upload[]): void {
+    this.#running = uploads;
+    uploadingIn.set(this.#state, uploads);
+    this.#store.pending.notify();
+  }
+
+  async #isRepeated({ order, file }: Picked): Promise<boolean> {
+    const earlier = [...this.#running, ...this.#failures, ...this.#finished.values()].filter(
+      (one) => one.order < order,
+    );
+    return (await Promise.all(earlier.map((one) => isSameFile(one.file, file)))).includes(true);
+  }
+
   /** The file as it is to be sent, or why it cannot be. */
-  async #prepare({ file, controller }: Upload): Promise<File | string> {
+  async #prepare(upload: Upload): Promise<File | string> {
     const { options } = this;
-    const { maxPixels, accept } = options;
-    if (!maxPixels || !isPhoto(file)) return file;
-    return scalePhoto(file, { maxPixels, accept }, controller.signal).then(
+    const { maxPixels, accept, size } = options;
+    const { name } = upload.file;
+    if (size && (await this.#isRepeated(upload))) return this.#say('file_repeated', { name });
+    const mustLook = maxPixels !== undefined || isUntyped(upload.file);
+    const file = mustLook ? await typedByContent(upload.file) : upload.file;
+    if (!file?.size) return this.#say('file_empty', { name });
+    if (!maxPixels || !isPhoto(file)) return this.#faultOf(file, options) ?? file;
+    return scalePhoto(file, { maxPixels, accept }, upload.controller.signal).then(
       (photo) => this.#faultOf(photo, options) ?? photo,
       // Sent as it is, it would tell where it was taken.
-      () => this.#say('file_unreadable', { name: file.name }),
+      () => this.#say('file_unreadable', { name }),
     );
   }
 
