@@ -1,3 +1,4 @@
+import { type NumberFormat, roundTo, toAscii } from '@formwork/spec/internal';
 import type { Problem } from '../widget.ts';
 import { asText } from './as-text.ts';
 
@@ -18,6 +19,15 @@ export function formatNumber(value: unknown, locale: string, decimals = 0): stri
   return places ? whole + decimalMark(locale) + places : whole;
 }
 
+/** For a result, which is read and not typed. A year has no separator, but an amount of money has. */
+export const formatResult = (value: number, locale: string, { decimals, currency }: NumberFormat): string =>
+  (decimals === undefined ? value : roundTo(value, decimals)).toLocaleString(locale, {
+    numberingSystem: 'latn',
+    useGrouping: currency ? 'always' : 'min2',
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals ?? 20,
+  });
+
 const signs = new Map<string, { sign: string; isFirst: boolean }>();
 
 export function currencySign(currency: string, locale: string): { sign: string; isFirst: boolean } {
@@ -32,35 +42,14 @@ export function currencySign(currency: string, locale: string): { sign: string; 
   return found;
 }
 
-/** "€12" and "12 kg" are 12 in a box that has that sign beside it. */
-export function withoutAffixes(text: string, { before, after }: { before: string; after: string }): string {
-  return [before, after].reduce((rest, affix) => {
-    const trimmed = rest.trim();
-    if (!affix || trimmed === affix) return rest;
-    return trimmed.startsWith(affix)
-      ? trimmed.slice(affix.length)
-      : trimmed.endsWith(affix)
-        ? trimmed.slice(0, -affix.length)
-        : rest;
+/** "€12", "-€12" and "12 kg" are plain numbers in a box that has that sign beside it. */
+export function withoutAffixes(text: string, affixes: readonly string[]): string {
+  return affixes.reduce((rest, affix) => {
+    const [, sign = '', unsigned = ''] = /^([-+−–]?)\s*([^]*)/.exec(rest.trim()) ?? [];
+    if (!affix || unsigned === affix) return rest;
+    if (unsigned.startsWith(affix)) return sign + unsigned.slice(affix.length).trim();
+    return unsigned.endsWith(affix) ? sign + unsigned.slice(0, -affix.length) : rest;
   }, text);
-}
-
-/** Unicode keeps every script's digits in a run from 0 to 9. */
-function digitValue(digit: string): number {
-  const code = digit.codePointAt(0) ?? 0;
-  let zero = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-  return (code - zero) % 10;
-}
-
-/** ASCII digits and signs, from whatever a keyboard, an IME or a spreadsheet gave. */
-export function toAscii(text: string): string {
-  return text
-    .replace(/[\uFF01-\uFF5E]/g, (char) => char.normalize('NFKC'))
-    .replace(/\p{Nd}/gu, (digit) => String(digitValue(digit)))
-    .replace(/\p{Cf}/gu, '')
-    .replace('−', '-')
-    .trim();
 }
 
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -72,7 +61,11 @@ function toNumber(text: string): number | string {
 }
 
 /** Reads a number as the locale writes it. What is no number at all is passed on, for the type to refuse. */
-export function readNumber(typed: string, locale: string): { value?: number | string; problem?: Problem } {
+export function readNumber(
+  typed: string,
+  locale: string,
+  maxDecimals = Infinity,
+): { value?: number | string; problem?: Problem } {
   const mark = decimalMark(locale);
   const other = mark === ',' ? '.' : ',';
   const text = toAscii(typed);
@@ -82,8 +75,8 @@ export function readNumber(typed: string, locale: string): { value?: number | st
   const separator = GROUPED.exec(whole)?.[1];
   if (separator && excess === undefined) {
     const digits = whole.replaceAll(separator, '');
-    // "1,234" is a thousand in some countries and about one in others.
-    if (separator === other && decimals === undefined && digits.length === whole.length - 1) {
+    // "1,234" is a thousand in some countries and about one in others, unless the field has no third decimal.
+    if (separator === other && decimals === undefined && digits.length === whole.length - 1 && maxDecimals > 2) {
       return { problem: { code: 'ambiguous_number', params: { whole: digits, fraction: text.replace(other, mark) } } };
     }
     return { value: toNumber(`${digits}.${decimals ?? ''}`) };

@@ -1,9 +1,9 @@
 import type { Size, ValueField } from '@formwork/spec';
-import { type NumberFormat, roundTo } from '@formwork/spec/internal';
+import { type NumberFormat, toAscii } from '@formwork/spec/internal';
 import type { InputProps } from '../components.ts';
 import type { Problem, WidgetProps } from '../widget.ts';
 import { useFormTools } from './context.ts';
-import { currencySign, formatNumber, readNumber, toAscii, withoutAffixes } from './number-text.ts';
+import { currencySign, formatNumber, formatResult, readNumber, withoutAffixes } from './number-text.ts';
 
 /** Numbers as the form's locale writes them. */
 export interface NumberText {
@@ -36,20 +36,27 @@ export function useNumberText(): NumberText {
     toAscii,
     getInputProps({ field, control, value, entry, onChange }) {
       const { min = -1 } = (field.options ?? {}) as Partial<Size>;
-      // The last digits of a computed value are noise: 0.1 × 3 is 0.30000000000000004.
-      const shown = field.logic?.compute && typeof value === 'number' ? Number(value.toPrecision(15)) : value;
-      const { decimals } = formatOf(field);
-      const isRounded = decimals !== undefined && field.logic?.compute && typeof shown === 'number';
-      const written = formatNumber(isRounded ? roundTo(shown, decimals) : shown, locale, decimals);
+      const format = formatOf(field);
+      const { decimals, currency = '' } = format;
+      const written =
+        field.logic?.compute && typeof value === 'number'
+          ? // Its last digits are noise: 0.1 × 3 is 0.30000000000000004.
+            formatResult(Number(value.toPrecision(15)), locale, format)
+          : formatNumber(value, locale, decimals);
       return {
         // `type="number"` drops what it cannot read, ignores the form's locale, and changes on the wheel.
         type: 'text',
+        // Right to left, a minus would show after its number.
+        dir: 'ltr',
         // The iPhone's number pad has no minus sign.
         inputMode: min >= 0 ? 'decimal' : undefined,
         ...control,
+        placeholder: control.placeholder ?? (field.logic?.compute && '–'),
         value: entry ?? written,
         onChange({ target: { value: text } }) {
-          const { value: number, problem } = readNumber(withoutAffixes(text, getAffixes(field)), locale);
+          const { before, after } = getAffixes(field);
+          const bare = withoutAffixes(text, [currency, before, after]);
+          const { value: number, problem } = readNumber(bare, locale, format.isWhole ? 0 : decimals);
           onChange(number, { entry: text, problems: problem && [problem] });
         },
         onBlur:

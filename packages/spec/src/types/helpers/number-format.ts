@@ -11,6 +11,8 @@ export interface NumberFormat {
   currency?: string;
   unit?: Text;
   step?: number;
+  /** Its type takes no fraction. */
+  isWhole?: boolean;
   /** It is rounded to its decimals, where a typed value would be refused. */
   isComputed?: boolean;
 }
@@ -51,6 +53,7 @@ export function readFormat(reader: PropertyReader, isWhole: boolean): NumberForm
       (isWhole && (currency ?? isComputed) ? 0 : currency ? placesOfCurrency(currency) : undefined),
     step: reader.lenient('step', 'a number above 0', toStep),
     unit: reader.lenient('unit', 'text', (unit) => (isText(unit) ? unit : undefined)),
+    isWhole,
     isComputed,
   };
 }
