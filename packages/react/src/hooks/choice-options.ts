@@ -1,5 +1,5 @@
 import type { Choice, JsonObject, ValueField } from '@formwork/spec';
-import { choicesOf, isArray, relationOf } from '@formwork/spec/internal';
+import { choicesOf, isArray, recognize, relationOf } from '@formwork/spec/internal';
 
 /** What a field offers, by its type's traits. */
 export interface Offer {
@@ -45,9 +45,14 @@ export function withOffer(field: ValueField<object>, choices: readonly Choice[],
   return copy;
 }
 
+/** The choice's value that text would be stored as, though it was typed under "Other": `3` for "3". */
+export function codeOf(field: ValueField, text: unknown): unknown {
+  return offerOf(field).hasOther ? recognize(text, { values: (field.options as Required<Listed>).values }) : undefined;
+}
+
 /** Whether a value is what someone typed under "Other". A choice that a rule has taken off offer is not. */
 export const isOwnAnswer = (field: ValueField, value: unknown): value is string =>
-  offerOf(field).hasOther && typeof value === 'string' && !(field.options as Listed).values?.has(value);
+  offerOf(field).hasOther && typeof value === 'string' && codeOf(field, value) === undefined;
 
 export const valuesOf = (value: unknown): unknown[] =>
   isArray(value) ? value : value === undefined || value === '' ? [] : [value];

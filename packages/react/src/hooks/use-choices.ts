@@ -2,7 +2,7 @@ import type { Choice, Translator, ValueField } from '@formwork/spec';
 import { createElement, type ReactNode } from 'react';
 import type { WidgetProps } from '../widget.ts';
 import { asText } from './as-text.ts';
-import { isOwnAnswer, keyOf, offerOf, valuesOf } from './choice-options.ts';
+import { codeOf, isOwnAnswer, keyOf, offerOf, valuesOf } from './choice-options.ts';
 import { useFormTools } from './context.ts';
 import { OtherBox } from './other-box.tsx';
 
@@ -38,17 +38,17 @@ export const toOption = (
   label: text(label),
 });
 
-const known = new WeakMap<ValueField, [locale: string, options: ChoiceOption[]]>();
+const known = new WeakMap<ValueField, [text: Translator['text'], options: ChoiceOption[]]>();
 
 export function optionsOf(field: ValueField, translator: Translator): readonly ChoiceOption[] {
-  const [locale, options] = known.get(field) ?? [];
-  if (options && locale === translator.locale) return options;
+  const [text, options] = known.get(field) ?? [];
+  if (options && text === translator.text) return options;
   const disabled = valuesOf(field.properties.disabledChoices);
   const made = offerOf(field).choices.map((choice) => ({
     ...toOption(choice, translator),
     ...(disabled.includes(choice.value) && { disabled: true }),
   }));
-  known.set(field, [translator.locale, made]);
+  known.set(field, [translator.text, made]);
   return made;
 }
 
@@ -62,7 +62,7 @@ interface OtherEntry {
 }
 
 function splitAnswer({ field, value, entry }: WidgetProps): { otherText: string | undefined; listed: unknown[] } {
-  const picked = valuesOf(value);
+  const picked = valuesOf(value).map((one) => codeOf(field, one) ?? one);
   const kept = entry as OtherEntry | undefined;
   // A rule may since have taken a choice out of the value.
   if (kept?.otherText !== undefined) return { ...kept, listed: kept.listed.filter((one) => picked.includes(one)) };
@@ -87,12 +87,18 @@ export function useChoices(props: WidgetProps): Choices {
   const selected = [...listed.map(keyOf), ...(isOtherPicked ? [OTHER] : [])];
 
   function answer(values: unknown[], text: string | undefined): void {
-    const own = text?.trim();
-    const all = own ? [...new Set([...values, own])] : values;
+    const typed = text?.trim() ?? '';
+    const code = codeOf(field, typed);
+    // A choice's own words may stand for it, unless a rule can take it away. Its code alone may not.
+    const isSame = ({ value: one, label: words }: ChoiceOption): boolean =>
+      one === code && words.toLowerCase() === typed.toLowerCase();
+    const isTaken = code !== undefined && (field.logic?.choicesWhen !== undefined || !offered.some(isSame));
+    const all = typed && !isTaken ? [...new Set([...values, code ?? typed])] : values;
     const next = isMultiple && all.length > 0 ? all : all[0];
     if (text === undefined) return onChange(next);
     const entry: OtherEntry = { otherText: text, listed: values };
-    onChange(next, { entry, problems: own ? [] : [{ code: 'other_blank', at: ['other'] }] });
+    const problem = { code: typed ? 'other_taken' : 'other_blank', params: { text: typed }, at: ['other'] };
+    onChange(next, { entry, problems: typed && !isTaken ? [] : [problem] });
   }
 
   function select(key: string): void {

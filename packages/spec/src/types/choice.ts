@@ -64,7 +64,10 @@ function readOffer(reader: PropertyReader): ChoiceOptions {
 export const labelOf = (value: unknown, among: readonly Choice[], { text }: Translator): string =>
   text(among.find((choice) => choice.value === value)?.label) || plainText(value);
 
-export function recognize(input: unknown, { values, model, other }: ChoiceOptions): Value | undefined {
+export function recognize(
+  input: unknown,
+  { values, model, other }: Pick<ChoiceOptions, 'values'> & Partial<ChoiceOptions>,
+): Value | undefined {
   if (values.has(input)) return input as Value;
   if (model) return recognizeId(input);
   if (typeof input !== 'string') return undefined;
