@@ -41,7 +41,7 @@ describe('a rename', () => {
           choices: ['a'],
           label: { en: `{{ ${a} }} a`, de: `\`{{a}}\` \\{{a}} {{${a}*2}}` },
           hint: `{{${a}}}`,
-          placeholder: '{{a}}',
+          placeholder: `{{${a}}}`,
           visibleWhen: `${a} > 0`,
           requiredWhen: `${a} > 1`,
           readOnlyWhen: { '>': [{ var: a }, 2] },

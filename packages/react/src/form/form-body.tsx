@@ -1,4 +1,4 @@
-import { memo, type NamedExoticComponent, type ReactNode, type SyntheticEvent } from 'react';
+import { memo, type NamedExoticComponent, type ReactNode, type SyntheticEvent, useSyncExternalStore } from 'react';
 import { useFormInternals } from '../hooks/context.ts';
 import type { FormStore } from '../state/store.ts';
 import { DraftNotice, DraftWarning } from './notices/draft-notice.tsx';
@@ -12,17 +12,20 @@ import type { FormProps } from './props.ts';
 import { SubmissionContext, SubmitButton } from './submit-button.tsx';
 import type { Controls } from './setup/use-controls.ts';
 import type { Ready, ViewProps } from './setup/use-read-definition.tsx';
+import { toolsFor } from './fields/label.ts';
 import { textOf } from './rich-text/text-of.tsx';
 
 const Pages = extrasModule.component((module) => module.Pages);
 
 function Title(): ReactNode {
   const form = useFormInternals();
-  const { store, text, components } = form;
+  const { store, components } = form;
   const { title, description } = store.spec;
+  const heading = (): string => toolsFor(store.root, form).text(title);
+  const text = useSyncExternalStore(store.values.listen, heading, heading);
   return (
     (title ?? description) && (
-      <components.Header level={2} title={text(title)} description={textOf(store.root, description, form)} />
+      <components.Header level={2} title={text} description={textOf(store.root, description, form)} />
     )
   );
 }

@@ -43,6 +43,8 @@ const catalogue: Catalogue = {
   file_limit: 'حتى {max}',
   file_too_many: 'لم يُضف «{name}»: الحد الأقصى {count}',
   file_unreadable: 'تعذّرت قراءة «{name}» كصورة. جرّب JPEG أو PNG',
+  file_empty: '«{name}» فارغ أو هو مجلد. أضف الملفات نفسها',
+  file_repeated: 'سبقت إضافة «{name}»',
   file_unreachable: 'تعذّر التحميل',
   file_missing: 'لم يعد متاحًا',
   upload_started: 'جارٍ رفع {name}',
@@ -59,6 +61,7 @@ const catalogue: Catalogue = {
   remove_file_named: 'إزالة {name}',
   file_removed: 'أُزيل {name}',
   download_file: 'تنزيل {name}',
+  signature_too_small: 'هذا لا يكفي ليكون توقيعًا',
   sign_here: 'وقّع هنا',
   type_signature: 'أو اكتب اسمك',
 
@@ -86,6 +89,7 @@ const catalogue: Catalogue = {
   other_prompt: 'يرجى التحديد',
   other_answer: '{label}: إجابة أخرى',
   other_named: 'أخرى: {text}',
+  other_taken: '{label}: ستُفهم «{text}» على أنها أحد الخيارات. أضف إليها كلمة',
   other_blank: '{label}: اكتب إجابتك في خانة «أخرى»',
   color_picker: 'منتقي {label}',
   keep_order: 'اعتماد هذا الترتيب',
@@ -93,6 +97,8 @@ const catalogue: Catalogue = {
 
   choose: 'اختر…',
   search: 'اكتب للبحث',
+  no_choices: 'لا يوجد ما يمكن اختياره. يعتمد ذلك على: {fields}',
+  incomplete_result: 'غير مكتمل: في إحدى الإجابات خطأ',
   no_matches: 'لا نتائج',
   not_picked: 'لا يوجد الخيار «{text}» في {label}: اختر من القائمة',
   more_matches: 'نتائج أخرى ({count}): اكتب لتضييق القائمة',

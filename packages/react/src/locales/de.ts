@@ -40,6 +40,8 @@ const catalogue: Catalogue = {
   file_limit: 'Bis {max}',
   file_too_many: '„{name}“ wurde nicht hinzugefügt: Die Höchstzahl ist {count}',
   file_unreadable: '„{name}“ ließ sich nicht als Foto lesen. Versuchen Sie es mit JPEG oder PNG',
+  file_empty: '„{name}“ ist leer oder ein Ordner. Fügen Sie die Dateien selbst hinzu',
+  file_repeated: '„{name}“ wurde schon hinzugefügt',
   file_unreachable: 'Konnte nicht geladen werden',
   file_missing: 'Nicht mehr verfügbar',
   upload_started: '{name} wird hochgeladen',
@@ -56,6 +58,7 @@ const catalogue: Catalogue = {
   remove_file_named: '{name} entfernen',
   file_removed: '{name} entfernt',
   download_file: '{name} herunterladen',
+  signature_too_small: 'Das ist zu wenig für eine Unterschrift',
   sign_here: 'Hier unterschreiben',
   type_signature: 'Oder Namen eingeben',
 
@@ -83,6 +86,7 @@ const catalogue: Catalogue = {
   other_prompt: 'Bitte angeben',
   other_answer: '{label}: sonstige Antwort',
   other_named: 'Sonstiges: {text}',
+  other_taken: '{label}: „{text}“ würde als eine der Antworten gelesen. Fügen Sie ein Wort hinzu',
   other_blank: '{label} braucht eine eigene Antwort unter „Sonstiges“',
   color_picker: 'Farbwähler für {label}',
   keep_order: 'Reihenfolge übernehmen',
@@ -90,6 +94,8 @@ const catalogue: Catalogue = {
 
   choose: 'Auswählen…',
   search: 'Zum Suchen tippen',
+  no_choices: 'Es gibt nichts zur Auswahl. Das hängt ab von: {fields}',
+  incomplete_result: 'Unvollständig: Eine Antwort ist fehlerhaft',
   no_matches: 'Keine Treffer',
   not_picked: 'Für {label} gibt es „{text}“ nicht: Bitte aus der Liste wählen',
   more_matches: '{count} mehr: tippen Sie, um die Liste einzugrenzen',

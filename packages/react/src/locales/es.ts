@@ -37,6 +37,8 @@ const catalogue: Catalogue = {
   file_limit: 'Hasta {max}',
   file_too_many: 'No se añadió «{name}»: el límite es {count}',
   file_unreadable: 'No se pudo leer «{name}» como foto. Pruebe con un JPEG o un PNG',
+  file_empty: '«{name}» está vacío o es una carpeta. Añada los archivos en sí',
+  file_repeated: '«{name}» ya se ha añadido',
   file_unreachable: 'No se pudo cargar',
   file_missing: 'Ya no está disponible',
   upload_started: 'Subiendo {name}',
@@ -53,6 +55,7 @@ const catalogue: Catalogue = {
   remove_file_named: 'Quitar {name}',
   file_removed: 'Se quitó {name}',
   download_file: 'Descargar {name}',
+  signature_too_small: 'Eso es demasiado poco para una firma',
   sign_here: 'Firme aquí',
   type_signature: 'O escriba su nombre',
 
@@ -80,6 +83,7 @@ const catalogue: Catalogue = {
   other_prompt: 'Especifique',
   other_answer: '{label}: otra respuesta',
   other_named: 'Otro: {text}',
+  other_taken: '{label}: «{text}» se tomaría por una de las opciones. Añádale una palabra',
   other_blank: '{label} necesita una respuesta propia en «Otro»',
   color_picker: 'Selector de {label}',
   keep_order: 'Mantener este orden',
@@ -87,6 +91,8 @@ const catalogue: Catalogue = {
 
   choose: 'Elegir…',
   search: 'Escriba para buscar',
+  no_choices: 'No hay nada que elegir. Depende de: {fields}',
+  incomplete_result: 'Incompleto: una respuesta tiene un error',
   no_matches: 'Sin resultados',
   not_picked: '{label} no tiene la opción «{text}»: elija una de la lista',
   more_matches: '{count} más: escriba para acotar la lista',

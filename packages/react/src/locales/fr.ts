@@ -39,6 +39,8 @@ const catalogue: Catalogue = {
   file_limit: 'Jusqu’à {max}',
   file_too_many: '«\u00A0{name}\u00A0» n’a pas été ajouté\u00A0: la limite est de {count}',
   file_unreadable: '«\u00A0{name}\u00A0» n’a pas pu être lu comme une photo. Essayez un JPEG ou un PNG',
+  file_empty: '«\u00A0{name}\u00A0» est vide ou est un dossier. Ajoutez les fichiers eux-mêmes',
+  file_repeated: '«\u00A0{name}\u00A0» a déjà été ajouté',
   file_unreachable: 'Chargement impossible',
   file_missing: 'N’est plus disponible',
   upload_started: 'Envoi de {name}',
@@ -55,6 +57,7 @@ const catalogue: Catalogue = {
   remove_file_named: 'Retirer {name}',
   file_removed: '{name} retiré',
   download_file: 'Télécharger {name}',
+  signature_too_small: 'C’est trop peu pour une signature',
   sign_here: 'Signez ici',
   type_signature: 'Ou saisissez votre nom',
 
@@ -82,6 +85,7 @@ const catalogue: Catalogue = {
   other_prompt: 'Précisez',
   other_answer: '{label} : autre réponse',
   other_named: 'Autre : {text}',
+  other_taken: '{label}\u00A0: «\u00A0{text}\u00A0» serait pris pour l’un des choix. Ajoutez-y un mot',
   other_blank: '{label} demande votre réponse sous « Autre »',
   color_picker: 'Nuancier de {label}',
   keep_order: 'Garder cet ordre',
@@ -89,6 +93,8 @@ const catalogue: Catalogue = {
 
   choose: 'Choisir…',
   search: 'Tapez pour rechercher',
+  no_choices: 'Il n’y a rien à choisir. Cela dépend de\u00A0: {fields}',
+  incomplete_result: 'Incomplet\u00A0: une réponse contient une erreur',
   no_matches: 'Aucun résultat',
   not_picked: '{label} ne propose pas « {text} » : choisissez dans la liste',
   more_matches: {

@@ -53,6 +53,7 @@ export const en = {
   other_prompt: 'Please specify',
   other_answer: '{label}: other answer',
   other_named: 'Other: {text}',
+  other_taken: '{label}: “{text}” would be taken for one of the choices. Add a word to it',
   other_blank: '{label} needs your own answer under “Other”',
   color_picker: '{label} picker',
   keep_order: 'Keep this order',
@@ -60,6 +61,8 @@ export const en = {
 
   choose: 'Choose…',
   search: 'Type to search',
+  no_choices: 'There is nothing to choose from. That depends on: {fields}',
+  incomplete_result: 'Incomplete: an answer has an error',
   no_matches: 'Nothing matches',
   not_picked: '{label} has no choice “{text}”: pick one from the list',
   more_matches: { one: '{count} more: type to narrow the list', other: '{count} more: type to narrow the list' },

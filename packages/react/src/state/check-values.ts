@@ -22,6 +22,7 @@ import type { FieldIssue } from '../widget.ts';
 import { toAnswer, type Unreadable } from './answers.ts';
 import type { FieldState } from './field-state.ts';
 import type { LoadedRecord } from './loaded-record.ts';
+import { locate } from './locate.ts';
 import { formName } from './names.ts';
 import type { Reactions } from './reactions.ts';
 
@@ -43,8 +44,10 @@ export interface CheckedStore {
 
 export type Outcome = Result<Json | undefined>;
 
-function issuesOf(unreadable: Unreadable[], translator: Translator): FieldIssue[] {
+function issuesOf(unreadable: Unreadable[], { settings, reactions }: CheckedStore, within: FieldState): FieldIssue[] {
   return unreadable.flatMap(({ field, path, problems }) => {
+    const [state] = locate(within, path.slice(within.path.length));
+    const translator = reactions?.rules.translatorAt(state, settings.translator) ?? settings.translator;
     const row = path.at(-1);
     const name = plainLabel(field, translator);
     const label = typeof row === 'number' ? translator.message('row_label', { label: name, number: row + 1 }) : name;
@@ -82,7 +85,7 @@ function prepare(store: CheckedStore, state: FieldState): Prepared {
   const adapted: AdaptedRecord | undefined = spec.adapter?.fromFields(answer, settings.translator, loaded);
 
   function finish(result: Result<unknown>): Outcome {
-    const own = [...issuesOf(unreadable, settings.translator), ...(adapted?.issues ?? [])];
+    const own = [...issuesOf(unreadable, store, state), ...(adapted?.issues ?? [])];
     if (own.length === 0 && result.ok && loaded && !adapted && !state.parent)
       return { ...result, value: loaded.layOver(result.value, store.read(state)) as Json };
     if (own.length === 0 && (result.ok || !adapted)) return result as Outcome;

@@ -1,5 +1,14 @@
-import type { DataField, FormSpec, ListField, Translator } from '@formwork/spec';
-import { childOf, holdsData, isArray, markdownToText, OVER_BUDGET, type Rule, Rules } from '@formwork/spec/internal';
+import type { DataField, FormSpec, ListField, Translator, ValueField } from '@formwork/spec';
+import {
+  childOf,
+  choicesOf,
+  holdsData,
+  isArray,
+  markdownToText,
+  OVER_BUDGET,
+  type Rule,
+  Rules,
+} from '@formwork/spec/internal';
 import { hasAnswer, isEmptyOptional, toAnswer } from './answers.ts';
 import { isPlain, isSame, own } from './data.ts';
 import { RuleResult, fromRaw, toRaw } from './raw-value.ts';
@@ -119,6 +128,7 @@ export class Reactions {
   #derive(state: FieldState): void {
     this.markDue(state);
     this.#updateVerdicts(state);
+    if (state.field.logic?.templates) state.notify();
     const required = this.rules.isRequired(state);
     const computed = state.field.logic?.compute && toRaw(state.field as DataField, this.rules.computed(state));
     if (required === state.isRequired && isSame(computed, state.computed)) return;
@@ -134,15 +144,18 @@ export class Reactions {
     const params = isSame(given, before.params) ? before.params : given;
     const count = rules.rowCount(state);
     const rowCount = count && Math.min(count, (state.field as ListField).size.max);
-    const verdicts = { isReadOnly, isOffered, params, rowCount };
+    const isIncomplete = rules.isIncomplete(state, state.field.logic?.compute) || undefined;
+    const field = state.field as ValueField<{ other?: unknown } | undefined>;
+    const offersNothing = isOffered && !field.options?.other && !choicesOf(field).some(({ value }) => isOffered(value));
+    const verdicts = { isReadOnly, isOffered, params, rowCount, isIncomplete, offersNothing };
     if (Object.entries(verdicts).some(([name, verdict]) => verdict !== before[name as keyof typeof verdicts]))
       state.setVerdicts(verdicts);
   }
 
   /** A text's Markdown at the even places, and its live values at the odd ones. */
-  fillText(state: FieldState, text: string, translator: Translator): string[] {
+  fillText(state: FieldState, text: string, translator: Translator, asCodes?: boolean): string[] {
     try {
-      return this.rules.fillText(state, text, translator);
+      return this.rules.fillText(state, text, translator, asCodes);
     } catch (error) {
       if (error !== OVER_BUDGET) throw error;
       return ['', markdownToText(text)];

@@ -1,7 +1,6 @@
 import { compileFormula } from '../formula/compile.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { compileTemplate, type Template } from '../formula/template.ts';
-import { readJson } from '../json/read.ts';
 import { isArray, isRecord } from '../json/value.ts';
 import { compileRule } from '../logic/compile.ts';
 import { findCycle } from '../logic/cycles.ts';
@@ -11,6 +10,8 @@ import { holdsData } from '../logic/site.ts';
 import type { FieldNode, Unfinished } from '../tree.ts';
 import { choicesOf } from '../traits/traits.ts';
 import { budgetOf } from '../validation/budget.ts';
+import { fromText, NOT_JSON } from './from-text.ts';
+import { liveTextsOf } from './live-texts.ts';
 import type { Properties } from './properties.ts';
 import type { Session, WrittenLogic } from './session.ts';
 import { isText } from './text.ts';
@@ -18,21 +19,10 @@ import { isText } from './text.ts';
 /** A custom widget may have its own use for these names, so one that cannot be read gets only a warning. */
 export const LENIENT = ['readOnlyWhen', 'choicesWhen', 'sourceParams', 'defaultFrom', 'resetOn', 'rowsFrom'];
 export const LOGIC_PROPERTIES = ['visibleWhen', 'requiredWhen', 'compute', 'checks', ...LENIENT];
-export const TEXT_PROPERTIES = ['label', 'hint', 'description'];
 /** For a list that has `rowsFrom` and no limit of its own: a slip of the finger must not ask for millions. */
 const MAX_ROWS = 1000;
 
-export const NOT_JSON = Symbol('not JSON');
 const NO_LOGIC: FieldLogic = { checks: [] };
-
-/** Walls writes everything as text, so JSON may be too. */
-export function fromText(written: unknown): unknown {
-  try {
-    return typeof written === 'string' ? readJson(written) : written;
-  } catch {
-    return NOT_JSON;
-  }
-}
 
 /** Text that is JSON is JsonLogic, and any other text is a formula. */
 export function compileWritten(written: unknown, place: RulePlace): Rule {
@@ -65,20 +55,15 @@ export function whyNot(name: string, field: FieldNode): string | undefined {
   if (name === 'rowsFrom' && field.kind !== 'list') return 'needs a list with an item';
   if (isAbout(['defaultFrom', 'resetOn', 'rowsFrom']) && (field.properties.compute ?? '') !== '')
     return 'is on a computed field';
-  if (!holdsData(field) && !isAbout(['visibleWhen', 'readOnlyWhen', ...TEXT_PROPERTIES]))
-    return 'needs a field that holds a value';
+  if (!holdsData(field) && !isAbout(['visibleWhen', 'readOnlyWhen'])) return 'needs a field that holds a value';
   const isItem = holdsData(field) && field.name === '';
   return isItem && isAbout(['visibleWhen', 'requiredWhen', 'compute'])
     ? 'belongs on the list, not on its item'
     : undefined;
 }
 
-const versionsOf = (text: unknown): string[] =>
-  isText(text) ? (typeof text === 'string' ? [text] : Object.values(text)) : [];
-const isLive = (text: string): boolean => text.includes('{{');
-
 export const hasLiveText = (field: FieldNode, reader: Properties): boolean =>
-  field.markdown === true && TEXT_PROPERTIES.some((name) => versionsOf(reader.get(name)).some(isLive));
+  field.markdown === true && liveTextsOf(reader.properties).length > 0;
 
 type Owners = Map<Rule, [reader: Properties, property: string, field: Unfinished<FieldNode>]>;
 
@@ -104,10 +89,21 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
   ): Value | undefined {
     const written = reader.get(name);
     if (written === undefined || isTypesOwn(name, field)) return undefined;
-    try {
+    return compile(name, LENIENT.includes(name), at, (place) => {
       const refusal = whyNot(name, at);
       if (refusal) throw new RuleError(refusal);
-      return make(written, {
+      return make(written, place);
+    });
+  }
+
+  function compile<Value>(
+    name: string,
+    isLenient: boolean,
+    at: FieldNode,
+    make: (place: RulePlace) => Value,
+  ): Value | undefined {
+    try {
+      return make({
         around,
         own: holdsData(at) ? at : undefined,
         meter,
@@ -118,7 +114,7 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
       });
     } catch (error) {
       if (!(error instanceof RuleError)) throw error;
-      if (LENIENT.includes(name)) return advisor?.ignore(reader, name, error.message);
+      if (isLenient) return advisor?.ignore(reader, name, error.message);
       return reader.refuse(name, `${name} ${error.message}`, 'bad_rule');
     }
   }
@@ -142,15 +138,13 @@ function readFieldLogic({ field, reader, around }: WrittenLogic, meter: Meter, o
   });
 
   const templates = new Map<string, Template>();
-  for (const name of field.markdown ? TEXT_PROPERTIES : []) {
-    read(name, (written, place) => {
-      for (const text of versionsOf(written).filter(isLive)) {
-        templates.set(
-          text,
-          compileTemplate(text, (formula) => compileFormula(formula, place)),
-        );
-      }
-    });
+  for (const { property, text, isLenient } of field.markdown ? liveTextsOf(reader.properties) : []) {
+    compile(property, isLenient, field, (place) =>
+      templates.set(
+        text,
+        compileTemplate(text, (formula) => compileFormula(formula, { ...place, property: 'label' })),
+      ),
+    );
   }
 
   field.logic = {

@@ -56,7 +56,7 @@ export function readSpec(input: unknown, options: ParseOptions, advisor?: Adviso
   const { markdown, ...about } = readDocument(input, [], scope, session);
   const root = rootOf(scope, markdown);
 
-  const reader = new Properties({ description: about.description }, [], session);
+  const reader = new Properties({ title: about.title, description: about.description }, [], session);
   if (hasLiveText(root, reader)) session.logic.push({ field: root, reader, around: { scope, outer: undefined } });
 
   readModels(session, options);

@@ -1,5 +1,5 @@
 // Reads a formula or JsonLogic down to its names, and the values that they are compared with.
-import { fromText, NOT_JSON } from '../definition/read-logic.ts';
+import { fromText, NOT_JSON } from '../definition/from-text.ts';
 import { findFormulas, type Formula, parseFormula } from '../formula.ts';
 import { isArray, isRecord } from '../json/value.ts';
 import { LOOPS } from '../logic/compile.ts';

@@ -1,11 +1,13 @@
-import { fromText, isTypesOwn, LOGIC_PROPERTIES, singleOf, TEXT_PROPERTIES, whyNot } from '../definition/read-logic.ts';
+import { fromText } from '../definition/from-text.ts';
+import { liveTextsOf } from '../definition/live-texts.ts';
+import { isTypesOwn, LOGIC_PROPERTIES, singleOf, whyNot } from '../definition/read-logic.ts';
 import { isArray, isRecord } from '../json/value.ts';
 import type { Path } from '../tree.ts';
 import type { Outline, OutlineField } from './outline.ts';
 
 /** One rule, or one text with `{{formulas}}`, and where it is written. */
 export interface RuleSite {
-  /** Missing for the form's own description. */
+  /** Missing for the form's own title and description. */
   readonly field: OutlineField | undefined;
   readonly property: string;
   /** From the field. It may lead into JSON text. */
@@ -21,21 +23,11 @@ export const RULE_PROPERTIES: readonly string[] = LOGIC_PROPERTIES;
 export const takesRule = ({ node }: OutlineField, property: string): boolean =>
   !isTypesOwn(property, node) && !whyNot(property, property === 'choicesWhen' ? singleOf(node) : node);
 
-function textSites(field: OutlineField | undefined, properties: Outline['properties'], names: string[]): RuleSite[] {
-  return names.flatMap((property) => {
-    const text = properties[property];
-    const versions = isRecord(text) ? Object.entries(text) : [[undefined, text] as const];
-    return versions
-      .filter(([, written]) => typeof written === 'string' && written.includes('{{'))
-      .map(([language, written]) => ({
-        field,
-        property,
-        at: language === undefined ? [property] : [property, language],
-        written,
-        isText: true,
-      }));
-  });
-}
+const textSites = (field: OutlineField | undefined, properties: Outline['properties']): RuleSite[] =>
+  liveTextsOf(properties)
+    // A choice that is plain text is its value too, which an edit of the formula must not change.
+    .filter(({ at }) => typeof at.at(-1) !== 'number')
+    .map(({ property, at, text }) => ({ field, property, at, written: text, isText: true }));
 
 /** `checks` and `sourceParams` hold several rules. */
 function rulesIn(property: string, written: unknown): [rule: unknown, ...at: Path][] {
@@ -54,10 +46,10 @@ function sitesOf(field: OutlineField): RuleSite[] {
       .filter(([written]) => (written ?? '') !== '')
       .map(([written, ...at]) => ({ field, property, at: [property, ...at], written, isText: false })),
   );
-  return [...(field.markdown ? textSites(field, field.properties, TEXT_PROPERTIES) : []), ...rules];
+  return [...(field.markdown ? textSites(field, field.properties) : []), ...rules];
 }
 
 export const ruleSitesOf = (outline: Outline): RuleSite[] => [
-  ...(outline.markdown ? textSites(undefined, outline.properties, ['description']) : []),
+  ...(outline.markdown ? textSites(undefined, outline.properties) : []),
   ...outline.all.flatMap(sitesOf),
 ];

@@ -1,6 +1,8 @@
+import { plainText } from '../json/plain-text.ts';
 import { isArray, isRecord, type Json, type JsonObject, setOwn } from '../json/value.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { FormSpec } from '../spec.ts';
+import { attempt } from '../traits/traits.ts';
 import type { DataField } from '../tree.ts';
 import { budgetOf, OVER_BUDGET } from '../validation/budget.ts';
 import { checkField } from '../validation/check-field.ts';
@@ -34,6 +36,9 @@ class Postponed extends Error {
   reading!: Reading;
 }
 
+/** For each site, those of its results that were worked out without a wrong answer. */
+const incomplete = new WeakMap<Site, Set<object>>();
+
 function enclosing(site: Site, up: number): Site | undefined {
   let left = up;
   for (let at = site.parent; at; at = at.parent) if (at.field.kind === 'object' && left-- === 0) return at;
@@ -47,6 +52,8 @@ export class Rules implements RuleContext {
   readonly #time: ClockOptions;
   #steps = 0;
   #calls = 0;
+  /** Goes up each time that a wrong answer is read, at any remove. */
+  #wrongReads = 0;
   #quiet!: Run;
 
   constructor(spec: FormSpec, answers: Answers<Site>, { now, timeZone, keep }: ClockOptions = {}) {
@@ -133,14 +140,35 @@ export class Rules implements RuleContext {
     return params && (Object.fromEntries(params.filter(([, value]) => value !== null)) as JsonObject);
   }
 
-  /** A text's Markdown at the even places, and its live values, as plain text, at the odd ones. */
-  fillText(site: Site, text: string, translator: Translator): string[] {
+  /** Whether a rule gives something, though it had to leave out an answer that is wrong. */
+  isIncomplete(site: Site, rule: Rule | undefined): boolean {
+    return this.resultOf(site, rule) !== undefined && incomplete.get(site)?.has(rule as Rule) === true;
+  }
+
+  /** A text's own words at the even places, and its live values at the odd ones. `asCodes` is for an address. */
+  fillText(site: Site, text: string, translator: Translator, asCodes?: boolean): string[] {
     const template = site.field.logic?.templates?.get(text);
     // A row takes its list's label.
-    if (!template) return site.parent?.field.kind === 'list' ? this.fillText(site.parent, text, translator) : [text];
-    return template.map((part) =>
-      typeof part === 'string' ? part : showValue(this.#result(site, part), translator, part.named),
-    );
+    if (!template)
+      return site.parent?.field.kind === 'list' ? this.fillText(site.parent, text, translator, asCodes) : [text];
+    return template.map((part) => {
+      if (typeof part === 'string') return part;
+      const result = this.#result(site, part);
+      if (asCodes) return [result ?? ''].flat().map(plainText).join();
+      const value = showValue(result, translator, part.named);
+      return value && this.isIncomplete(site, part) ? translator.message('incomplete_value', { value }) : value;
+    });
+  }
+
+  /** One that fills in the live values of a site's texts. What it gives is plain text, and never read as Markdown. */
+  translatorAt<Given extends Translator>(site: Site, translator: Given): Given {
+    if (!site.field.logic?.templates && !(site.parent?.field.kind === 'list' && site.parent.field.logic?.templates))
+      return translator;
+    const text: Translator['text'] = (written) => {
+      const words = translator.text(written);
+      return attempt(() => this.fillText(site, words, translator).join('')) ?? words;
+    };
+    return { ...translator, text };
   }
 
   /** The checks that fail. */
@@ -150,7 +178,7 @@ export class Rules implements RuleContext {
   }
 
   #result(site: Site, rule: Rule): unknown {
-    if (site.results?.has(rule)) return site.results.get(rule);
+    if (site.results?.has(rule)) return this.#recall(site, rule);
     if (this.#calls > MAX_CALLS) throw Object.assign(new Postponed(), { reading: { site, rule } });
     if (this.#calls > 0) return this.#evaluate(site, rule);
 
@@ -172,12 +200,23 @@ export class Rules implements RuleContext {
   #evaluate(site: Site, rule: Rule): unknown {
     this.#calls++;
     const reading = { site, rule };
+    const before = this.#wrongReads;
     const values = rule.inputs.map((input) => this.#readInput(reading, input));
     if (rule.readsRowNumber) values.push(this.#rowNumber(reading));
     this.#calls--;
-    const result = rule.evaluate(values, this);
-    (site.results ??= new Map()).set(rule, result);
+    return this.#keep(site, rule, rule.evaluate(values, this), before);
+  }
+
+  #keep<Value>(site: Site, key: object, result: Value, wrongReadsBefore: number): Value {
+    (site.results ??= new Map()).set(key, result);
+    if (this.#wrongReads === wrongReadsBefore) incomplete.get(site)?.delete(key);
+    else incomplete.set(site, (incomplete.get(site) ?? new Set<object>()).add(key));
     return result;
+  }
+
+  #recall(site: Site, key: object): unknown {
+    if (this.#wrongReads > 0 && incomplete.get(site)?.has(key)) this.#wrongReads++;
+    return site.results?.get(key);
   }
 
   #rowNumber(reading: Reading): number | undefined {
@@ -226,13 +265,14 @@ export class Rules implements RuleContext {
   }
 
   #clean(site: Site, field: DataField): Json | undefined {
-    if (site.results?.has(field)) return site.results.get(field) as Json | undefined;
+    if (site.results?.has(field)) return this.#recall(site, field) as Json | undefined;
+    const before = this.#wrongReads;
     const input = field.logic?.compute ? this.computed(site) : this.counted(site, this.#answers.inputOf(site));
     this.#quiet.isOffered = this.offer(site);
     const value = checkField(field, input, undefined, this.#quiet);
-    const isWrong = this.#quiet.issues.splice(0).length > 0 || !this.isOffered(site, value);
-    const clean = isWrong ? undefined : value;
-    (site.results ??= new Map()).set(field, clean);
-    return clean;
+    const issues = this.#quiet.issues.splice(0);
+    const isWrong = issues.length > 0 || !this.isOffered(site, value);
+    if (issues.length > 0 && input !== undefined) this.#wrongReads++;
+    return this.#keep(site, field, isWrong ? undefined : value, before);
   }
 }

@@ -191,8 +191,14 @@ export function checkField(
 /** `checkField`, as the rules have it at one site. */
 export function checkAtSite(site: Site, sent: unknown, key: Key, run: Run, rules: Rules): Json | undefined {
   if (!rules.isShown(site)) return undefined;
-  const field = site.field as DataField;
   const outer = run.site;
+  const value = checkShown(site, sent, key, run, rules);
+  run.site = outer;
+  return value;
+}
+
+function checkShown(site: Site, sent: unknown, key: Key, run: Run, rules: Rules): Json | undefined {
+  const field = site.field as DataField;
   const issueCount = run.issues.length;
   const isComputed = field.logic?.compute !== undefined;
   const rowCount = rules.rowCount(site);
@@ -204,7 +210,7 @@ export function checkAtSite(site: Site, sent: unknown, key: Key, run: Run, rules
   run.site = isComputed ? undefined : site;
   run.isOffered = rules.offer(site);
   const value = checkField(field, input, key, run, isRequired);
-  run.site = outer;
+  run.site = site;
   const { max = 0 } = field.kind === 'list' ? field.size : {};
   // More rows than `size` allows have been refused already.
   if (rowCount !== undefined && isArray(value) && value.length <= max) {

@@ -77,7 +77,8 @@ export class Run implements CheckContext {
   }
 
   get translator(): Translator {
-    return (this.#translator ??= createTranslator(this.#locale, this.#plugins));
+    const translator = (this.#translator ??= createTranslator(this.#locale, this.#plugins));
+    return this.site && this.rules ? this.rules.translatorAt(this.site, translator) : translator;
   }
 
   here(): Path {

@@ -2,13 +2,14 @@ import type { DataField, ValueField } from '@formwork/spec';
 import { isArray, isPassword } from '@formwork/spec/internal';
 import type { ReactNode } from 'react';
 import { offerOf } from '../../hooks/choice-options.ts';
-import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
+import { FormContext, type FormContextValue, useFormInternals } from '../../hooks/context.ts';
 import { LazyModule } from '../../hooks/lazy-module.tsx';
 import { holdsFiles } from '../../hooks/use-files.ts';
 import { toAnswer } from '../../state/answers.ts';
 import { isPlain } from '../../state/data.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import { framingOf } from '../fields/frame-props.ts';
+import { toolsFor } from '../fields/label.ts';
 import { ValueView } from './value-view.tsx';
 
 export const fileAnswerModule = new LazyModule(() => import('./file-answer.tsx'));
@@ -44,7 +45,7 @@ export function FieldAnswer({ state, children }: { state: FieldState; children: 
   const value = toAnswer(field, form.store.readWithRules(state), []);
   const line = (content: ReactNode, given?: unknown): ReactNode => (
     <Answer {...framingOf(state, form, 'label', false)} field={field} value={given}>
-      {content}
+      <FormContext.Provider value={toolsFor(state, form)}>{content}</FormContext.Provider>
     </Answer>
   );
   if (isBlank(field, value)) return line(form.message('unanswered'));

@@ -7,7 +7,7 @@ import type { FieldState } from '../../state/field-state.ts';
 import type { FieldIssue } from '../../widget.ts';
 import { frameId } from '../focus/focus.ts';
 import { textOf } from '../rich-text/text-of.tsx';
-import { labelOf } from './label.ts';
+import { labelOf, toolsFor } from './label.ts';
 
 export interface Framing extends Omit<FrameProps, 'children'> {
   /** The label as text alone. */
@@ -20,6 +20,14 @@ function note(id: string, issues: readonly FieldIssue[]): FrameProps['error'] {
   const messages = issues.filter(({ inline }) => !inline).map(({ message }) => message);
   const text = messages.length > 1 ? [...new Set(messages)].join('\n') : messages[0];
   return text ? { id, text } : undefined;
+}
+
+/** What the rules have left a field with, where it would puzzle the reader. */
+function remarkOn({ field, verdicts }: FieldState, form: FormContextValue): string | undefined {
+  if (verdicts.isIncomplete) return form.message('incomplete_result');
+  if (!verdicts.offersNothing || form.readOnly) return undefined;
+  const fields = field.logic?.choicesWhen?.inputs.map(({ selection }) => plainLabel(selection.field, form));
+  return form.message('no_choices', { fields: [...new Set(fields)].join(', ') });
 }
 
 /** An item's hint is given once, above its list, unless the list has one of its own. */
@@ -42,22 +50,31 @@ export function isReadOnly(state: FieldState, form: FormContextValue): boolean {
   );
 }
 
+/** Whether it gets the mark of a required field. Where leaving a control alone is itself an answer, it does not. */
+export function isDemanded({ field, isRequired }: FieldState, form: FormContextValue): boolean {
+  const isAnswerAlready =
+    field.kind === 'value'
+      ? (field.fieldType.untouched ?? field.fieldType.fill?.(field.options)) !== undefined
+      : field.kind !== 'list' || field.size.min === 0;
+  return isRequired && !isAnswerAlready && !form.readOnly;
+}
+
 /** `hasWidget` says that the field is entered as a whole, and so is checked as a whole when it is left. */
 export function framingOf(state: FieldState, form: FormContextValue, layout: Layout, hasWidget: boolean): Framing {
   const { field, id } = state;
   const hintText = layout === 'bare' || form.readOnly ? undefined : hintOf(state);
   const hint = hintText
-    ? { id: `${id}-hint`, text: plainLabel(field, form, hintText), content: textOf(state, hintText, form) }
+    ? {
+        id: `${id}-hint`,
+        text: plainLabel(field, toolsFor(state, form), hintText),
+        content: textOf(state, hintText, form),
+      }
     : undefined;
   const error = note(`${id}-error`, state.issues);
-  const warning = note(`${id}-warning`, state.warnings);
+  const remark = remarkOn(state, form);
+  const warning = remark ? { id: `${id}-warning`, text: remark } : note(`${id}-warning`, state.warnings);
   const describedBy = [hint?.id, error?.id, warning?.id].filter(Boolean).join(' ') || undefined;
-  // Where leaving a control alone is itself an answer, there is nothing to demand.
-  const isAnswerAlready =
-    field.kind === 'value'
-      ? (field.fieldType.untouched ?? field.fieldType.fill?.(field.options)) !== undefined
-      : field.kind !== 'list' || field.size.min === 0;
-  const required = state.isRequired && !isAnswerAlready && !form.readOnly;
+  const required = isDemanded(state, form);
 
   function onBlur({ currentTarget, relatedTarget }: FocusEvent<HTMLElement>): void {
     if (currentTarget.contains(relatedTarget)) return;
@@ -76,6 +93,7 @@ export function framingOf(state: FieldState, form: FormContextValue, layout: Lay
     'data-inline': inline,
     'data-required': required && !state.isRow ? '' : undefined,
     'data-invalid': state.issues.length > 0 ? '' : undefined,
+    'data-computed': field.logic?.compute && '',
     'data-checking': state.isChecking ? '' : undefined,
     onBlur: hasWidget ? onBlur : undefined,
   };

@@ -8,7 +8,7 @@ import { formName } from '../../state/names.ts';
 import { addRow, moveRow, removeRow, restoreRow } from '../../state/rows.ts';
 import { estimateHeight } from './estimate-height.ts';
 import { framingOf, isReadOnly } from './frame-props.ts';
-import { labelOf } from './label.ts';
+import { labelOf, toolsFor } from './label.ts';
 
 /** The fields inside a row that moves do not render again, so their controls' names are put right here. */
 function rename(rows: readonly FieldState[], { findElement }: FormContextValue): void {
@@ -35,7 +35,7 @@ export function rowsOptionsOf(
     rows: state.children,
     field: state.field,
     label: labelOf(state, form),
-    rowLabel: plainLabel(item, form),
+    rowLabel: plainLabel(item, toolsFor(state.children[0] ?? state, form)),
     size: rowCount === undefined ? size : { min: rowCount, max: rowCount },
     readOnly: isReadOnly(state, form),
     rowHeight: estimateHeight(state.children[0]),

@@ -1,7 +1,7 @@
 import { type ComponentType, type ReactNode, Suspense, useSyncExternalStore } from 'react';
 import type { FieldNode } from '@formwork/spec';
 import { holdsData } from '@formwork/spec/internal';
-import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
+import { FormContext, type FormContextValue, useFormInternals } from '../../hooks/context.ts';
 import { Loading } from '../../hooks/lazy-module.tsx';
 import { holdsFiles } from '../../hooks/use-files.ts';
 import { fromRaw } from '../../state/raw-value.ts';
@@ -11,6 +11,7 @@ import { onOffer, withUnoffered } from '../../state/offered.ts';
 import type { Widget, WidgetProps } from '../../widget.ts';
 import { textOf } from '../rich-text/text-of.tsx';
 import { framingOf, isReadOnly, uiProperties } from './frame-props.ts';
+import { toolsFor } from './label.ts';
 import { WidgetBoundary } from './widget-boundary.tsx';
 
 function isClearable({ field, parent, isRequired }: FieldState): boolean {
@@ -41,7 +42,8 @@ export function renderWidget(
   const framing = framingOf(state, form, layout, holdsData(field));
   const issues = state.issues;
   const held = holdsData(field) ? fromRaw(field, store.read(state)) : undefined;
-  const control = (
+  const tools = toolsFor(state, form);
+  const plain = (
     <Control
       {...presetProps}
       field={field}
@@ -57,7 +59,7 @@ export function renderWidget(
         name: formName(state.path),
         readOnly: isReadOnly(state, form),
         ...(form.disabled && { disabled: true }),
-        placeholder: field.placeholder && form.text(field.placeholder),
+        placeholder: field.placeholder && tools.text(field.placeholder),
         autoComplete: field.autocomplete,
         'aria-describedby': framing.describedBy,
         'aria-invalid': issues.length > 0 || undefined,
@@ -67,6 +69,12 @@ export function renderWidget(
       {field.kind === 'note' && field.markdown ? noteOf(state, form) : children}
     </Control>
   );
+  const control =
+    tools === form || field.kind !== 'value' ? (
+      plain
+    ) : (
+      <FormContext.Provider value={tools}>{plain}</FormContext.Provider>
+    );
   return (
     <Frame {...framing}>
       <WidgetBoundary label={framing.name}>

@@ -46,7 +46,13 @@ function IssueList({ attempt, onFollow }: Pick<Props, 'onFollow'> & { attempt: n
         onFollow(state, path);
       };
       const linkProps = state === root ? undefined : { href: `#${state.id}`, onClick };
-      items.push({ key: `${state.id}-${index}`, message, place: within && labelOf(within, form), linkProps });
+      const place = within && labelOf(within, form);
+      items.push({
+        key: `${state.id}-${index}`,
+        message,
+        place: message.startsWith(`${place} `) ? undefined : place,
+        linkProps,
+      });
     }),
   );
   if (count === 0) return null;

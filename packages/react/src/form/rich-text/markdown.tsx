@@ -33,7 +33,15 @@ function link(href: string, words: ReactNode): ReactNode {
   );
 }
 
-function inline(text: string, values: readonly string[]): ReactNode {
+/** A value is one part of an address, unless the address begins with one that is a site's. */
+const fillAddress = (address: string, codes: readonly string[]): string =>
+  address.replace(SLOT, (_, at: string, place: number) => {
+    const code = codes[Number(at)]?.toWellFormed() ?? '';
+    if (place > 0 || !/^(?:https?:\/\/|www\.)/i.test(code)) return encodeURIComponent(code);
+    return code.replace(/^www\./i, 'https://$&');
+  });
+
+function inline(text: string, values: readonly string[], codes: readonly string[]): ReactNode {
   const plain = (words: string): ReactNode =>
     join(words.split(SLOT).map((part, at) => (at % 2 === 0 ? part : <bdi key={at}>{values[Number(part)]}</bdi>)));
   const nodes: ReactNode[] = [];
@@ -46,15 +54,12 @@ function inline(text: string, values: readonly string[]): ReactNode {
     else if (code) nodes.push(<code>{plain(code)}</code>);
     else if (words === undefined) {
       const strength = (stars ?? lines ?? '').length;
-      const inside = inline(starred ?? lined ?? '', values);
+      const inside = inline(starred ?? lined ?? '', values, codes);
       const slanted = strength === 2 ? inside : <em>{inside}</em>;
       nodes.push(strength === 1 ? slanted : <strong>{slanted}</strong>);
     } else {
-      const href = address
-        .trim()
-        .replace(/\s+"[^"]*"$/, '')
-        .replace(SLOT, (_, at: string) => encodeURIComponent(values[Number(at)]?.toWellFormed() ?? ''));
-      nodes.push(link(href, inline(words, values)));
+      const href = fillAddress(address.trim().replace(/\s+"[^"]*"$/, ''), codes);
+      nodes.push(link(href, inline(words, values, codes)));
     }
   }
   return join([...nodes, plain(text.slice(end))]);
@@ -86,11 +91,11 @@ function blocksOf(markdown: string): Block[] {
 }
 
 /* oxlint-disable jsx-a11y/prefer-tag-over-role -- it stands in labels and paragraphs, which cannot hold a <p> or a <ul> */
-/** `parts` has Markdown at its even places, and plain text at its odd ones. */
-export function renderMarkdown(parts: readonly string[]): ReactNode {
+/** `parts` has Markdown at its even places, and plain text at its odd ones. `codes` has the values for addresses. */
+export function renderMarkdown(parts: readonly string[], codes = parts): ReactNode {
   const blocks = blocksOf(parts.map((part, at) => (at % 2 === 0 ? part : `\uFDEE${at}\uFDEF`)).join(''));
   const drawn = blocks.map(({ kind, items }, block) => {
-    const first = inline(items[0]?.text ?? '', parts);
+    const first = inline(items[0]?.text ?? '', parts, codes);
     if (kind === 'paragraph') {
       // The mark of a required field goes on the same line as a label that is one paragraph.
       return blocks.length === 1 ? (
@@ -105,7 +110,7 @@ export function renderMarkdown(parts: readonly string[]): ReactNode {
       <span key={block} role="list" data-block={kind}>
         {items.map(({ text, number }, item) => (
           <span key={item} role="listitem" data-number={number}>
-            {inline(text, parts)}
+            {inline(text, parts, codes)}
           </span>
         ))}
       </span>

@@ -13,7 +13,8 @@ export interface RichTextProps {
 export function RichText({ state, text }: RichTextProps): ReactNode {
   const form = useFormInternals();
   const { reactions, values } = form.store;
-  const snapshot = (): string => JSON.stringify(reactions?.fillText(state, text, form) ?? [text]);
+  const snapshot = (): string =>
+    JSON.stringify([false, true].map((asCodes) => reactions?.fillText(state, text, form, asCodes) ?? [text]));
   const parts = useSyncExternalStore(values.listen, snapshot, snapshot);
-  return useMemo(() => renderMarkdown(JSON.parse(parts) as string[]), [parts]);
+  return useMemo(() => renderMarkdown(...(JSON.parse(parts) as [string[], string[]])), [parts]);
 }

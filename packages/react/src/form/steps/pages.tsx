@@ -1,9 +1,9 @@
-import { plainLabel } from '@formwork/spec/internal';
 import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
 import { type FormContextValue, useFormInternals } from '../../hooks/context.ts';
 import { useObserved } from '../../hooks/use-observed.ts';
 import type { Steps } from '../../state/steps.ts';
 import { FieldList } from '../fields/field.tsx';
+import { labelOf } from '../fields/label.ts';
 import { focusInView } from '../focus/focus.ts';
 import { textOf } from '../rich-text/text-of.tsx';
 import { SubmitButton } from '../submit-button.tsx';
@@ -11,10 +11,11 @@ import { ReviewPage } from './review.tsx';
 
 function titleOf(steps: Steps, index: number, form: FormContextValue): string {
   const { message } = form;
-  const field = steps.all[index]?.[0]?.field;
-  if (!field) return message('review');
+  const first = steps.all[index]?.[0];
+  if (!first) return message('review');
   return (
-    (field.kind === 'group' && plainLabel(field, form)) || message('step', { number: steps.shown.indexOf(index) + 1 })
+    (first.field.kind === 'group' && labelOf(first, form)) ||
+    message('step', { number: steps.shown.indexOf(index) + 1 })
   );
 }
 
@@ -31,8 +32,8 @@ export function Pages({ steps, summary, actions }: Props): ReactNode {
   const { message, store, disabled } = form;
   const { Steps: Progress, Header, Actions, Button } = form.components;
   useObserved(steps);
-  const whichAreShown = (): string => steps.shown.join();
-  useSyncExternalStore(store.values.listen, whichAreShown, whichAreShown);
+  const titles = (): string => steps.shown.map((at) => `${at} ${titleOf(steps, at, form)}`).join();
+  useSyncExternalStore(store.values.listen, titles, titles);
 
   const { shown, index, reached, isReview } = steps;
   const position = shown.indexOf(index);
