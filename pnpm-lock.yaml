@@ -480,9 +480,6 @@ importers:
 
   packages/radix:
     dependencies:
-      downshift:
-        specifier: ^9.5.0
-        version: 9.5.0(react@19.3.1)
       get-nonce:
         specifier: ^1.0.1
         version: 1.0.1

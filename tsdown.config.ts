@@ -33,7 +33,11 @@ export default defineConfig([
     'locales/??.ts',
   ]),
   // Bundled, or a page would repeat its imports of React for each of these many small files.
-  library('react', ['index.ts', 'node.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false, plugins: [ownCopies] }),
+  library('react', ['index.ts', 'node.ts', 'search-list.ts', 'locales/??.ts'], {
+    ...CLIENT,
+    unbundle: false,
+    plugins: [ownCopies],
+  }),
   library('radix', ['index.ts'], { ...CLIENT, unbundle: false }),
   library('mui', ['index.ts'], { ...CLIENT, unbundle: false }),
   library('builder', ['index.ts', 'locales/??.ts'], { ...CLIENT, unbundle: false }),

@@ -3,16 +3,16 @@
 // None of them may keep state in its module.
 import { readFileSync } from 'node:fs';
 
-const COPIED = /[\\/](?:core|hooks[\\/]use-(?:search|matches|labels|matrix|pending-work))\.ts$/;
-const SKIN_CODE = /[\\/]src[\\/]skin[\\/].*(?<!\.d)\.tsx?$/;
-const COPY = /\.copy\.ts$/;
+const COPIED = /[\\/](?:core|hooks[\\/]use-(?:search|search-state|matches|labels|matrix|pending-work))\.tsx?$/;
+const SKIN_CODE = /[\\/]src[\\/](?:skin[\\/].*|hooks[\\/]use-search-list)(?<!\.d)\.tsx?$/;
+const COPY = /\.copy(?=\.tsx?$)/;
 
 export const ownCopies = {
   name: 'own-copies',
   async resolveId(source, importer = '', options) {
     if (!source.startsWith('.') || !(SKIN_CODE.test(importer) || COPY.test(importer))) return null;
     const found = await this.resolve(source, importer, options);
-    return found && COPIED.test(found.id) ? { ...found, id: found.id.replace(/\.ts$/, '.copy.ts') } : found;
+    return found && COPIED.test(found.id) ? { ...found, id: found.id.replace(/\.tsx?$/, '.copy$&') } : found;
   },
-  load: (id) => (COPY.test(id) ? readFileSync(id.replace(COPY, '.ts'), 'utf8') : null),
+  load: (id) => (COPY.test(id) ? readFileSync(id.replace(COPY, ''), 'utf8') : null),
 };

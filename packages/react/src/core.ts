@@ -33,7 +33,7 @@ export { type Matrix, useMatrix } from './hooks/use-matrix.ts';
 export { type NumberText, useNumberText } from './hooks/use-number-text.ts';
 export { usePendingWork } from './hooks/use-pending-work.ts';
 export { type RowsOptions, useRows } from './hooks/use-rows.tsx';
-export { type Search, useSearch } from './hooks/use-search.ts';
+export { type Search, useSearch } from './hooks/use-search.tsx';
 export { widgetSuits } from './hooks/widget-suits.ts';
 export type { DraftStorage } from './state/drafts/draft-keeper.ts';
 export type { FieldName } from './state/locate.ts';

@@ -4,7 +4,7 @@ import Chip from '@mui/material/Chip';
 import Paper, { type PaperProps } from '@mui/material/Paper';
 import TextField from '@mui/material/TextField';
 import Typography from '@mui/material/Typography';
-import { type ReactNode, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { LENS } from '../icons.tsx';
 import { htmlInputOf, useTextField } from '../parts/input.tsx';
 import { usePopupPlace } from './use-popup-place.ts';
@@ -28,50 +28,20 @@ function Sheet({ title, children, ...props }: PaperProps): ReactNode {
 /** Autocomplete only draws and moves the highlight. It holds no value, so it cannot change or clear one. */
 export function Search(props: WidgetProps): ReactNode {
   const { label, control } = props;
-  const { message, components } = useFormTools();
-  const { Button, Notice } = components;
+  const { Button } = useFormTools().components;
   const search = useSearch(props);
-  const { options, open, status, note, selected, multiple, clear } = search;
+  const { options, open, status, note, selected, multiple, clearProps } = search;
+  const { onKeyDown, ...inputProps } = search.inputProps;
   const { fieldProps, inputLabel, input: box } = useTextField(control);
   const [place, notePlace] = usePopupPlace();
-  const input = useRef<HTMLInputElement>(null);
-
-  /** The button goes with what it removes. */
-  const removeButton = (action: 'clear' | 'remove', name: string, remove: () => void): ReactNode => (
-    <Button
-      type="button"
-      variant="icon"
-      data-action={action}
-      aria-label={name}
-      onClick={() => {
-        remove();
-        input.current?.focus();
-      }}
-    >
-      ×
-    </Button>
-  );
-  const failure = (onRetry: () => void): ReactNode => (
-    <Notice
-      tone="error"
-      action={
-        <Button type="button" variant="quiet" data-action="retry" onClick={onRetry}>
-          {message('retry')}
-        </Button>
-      }
-    >
-      {message('load_failed')}
-    </Notice>
-  );
-  const chips = (multiple ? selected : []).map((chip) => (
+  const chips = search.chips.map(({ key, label: words, removeProps }) => (
     <Chip
-      key={chip.key}
+      key={key}
       className={autocompleteClasses.tag}
       label={
         <>
-          {chip.label}
-          {!control.readOnly &&
-            removeButton('remove', message('remove', { label: chip.label }), () => search.remove(chip))}
+          {words}
+          {removeProps && <Button {...removeProps} />}
         </>
       }
     />
@@ -97,10 +67,9 @@ export function Search(props: WidgetProps): ReactNode {
         }}
         onClose={() => search.setOpen(false)}
         onKeyDown={(event) => {
-          if (event.key !== 'Enter' || !open) return;
+          onKeyDown(event);
           // While the list is open, Enter does not submit the form.
-          event.preventDefault();
-          if (status === 'failed') search.retry();
+          if (event.key === 'Enter' && open) event.preventDefault();
         }}
         autoHighlight={search.text !== '' && (multiple || search.text !== selected[0]?.label)}
         autoSelect={false}
@@ -111,7 +80,7 @@ export function Search(props: WidgetProps): ReactNode {
         disabled={control.disabled}
         // The form takes a click on a button outside it as leaving the box, which would close the list.
         disablePortal={status === 'failed' || undefined}
-        noOptionsText={status === 'failed' ? failure(search.retry) : note}
+        noOptionsText={search.listNotice || note}
         slots={{ paper: Sheet }}
         slotProps={{
           popper: place,
@@ -127,7 +96,6 @@ export function Search(props: WidgetProps): ReactNode {
         renderInput={({ slotProps }) => (
           <TextField
             {...fieldProps}
-            inputRef={input}
             slotProps={{
               inputLabel,
               input: {
@@ -136,20 +104,16 @@ export function Search(props: WidgetProps): ReactNode {
                 startAdornment: chips.length > 0 ? chips : undefined,
                 endAdornment: (
                   <div className="formwork-mui-search-end">
-                    {clear ? removeButton('clear', `${message('clear')} ${label}`, clear) : !control.readOnly && LENS}
+                    {clearProps ? <Button {...clearProps} /> : !control.readOnly && LENS}
                   </div>
                 ),
               },
-              htmlInput: {
-                ...htmlInputOf(control),
-                placeholder: control.placeholder ?? (control.readOnly ? undefined : message('search')),
-                ...slotProps.htmlInput,
-              },
+              htmlInput: { ...htmlInputOf(inputProps), ...slotProps.htmlInput, autoComplete: inputProps.autoComplete },
             }}
           />
         )}
       />
-      {search.retryLabels && failure(search.retryLabels)}
+      {search.labelsNotice}
     </>
   );
 }

@@ -15,7 +15,7 @@ import { useLatest } from './use-stable.ts';
 /** More than anyone scrolls through, and few enough to draw at once. */
 const MAX_SHOWN = 100;
 
-export interface Search {
+export interface SearchState {
   multiple: boolean;
   /** What the box shows: the typed text, or else the label of the one choice. */
   text: string;
@@ -38,11 +38,7 @@ export interface Search {
   retryLabels: (() => void) | undefined;
 }
 
-/**
- * For a combobox: many choices, or the records of another model. When the box with `control.id` is left, a label that
- * was typed in full is picked, and text that names no choice becomes the field's error. Escape drops the text.
- */
-export function useSearch({ field, control, value, entry, clearable, onChange }: WidgetProps): Search {
+export function useSearchState({ field, control, value, entry, clearable, onChange }: WidgetProps): SearchState {
   const tools = useFormInternals();
   const { message, announce, source, findElement } = tools;
   const offer = offerOf(field);
@@ -56,6 +52,8 @@ export function useSearch({ field, control, value, entry, clearable, onChange }:
   const { matches, status, retry } = useMatches(offer, query ?? (open ? (unpicked ?? '') : undefined));
   const runWork = usePendingWork(control);
   const lastLookup = useRef<object>(undefined);
+  /** A list opens at any change of its box. */
+  const wasAutofilled = useRef(false);
   const lastPick = useRef<ChoiceOption>(undefined);
 
   const offered = isMultiple ? matches.filter((choice) => !picked.includes(choice.value)) : matches;
@@ -100,6 +98,16 @@ export function useSearch({ field, control, value, entry, clearable, onChange }:
     onChange(value, { entry: text, problems: [{ code: found ? 'not_picked' : 'load_failed', params: { text } }] });
   }
 
+  /** The box is never left, since it never had the focus. A browser may give a choice's code, such as "GB". */
+  function autofill(text: string): void {
+    wasAutofilled.current = true;
+    const coded = offer.choices.find((choice) => choice.value === text);
+    const isLabel = ({ label }: Choice): boolean => foldText(tools.text(label)) === foldText(text.trim());
+    const named = offer.choices.filter(isLabel);
+    if (coded && named.length === 0) select(toOption(coded, tools));
+    else settle(text, named);
+  }
+
   function dropUnpicked(): void {
     if (unpicked !== undefined) onChange(value);
   }
@@ -138,12 +146,16 @@ export function useSearch({ field, control, value, entry, clearable, onChange }:
     multiple: isMultiple,
     text: query ?? unpicked ?? only?.label ?? '',
     setText(text) {
+      if (text && !offer.model && !findElement(control.id)?.matches(':focus')) return autofill(text);
       setQuery(text);
       if (only && text === '') onChange(undefined);
       else dropUnpicked();
     },
     open,
-    setOpen: (isOpen) => setOpen(isOpen && !control.readOnly),
+    setOpen(isOpen) {
+      setOpen(isOpen && !control.readOnly && !wasAutofilled.current);
+      if (isOpen) wasAutofilled.current = false;
+    },
     options,
     status,
     note: options.length === 0 ? message(reason) : more > 0 ? message('more_matches', { count: more }) : '',
