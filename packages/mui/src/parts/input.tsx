@@ -48,12 +48,27 @@ export const htmlInputOf = <Props extends Attributes>(attributes: Props): Props 
   className: undefined,
 });
 
-type Adornments = { startAdornment?: ReactNode; endAdornment?: ReactNode };
+interface Adornments {
+  startAdornment?: ReactNode;
+  endAdornment?: ReactNode;
+  /** At rest, a long label would print over a unit. */
+  raisesLabel?: boolean;
+}
 
-export function Input({ startAdornment, endAdornment, ...attributes }: InputProps & Adornments): ReactNode {
+export function Input({
+  startAdornment,
+  endAdornment,
+  raisesLabel,
+  ...attributes
+}: InputProps & Adornments): ReactNode {
   const { fieldProps, inputLabel, input: box } = useTextField(attributes);
   const input = startAdornment || endAdornment ? { ...box, startAdornment, endAdornment } : box;
-  return <TextField {...fieldProps} slotProps={{ inputLabel, input, htmlInput: htmlInputOf(attributes) }} />;
+  return (
+    <TextField
+      {...fieldProps}
+      slotProps={{ inputLabel: raisesLabel ? RAISED : inputLabel, input, htmlInput: htmlInputOf(attributes) }}
+    />
+  );
 }
 
 export function TextArea(attributes: TextAreaProps): ReactNode {

@@ -1,5 +1,5 @@
 import type { CSSObject, Theme } from '@mui/material/styles';
-import { RULE, textFieldsOf, UNSEEN } from './shared.ts';
+import { PULLED_OUT, RULE, UNSEEN } from './shared.ts';
 
 /** Labels, hints and errors, and the sections around fields. */
 export function frames(theme: Theme): CSSObject {
@@ -14,10 +14,7 @@ export function frames(theme: Theme): CSSObject {
     '& [data-label=hidden] > .formwork-mui-label': UNSEEN,
     '& .formwork-mui-floating > .MuiInputLabel-root': { pointerEvents: 'none' },
 
-    '& .formwork-mui-field > .MuiFormHelperText-root': { whiteSpace: 'pre-line', textAlign: 'start' },
-    '& .formwork-mui-field:not([data-layout]) > .MuiFormHelperText-root': {
-      marginInline: textFieldsOf(theme).variant === 'standard' ? 0 : 14,
-    },
+    '& .formwork-mui-field > .MuiFormHelperText-root': { marginInline: 0, whiteSpace: 'pre-line', textAlign: 'start' },
     '& legend.formwork-mui-label + .MuiFormHelperText-root': { marginBlock: spacing(-1, 1) },
     '& .formwork-hint, & .formwork-error, & .formwork-warning': {
       ...typography.caption,
@@ -34,6 +31,7 @@ export function frames(theme: Theme): CSSObject {
       alignItems: 'center',
       marginBlockEnd: spacing(2),
       '& > label': { margin: 0, paddingBlock: spacing(1), color: 'inherit', cursor: 'pointer' },
+      '& > :is(.MuiCheckbox-root, .MuiSwitch-root)': PULLED_OUT,
       '& > p': { gridColumn: 2, marginBlock: spacing(-1, 1) },
     },
 

@@ -1,10 +1,12 @@
 import type { CSSObject, Theme } from '@mui/material/styles';
-import { RULE, UNSEEN } from './shared.ts';
+import { RULE, textFieldsOf, UNSEEN } from './shared.ts';
 
 const SHARES = ['1/3', '2/3', '1/4', '3/4'];
+const NUMBERS = ':is([data-column-type=number], [data-column-type=decimal], [data-column-type=int])';
 
 /** Fields side by side, lists as tables, units beside numbers, and Markdown. */
-export function layout({ spacing, typography }: Theme): CSSObject {
+export function layout(theme: Theme): CSSObject {
+  const { spacing, typography } = theme;
   return {
     '& .formwork-columns': {
       display: 'flex',
@@ -42,7 +44,16 @@ export function layout({ spacing, typography }: Theme): CSSObject {
     },
     '@container formwork-table (width < 32em)': {
       '& .formwork-table > table': {
-        '&, & > tbody, & > tbody > tr, & > tbody > tr > *': { display: 'block' },
+        '&, & > tbody': { display: 'block' },
+        '& > tbody > tr': { display: 'flex', flexWrap: 'wrap', columnGap: spacing(1.5) },
+        '& > tbody > tr > *': {
+          '--_gap': spacing(2),
+          flex: '1 1 100%',
+          minInlineSize: 0,
+          '&:empty': { display: 'none' },
+        },
+        '& > tbody > tr > :has(> * > .formwork-number)': { flexBasis: '7rem' },
+        '& [data-computed]': { marginBlockEnd: 0 },
         '& > thead': { display: 'none' },
         '& > tbody': {
           position: 'relative',
@@ -57,13 +68,38 @@ export function layout({ spacing, typography }: Theme): CSSObject {
     },
     '@container formwork-table (width >= 32em)': {
       '& .formwork-table > table': {
-        '& > thead > tr > th': { paddingBlockEnd: spacing(1), verticalAlign: 'bottom', overflowWrap: 'normal' },
+        '& > thead > tr > th': {
+          paddingBlockEnd: spacing(1),
+          paddingInline: `14px calc(14px + ${spacing(1.5)})`,
+          verticalAlign: 'bottom',
+          overflowWrap: 'normal',
+          [`&${NUMBERS}`]: { textAlign: 'end' },
+          '&:is([data-column-type=string], [data-column-type=text])': { inlineSize: 'calc(120% / var(--_columns, 4))' },
+          '& > .formwork-required::after': { all: 'unset', content: '"\\2009*"', fontStyle: 'normal' },
+        },
         '& > thead small': { ...typography.caption, display: 'block', color: 'var(--_muted)' },
-        '& > tbody > tr > th': { position: 'relative', inlineSize: 0 },
+        '& > tbody > tr > th': {
+          position: 'relative',
+          inlineSize: 0,
+          verticalAlign: 'top',
+          '& > i::before': {
+            content: 'attr(data-number)',
+            fontStyle: 'normal',
+            display: 'block',
+            paddingInlineEnd: spacing(1.5),
+            color: 'var(--_muted)',
+            fontWeight: typography.fontWeightRegular,
+            lineHeight: textFieldsOf(theme).height,
+            whiteSpace: 'nowrap',
+          },
+        },
         '& > tbody > tr > td': {
           position: 'relative',
           paddingBlockEnd: spacing(1),
-          paddingInlineEnd: spacing(1),
+          paddingInlineEnd: spacing(1.5),
+          [`&${NUMBERS} :is(input, dd)`]: { textAlign: 'end' },
+          '& [data-computed] .MuiInputBase-root': { justifyContent: 'end' },
+          '& > [data-field-type] > dd': { paddingInline: 14 },
           verticalAlign: 'top',
           '&[data-actions]': { inlineSize: 0, paddingBlockStart: 10, paddingInlineEnd: 0, whiteSpace: 'nowrap' },
           '& > [data-field-type]': { display: 'block', margin: 0 },

@@ -18,3 +18,9 @@ export function textFieldsOf({ components }: Theme): { variant: string; height: 
   const { variant = 'outlined', size } = components?.MuiTextField?.defaultProps ?? {};
   return { variant, height: size === 'small' ? '2.5rem' : variant === 'standard' ? '3rem' : '3.5rem' };
 }
+
+/** The room around a checkbox or a radio, in pixels. */
+export const TICK_PADDING = 11;
+
+/** Lines a tick up with the labels. To the right, its padding could make the page scroll. */
+export const PULLED_OUT: CSSObject = { marginInlineStart: -TICK_PADDING, '&:dir(rtl)': { marginInlineStart: 0 } };

@@ -25,6 +25,7 @@ export function NumberBox(props: WidgetProps<number | string, string>): ReactNod
       aria-describedby={describedBy.filter(Boolean).join(' ')}
       startAdornment={adornment('start', before)}
       endAdornment={adornment('end', after)}
+      raisesLabel
     />
   );
 }

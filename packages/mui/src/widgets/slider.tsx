@@ -1,12 +1,12 @@
-import { sliderScale, useFormTools, useNumberText, type WidgetProps, widgetSuits } from '@formwork/react';
+import { sliderScale, useFormTools, type WidgetProps, widgetSuits } from '@formwork/react';
 import MuiSlider from '@mui/material/Slider';
 import type { ReactNode } from 'react';
 import { PlaceContext } from '../place.ts';
+import { NumberBox } from './number.tsx';
 
 export function Slider(props: WidgetProps<number | string, string>): ReactNode {
   const { field, label, control, value, onChange } = props;
-  const { message, components } = useFormTools();
-  const numbers = useNumberText();
+  const { message } = useFormTools();
   const scale = sliderScale(field);
   const isSet = typeof value === 'number';
   return (
@@ -25,7 +25,7 @@ export function Slider(props: WidgetProps<number | string, string>): ReactNode {
       />
       {/* The label is for both, so it stays above them. */}
       <PlaceContext.Provider value={undefined}>
-        <components.Input {...numbers.getInputProps(props)} />
+        <NumberBox {...props} />
       </PlaceContext.Provider>
     </div>
   );

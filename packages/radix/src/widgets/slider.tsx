@@ -1,4 +1,4 @@
-import { sliderScale, useFormTools, useNumberText, type WidgetProps, widgetSuits } from '@formwork/react';
+import { NumberBox, sliderScale, useFormTools, type WidgetProps, widgetSuits } from '@formwork/react';
 import { Slider as Primitive } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { NO_FORM } from '../no-form.ts';
@@ -7,7 +7,7 @@ const DOWN_KEYS = new Set(['Home', 'PageDown', 'ArrowDown']);
 
 export function Slider(props: WidgetProps<number | string, string>): ReactNode {
   const { field, label, control, value, onChange } = props;
-  const { message, components } = useFormTools();
+  const { message } = useFormTools();
   const scale = sliderScale(field);
   const isSet = typeof value === 'number';
   // An unset slider rests at its lowest value, so Radix sees no change in a move to there.
@@ -38,7 +38,7 @@ export function Slider(props: WidgetProps<number | string, string>): ReactNode {
           />
         </Primitive.unstable_ThumbProvider>
       </Primitive.Root>
-      <components.Input className="formwork-number" {...useNumberText().getInputProps(props)} />
+      <NumberBox {...props} />
     </div>
   );
 }

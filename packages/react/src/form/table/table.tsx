@@ -1,6 +1,4 @@
-import type { FieldNode, ListField, ObjectField } from '@formwork/spec';
-import { plainLabel } from '@formwork/spec/internal';
-import { createContext, type CSSProperties, type ReactNode, useContext } from 'react';
+import { createContext, type CSSProperties, type ReactNode, useContext, useMemo, useSyncExternalStore } from 'react';
 import type { RowProps } from '../../components.ts';
 import { useFormInternals } from '../../hooks/context.ts';
 import { useObserved } from '../../hooks/use-observed.ts';
@@ -9,9 +7,9 @@ import type { FieldState } from '../../state/field-state.ts';
 import { FieldView } from '../fields/field.tsx';
 import { framingOf } from '../fields/frame-props.ts';
 import { rowsOptionsOf } from '../fields/list.tsx';
+import { type Column, columnsOf, fieldsOf } from './columns.ts';
 
-const isColumn = ({ widget }: FieldNode): boolean => widget !== 'hidden';
-
+const Columns = createContext<readonly Column[]>([]);
 const RowActions = createContext<ReactNode>(undefined);
 
 const TableRow = ({ rootProps, actions, children }: RowProps): ReactNode => (
@@ -23,16 +21,17 @@ const TableRow = ({ rootProps, actions, children }: RowProps): ReactNode => (
 function Cells({ state }: { state: FieldState }): ReactNode {
   useObserved(state);
   const { label, rootProps, error, warning } = framingOf(state, useFormInternals(), 'group', false);
-  const cells = state.children.filter(({ field }) => isColumn(field));
+  const cells = useContext(Columns).flatMap(({ index }) => state.children[index] ?? []);
   const problem = error ?? warning;
   return (
     <>
       <tr id={rootProps.id} data-invalid={error && ''}>
         <th scope="row">
+          <i data-number={state.index + 1} aria-hidden />
           <span>{label}</span>
         </th>
         {cells.map((cell) => (
-          <td key={cell.id}>
+          <td key={cell.id} data-column-type={cell.field.type}>
             <FieldView state={cell} />
           </td>
         ))}
@@ -56,7 +55,10 @@ export function Table({ state }: { state: FieldState }): ReactNode {
   const form = useFormInternals();
   useObserved(state);
   const { children, addButton } = useRowsOf(rowsOptionsOf(state, form, renderCells), TableRow);
-  const columns = ((state.field as ListField).item as ObjectField).scope.fields.filter(isColumn);
+  const snapshot = (): string => JSON.stringify(columnsOf(state, form));
+  const written = useSyncExternalStore(form.store.values.listen, snapshot, snapshot);
+  const columns = useMemo(() => JSON.parse(written) as Column[], [written]);
+  const fields = fieldsOf(state);
   const room = { '--_columns': columns.length, '--_buttons': state.field.properties.orderable === false ? 1 : 3 };
   return (
     <>
@@ -65,16 +67,17 @@ export function Table({ state }: { state: FieldState }): ReactNode {
           <thead>
             <tr>
               <td />
-              {columns.map((column, index) => (
-                <th key={index} scope="col" data-width={column.width} data-column-type={column.type}>
-                  {plainLabel(column, form)}
-                  {column.hint && !form.readOnly && <small>{plainLabel(column, form, column.hint)}</small>}
+              {columns.map(({ index, label, hint, required }) => (
+                <th key={index} scope="col" data-width={fields[index]?.width} data-column-type={fields[index]?.type}>
+                  {label}
+                  {required && <i className="formwork-required" aria-hidden />}
+                  {hint && <small>{hint}</small>}
                 </th>
               ))}
               <td />
             </tr>
           </thead>
-          {children}
+          <Columns.Provider value={columns}>{children}</Columns.Provider>
         </table>
       </div>
       {addButton && <div className="formwork-rows-buttons">{addButton}</div>}

@@ -1,9 +1,16 @@
-import type { Size, ValueField } from '@formwork/spec';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { sliderScale, useFormTools, useNumberText, type WidgetProps, widgetSuits } from '../../core.ts';
 
-type Props = WidgetProps<number | string, string, ValueField<Partial<Size> | undefined>>;
+type Props = WidgetProps<number | string, string>;
 
+/** A longer unit would leave no room for its number, so it stands beside the box. */
+const LONGEST_INSIDE = 8;
+
+/** In digits' widths. Capitals, symbols and other scripts may be wider. */
+const roomFor = (affix: string): number =>
+  affix ? affix.length + affix.replace(/[a-ln-vx-z$€£./]/g, '').length * 0.6 + 0.5 : 0;
+
+/** A box for a number, with its currency's sign and its unit. */
 export function NumberBox(props: Props): ReactNode {
   const { Input } = useFormTools().components;
   const numbers = useNumberText();
@@ -13,8 +20,10 @@ export function NumberBox(props: Props): ReactNode {
 
   const { id } = props.control;
   const describedBy = [before && `${id}-before`, after && `${id}-after`, inputProps['aria-describedby']];
+  const isShort = before.length + after.length <= LONGEST_INSIDE;
+  const room = { '--_before': roomFor(before), '--_after': roomFor(after) } as CSSProperties;
   return (
-    <div className="formwork-amount">
+    <div className="formwork-amount" data-inside={isShort || undefined} style={room}>
       {before && <span id={`${id}-before`}>{before}</span>}
       <Input className="formwork-number" {...inputProps} aria-describedby={describedBy.filter(Boolean).join(' ')} />
       {after && <span id={`${id}-after`}>{after}</span>}

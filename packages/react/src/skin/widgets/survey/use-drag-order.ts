@@ -1,4 +1,4 @@
-import { type PointerEvent, useState } from 'react';
+import { type PointerEvent, useEffect, useState } from 'react';
 
 interface Drag {
   from: number;
@@ -7,6 +7,9 @@ interface Drag {
   start: number;
   boxes: { top: number; bottom: number }[];
   distance: number;
+  list: HTMLElement;
+  /** Where the pointer last was, in the window. */
+  clientY: number;
 }
 
 type Handlers = Record<
@@ -22,8 +25,19 @@ export interface DragOrder {
   offsetOf(this: void, index: number): number;
 }
 
-const heightIn = ({ currentTarget, clientY }: PointerEvent<HTMLElement>): number =>
-  clientY - currentTarget.getBoundingClientRect().top;
+const SCROLL_EVERY_MS = 30;
+
+function follow(drag: Drag, clientY: number): Drag {
+  const { from, start, boxes, list } = drag;
+  const { top = 0, bottom = 0 } = boxes[from] ?? {};
+  const moved = clientY - list.getBoundingClientRect().top - start;
+  const distance = Math.max(-top, Math.min(moved, (boxes.at(-1)?.bottom ?? 0) - bottom));
+  // It passes an item when its leading edge passes that item's middle.
+  const to = boxes.filter(
+    (box, index) => index !== from && (box.top + box.bottom) / 2 < (index < from ? top : bottom) + distance,
+  ).length;
+  return { ...drag, clientY, distance, to };
+}
 
 /** Dragging up and down one list. The items only seem to move until the drop. */
 export function useDragOrder(onMove: (from: number, to: number) => void): DragOrder {
@@ -41,27 +55,28 @@ export function useDragOrder(onMove: (from: number, to: number) => void): DragOr
     const boxes = items
       .map((item) => item.getBoundingClientRect())
       .map(({ top, bottom }) => ({ top: top - origin, bottom: bottom - origin }));
-    setDrag({ from, to: from, start: heightIn(event), boxes, distance: 0 });
+    const { clientY } = event;
+    setDrag({ from, to: from, start: clientY - origin, boxes, distance: 0, list, clientY });
   }
 
-  function follow(current: Drag, event: PointerEvent<HTMLElement>): Drag {
-    const { from, start, boxes } = current;
-    const { top = 0, bottom = 0 } = boxes[from] ?? {};
-    const distance = Math.max(-top, Math.min(heightIn(event) - start, (boxes.at(-1)?.bottom ?? 0) - bottom));
-    // It passes an item when its leading edge passes that item's middle.
-    const to = boxes.filter(
-      (box, index) => index !== from && (box.top + box.bottom) / 2 < (index < from ? top : bottom) + distance,
-    ).length;
-    return { ...current, distance, to };
-  }
+  // At an edge, keeping the item in sight scrolls the list, which moves the item on under the still pointer.
+  const item = drag?.distance ? drag.list.children[drag.from] : undefined;
+  useEffect(() => {
+    if (!item) return undefined;
+    const timer = setInterval(() => {
+      item.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+      setDrag((current) => current && follow(current, current.clientY));
+    }, SCROLL_EVERY_MS);
+    return () => clearInterval(timer);
+  }, [item]);
 
   return {
     listProps: {
       onPointerDown: begin,
-      onPointerMove: (event) => drag && event.isPrimary && setDrag(follow(drag, event)),
+      onPointerMove: (event) => drag && event.isPrimary && setDrag(follow(drag, event.clientY)),
       onPointerUp(event) {
         if (!drag || !event.isPrimary) return;
-        const { from, to } = follow(drag, event);
+        const { from, to } = follow(drag, event.clientY);
         setDrag(undefined);
         if (to !== from) onMove(from, to);
       },
