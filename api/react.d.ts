@@ -1,5 +1,5 @@
 import { AsyncCheck, Catalogue, DataField, FieldNode, FileStore, FileStore as FileStore$1, FileValue, Issue, JsonObject, MessageParams, PartialValues, Path, Plugin as Plugin$1, Size, Source, Translator, ValueField, ValuesOf } from "@formwork/spec";
-import { CSSProperties, ComponentProps, ComponentPropsWithoutRef, ComponentType, FocusEvent, HTMLAttributes, MouseEvent, ReactNode, Ref, RefObject } from "react";
+import { CSSProperties, ComponentProps, ComponentPropsWithoutRef, ComponentType, FocusEvent, HTMLAttributes, KeyboardEvent, MouseEvent, ReactNode, Ref, RefObject } from "react";
 import { FieldValues, Resolver, UseFormReturn } from "react-hook-form";
 type Layout = 'label' | 'inline' | 'group' | 'bare';
 type AnyRef = {
@@ -357,7 +357,7 @@ interface RowsOptions<Item> {
 export declare function useRows<Item extends {
   id: string | number;
 }>(options: RowsOptions<Item>): RowsProps;
-interface Search {
+interface SearchState {
   multiple: boolean;
   text: string;
   setText(this: void, text: string): void;
@@ -373,7 +373,20 @@ interface Search {
   retry(this: void): void;
   retryLabels: (() => void) | undefined;
 }
-export declare function useSearch({ field, control, value, entry, clearable, onChange }: WidgetProps): Search;
+interface Search extends SearchState {
+  inputProps: InputProps & {
+    onKeyDown(this: void, event: KeyboardEvent): void;
+  };
+  clearProps: ButtonProps | undefined;
+  chips: readonly {
+    key: string;
+    label: string;
+    removeProps: ButtonProps | undefined;
+  }[];
+  listNotice: ReactNode;
+  labelsNotice: ReactNode;
+}
+export declare function useSearch(props: WidgetProps): Search;
 type Name = 'radio' | 'select' | 'checkboxes' | 'search' | 'slider' | 'stars' | 'scale' | 'radiogrid' | 'ranklist';
 export declare const widgetSuits: Readonly<Record<Name, (field: ValueField) => boolean>>;
 type ReportedIssue = Pick<Issue, 'message'> & Partial<Issue>;
@@ -417,6 +430,8 @@ export declare const TripleEditor: ((props: TripleEditorProps) => ReactNode) & {
 };
 export declare const defaultComponents: Readonly<Components>;
 export declare function Frame(props: FrameProps): ReactNode;
+type Props = WidgetProps<number | string, string>;
+export declare function NumberBox(props: Props): ReactNode;
 export declare const Form: <const Definition>(props: FormProps<Definition>) => ReactNode;
 export declare function Fields(props: FieldsProps): ReactNode;
 export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FileItem, FileStore, FileValue, Files, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, Matrix, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };

@@ -388,6 +388,7 @@ interface DraftEntry {
   path: Path;
   type: string;
   value?: unknown;
+  unsent?: string[];
   count?: number;
   others?: Record<string, unknown>;
   follows?: true;

@@ -12,13 +12,14 @@ export const browserCommands = {
     await context.page.mouse.move(...(await onPage(context, point)), { steps: 3 });
     await context.page.mouse.click(...(await onPage(context, point)), options);
   },
-  async mouseDrag(context, from, to) {
+  async mouseDrag(context, from, to, { keepsHold = false } = {}) {
     const { mouse } = context.page;
     await mouse.move(...(await onPage(context, from)), { steps: 2 });
     await mouse.down();
     await mouse.move(...(await onPage(context, to)), { steps: 6 });
-    await mouse.up();
+    if (!keepsHold) await mouse.up();
   },
+  mouseUp: ({ page }) => page.mouse.up(),
   async mouseWheel(context, point, distance) {
     await context.page.mouse.move(...(await onPage(context, point)));
     await context.page.mouse.wheel(0, distance);

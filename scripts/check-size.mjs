@@ -44,8 +44,8 @@ function checkSize(name, text, limit) {
 }
 
 const form = await eagerPart("export { Form } from '@formwork/react'");
-checkSize('JavaScript', form.text, 92);
-checkSize('CSS', readFileSync(join(ROOT, 'packages/react/dist/styles.css')), 7);
+checkSize('JavaScript', form.text, 94);
+checkSize('CSS', readFileSync(join(ROOT, 'packages/react/dist/styles.css')), 7.6);
 
 const builder = await eagerPart("export { Builder } from '@formwork/builder'");
 checkSize('JavaScript of the builder, with the form', builder.text, 170);

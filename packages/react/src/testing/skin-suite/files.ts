@@ -41,7 +41,7 @@ export function describeFiles({ mount }) {
       await expect
         .poll(errors)
         .toEqual([
-          'Notes takes only .txt, and “b.exe” is of another type',
+          'Notes takes only TXT, and “b.exe” is of another type',
           'Notes takes files of up to 5 bytes, and “c.txt” is larger',
         ]);
       input.focus();
