@@ -7,6 +7,7 @@ import { PACKAGES, ROOT } from './packages.mjs';
 const ENTRIES = [
   ...PACKAGES.map(({ name }) => [name, 'index']),
   ['maps', 'react-leaflet'],
+  ['react', 'search-list'],
   ['sparql', 'check'],
   ['spec', 'formula'],
   ['spec', 'inspect'],
