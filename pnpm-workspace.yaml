@@ -14,3 +14,5 @@ allowBuilds:
 permissions:
   tsdown:
     skills: false
+  arktype:
+    skills: false

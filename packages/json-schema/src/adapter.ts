@@ -27,7 +27,17 @@ function labelAt(path: Readonly<Path>, findings: Findings, { text, message }: Tr
   return row === undefined ? text(label) : message('row_label', { label: text(label), number: row + 1 });
 }
 
-export function createAdapter(schema: JsonObject, validator: SchemaValidator, root: Shape, limits: Limits): Adapter {
+export interface SchemaAdapter extends Adapter {
+  /** What messages call the part of a record at a path. */
+  labelsOf(record: unknown, translator: Translator): (path: Path) => string;
+}
+
+export function createAdapter(
+  schema: JsonObject,
+  validator: SchemaValidator,
+  root: Shape,
+  limits: Limits,
+): SchemaAdapter {
   // A record that the form put together is explained by the variants that were picked in the form.
   const origins = new WeakMap<object, Findings>();
 
@@ -63,6 +73,12 @@ export function createAdapter(schema: JsonObject, validator: SchemaValidator, ro
           issues.set(pathKey(path), { path, code, message: translator.message(code, { label, ...params }) });
       }
       return [...issues.values()];
+    },
+
+    labelsOf(input, translator) {
+      const known = typeof input === 'object' && input ? origins.get(input) : undefined;
+      const findings = known ?? assemble(root.toField(toJson(input, limits).value))[1];
+      return (path) => labelAt(path, findings, translator);
     },
 
     toFields(record) {

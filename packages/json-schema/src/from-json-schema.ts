@@ -9,8 +9,8 @@ import {
   type Plugin,
   type Size,
 } from '@formwork/spec';
-import { cloneJson, isRecord, withStandardSchema } from '@formwork/spec/internal';
-import { createAdapter } from './adapter.ts';
+import { type Adapter, cloneJson, isRecord, withStandardSchema } from '@formwork/spec/internal';
+import { createAdapter, type SchemaAdapter } from './adapter.ts';
 import { en } from './messages.ts';
 import { bundle } from './schema/bundle.ts';
 import type { Schemas } from './schema/documents.ts';
@@ -51,7 +51,16 @@ export function fromJsonSchema<Values = JsonObject>(
   uiSchema: UiSchema = {},
   { schemas }: JsonSchemaOptions = {},
 ): FormSpec<Values> {
-  const written = bundle(schema, schemas);
+  return specOf(bundle(schema, schemas), uiSchema) as FormSpec<Values>;
+}
+
+/** `wrap` may lay the checks of `source`, a library's schema, over the JSON Schema's. */
+export function specOf(
+  written: JsonObject,
+  uiSchema: UiSchema,
+  wrap = (adapter: SchemaAdapter): Adapter => adapter,
+  source?: object,
+): FormSpec {
   const validator = new SchemaValidator(cloneJson(written));
   const [builder, part] = buildShapes(validator, uiSchema);
   const root = asFields(part);
@@ -82,13 +91,13 @@ export function fromJsonSchema<Values = JsonObject>(
       references: [],
       submitButton: submitButtonOf(uiSchema),
       warnings: [...validator.warnings, ...builder.warnings],
-      adapter: createAdapter(written, validator, root, spec.limits),
-      origin: [written, uiSchema, plugins, limits],
+      adapter: wrap(createAdapter(written, validator, root, spec.limits)),
+      origin: [written, uiSchema, plugins, limits, source],
       extend: (more) =>
         parse({ plugins: [...plugins, ...(more.plugins ?? [])], limits: { ...limits, ...more.limits } }),
     });
   }
-  return parse({}) as FormSpec<Values>;
+  return parse({});
 }
 
 const TELLING_KEYWORDS = ['$schema', 'type', 'properties', '$ref', 'allOf', 'anyOf', 'oneOf'];

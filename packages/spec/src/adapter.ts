@@ -26,10 +26,19 @@ export interface Loaded {
   fieldAt(this: void, place: Readonly<Path>): LoadedField | undefined;
 }
 
+export interface Parsed {
+  value?: unknown;
+  issues: Issue[];
+}
+
 /** For a spec whose records are checked by something other than its fields, which then only serve to enter them. */
 export interface Adapter {
   readonly schema: JsonObject;
   check(record: unknown, translator: Translator): Issue[];
+  /** Where a library's schema has the last word, in place of `check`. It may wait, and may transform the record. */
+  parse?(record: unknown, translator: Translator): Parsed | Promise<Parsed>;
+  /** `parse` has been seen to wait. */
+  readonly waits?: boolean;
   toFields(record: unknown): JsonObject;
   /** With `loaded`, whatever is unchanged comes back exactly as it was loaded. */
   fromFields(values: unknown, translator: Translator, loaded?: Loaded): AdaptedRecord;

@@ -1,5 +1,5 @@
 // What Formwork's own packages share. It is no public API: they depend on this package's exact version.
-export type { AdaptedRecord, Adapter, Loaded, LoadedField } from './adapter.ts';
+export type { AdaptedRecord, Adapter, Loaded, LoadedField, Parsed } from './adapter.ts';
 export { advisor } from './advice/index.ts';
 export { readSpec } from './definition/read-spec.ts';
 export { defaultValue } from './definition/default-values.ts';
@@ -10,7 +10,7 @@ export { definitionSchema } from './schema/definition-schema.ts';
 export { foldText } from './fold-text.ts';
 export { compileFormula } from './formula/compile.ts';
 export { momentOf } from './formula/moments.ts';
-export { MAX_PATHS } from './inspect/field-paths.ts';
+export { fieldPaths, MAX_PATHS } from './inspect/field-paths.ts';
 export { mistakeAt, parseFormula } from './formula/parse.ts';
 export { fitsDouble, isDecimal } from './json/numbers.ts';
 export { readJsonRounding } from './json/read.ts';
@@ -35,7 +35,7 @@ export { toAscii } from './to-ascii.ts';
 export { recognize } from './types/choice.ts';
 export { attempt, choicesOf, relationOf, valueToEntries } from './traits/traits.ts';
 export { budgetOf, OVER_BUDGET } from './validation/budget.ts';
-export { createClock } from './validation/clock.ts';
+export { type Clock, createClock } from './validation/clock.ts';
 export { type FieldAt, rootOf, validateField } from './validation/validate.ts';
 export { dottedName } from './validation/dotted-name.ts';
 export { checkAdaptedAsync, inspectAsync, validateFieldAsync } from './validation/validate-async.ts';

@@ -27,7 +27,7 @@ import { formName } from './names.ts';
 import type { Reactions } from './reactions.ts';
 
 /** What may change from one render to the next without disturbing the form. */
-export interface Settings extends Pick<ValidateAsyncOptions, 'source' | 'asyncChecks'> {
+export interface Settings extends Pick<ValidateAsyncOptions, 'source' | 'asyncChecks' | 'clock'> {
   translator: Translator;
   files?: FileStore | undefined;
 }
@@ -111,7 +111,9 @@ function prepare(store: CheckedStore, state: FieldState): Prepared {
 /** Checks a field and all within it. A spec with an adapter can only be checked from its root. */
 export function checkValues(store: CheckedStore, state: FieldState): Outcome {
   const { spec, at, input, options, finish } = prepare(store, state);
-  return finish(spec.adapter ? validate(spec, input, options) : validateField(spec, at, input, options));
+  return finish(
+    spec.adapter ? validate(spec, input, { ...options, isPreview: true }) : validateField(spec, at, input, options),
+  );
 }
 
 export async function checkValuesAsync(store: CheckedStore, state: FieldState, signal?: AbortSignal): Promise<Outcome> {

@@ -58,7 +58,9 @@ export class Checker {
     const { field } = state;
     if (field.kind !== 'value') return false;
     return (
-      field.fieldType.checkAsync !== undefined || Boolean(asyncChecks && getOwn(asyncChecks, dottedName(state.path)))
+      this.#store.spec.adapter?.waits === true ||
+      field.fieldType.checkAsync !== undefined ||
+      Boolean(asyncChecks && getOwn(asyncChecks, dottedName(state.path)))
     );
   }
 

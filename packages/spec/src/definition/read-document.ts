@@ -41,6 +41,8 @@ export function readDocument(
   scope: OpenScope,
   session: Session,
 ): Pick<FormSpec, 'style' | 'title' | 'description' | 'layout'> & { markdown?: boolean } {
+  if (input && '~standard' in Object(input) && !('root' in Object(input)))
+    session.halt(start, 'bad_definition', 'Pass this schema through fromStandardSchema, from @formwork/json-schema');
   const [document, path] = unwrap(toData(input, start, session), start);
   const place = { session, scope, around: { scope, outer: undefined }, depth: 0 };
 

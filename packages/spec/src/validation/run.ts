@@ -18,6 +18,8 @@ export interface ValidateOptions extends ClockOptions {
   locale?: string;
   /** @internal Makes the messages, in place of `locale` and the spec's own catalogues. */
   translator?: Translator;
+  /** @internal The checks that wait will follow, so a schema that has some is only asked what is missing. */
+  isPreview?: boolean;
 }
 
 export type Key = string | number | undefined;

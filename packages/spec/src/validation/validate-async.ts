@@ -8,7 +8,7 @@ import type { ValuesOf } from '../values-of.ts';
 import { batchLookups } from './batch-lookups.ts';
 import { dottedName } from './dotted-name.ts';
 import { type Deferred, Run, type ValidateOptions } from './run.ts';
-import { checkAdapted, type FieldAt, type Result, resultOf, rootOf, start } from './validate.ts';
+import { checkAdapted, type FieldAt, type Result, resultOf, resultOfParsed, rootOf, start } from './validate.ts';
 
 // Method syntax lets a check ask for the type of value that its field holds.
 /** Gets a clean value, and gives a message if it is refused. */
@@ -93,7 +93,9 @@ export async function checkAdaptedAsync(
   input: unknown,
   options: ValidateAsyncOptions = {},
 ): Promise<Result<unknown>> {
-  const result = checkAdapted(spec, adapter, input, options);
+  const result = adapter.parse
+    ? resultOfParsed(await adapter.parse(input, new Run(spec, options).translator))
+    : checkAdapted(spec, adapter, input, options);
   const found = result.ok ? [] : result.issues;
   const refused = new Set(found.map(({ path }) => JSON.stringify(path)));
   function ask(value: unknown, path: Path): Promise<Issue[]>[] {

@@ -1,4 +1,4 @@
-import type { Adapter } from '../adapter.ts';
+import type { Adapter, Parsed } from '../adapter.ts';
 import { cloneJson, type Json, type JsonObject } from '../json/value.ts';
 import { Rules } from '../logic/rules.ts';
 import { RecordSite, type Site } from '../logic/site.ts';
@@ -53,14 +53,22 @@ export function validateField(
   return resultOf(run, start(run, at, input));
 }
 
+export const resultOfParsed = ({ value, issues }: Parsed): Result<unknown> =>
+  issues.length > 0 ? { ok: false, issues, warnings: [] } : { ok: true, value, warnings: [] };
+
 export function checkAdapted(
   spec: FormSpec,
   adapter: Adapter,
   input: unknown,
   options: ValidateOptions = {},
 ): Result<unknown> {
-  const issues = adapter.check(input, new Run(spec, options).translator);
-  return issues.length > 0 ? { ok: false, issues, warnings: [] } : { ok: true, value: cloneJson(input), warnings: [] };
+  const { translator } = new Run(spec, options);
+  const parsed = options.isPreview && adapter.waits ? undefined : adapter.parse?.(input, translator);
+  if (parsed && !(parsed instanceof Promise)) return resultOfParsed(parsed);
+  parsed?.catch(() => {});
+  if (adapter.parse && !options.isPreview) throw new TypeError('This schema has a check that waits: use validateAsync');
+  const issues = adapter.check(input, translator).filter(({ code }) => !adapter.parse || code === 'required');
+  return resultOfParsed({ issues, value: issues.length > 0 ? undefined : cloneJson(input) });
 }
 
 /** Checks a record, and gives it back as clean JSON or lists everything that is wrong with it. */

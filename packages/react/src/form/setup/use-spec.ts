@@ -10,7 +10,7 @@ declare const process: { env: { NODE_ENV?: string } };
 const parse = process.env.NODE_ENV === 'production' ? readSpec : parseDefinition;
 
 const isSpec = (value: unknown): value is FormSpec =>
-  typeof value === 'object' && value !== null && 'extend' in value && typeof value.extend === 'function';
+  typeof value === 'object' && value !== null && 'root' in value && 'extend' in value;
 
 export function toSpec(
   definition: unknown,
