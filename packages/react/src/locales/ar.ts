@@ -7,6 +7,7 @@ const catalogue: Catalogue = {
   submit: 'إرسال',
   submitting: 'جارٍ الإرسال…',
   submit_failed: 'تعذر إرسال النموذج. إجاباتك ما زالت هنا، فحاول مرة أخرى',
+  needs_script: 'يحتاج هذا النموذج إلى JavaScript ليُرسل. فعّله ثم أعد تحميل الصفحة',
   summary_title: {
     one: 'هناك خطأ واحد يحتاج إلى تصحيح',
     two: 'هناك خطآن يحتاجان إلى تصحيح',

@@ -8,6 +8,7 @@ const catalogue: Catalogue = {
   submitting: 'Wird gesendet…',
   submit_failed:
     'Das Formular konnte nicht gesendet werden. Ihre Antworten sind noch da: bitte versuchen Sie es erneut',
+  needs_script: 'Zum Senden braucht dieses Formular JavaScript. Schalten Sie es ein und laden Sie die Seite neu',
   summary_title: { one: '{count} Angabe ist zu korrigieren', other: '{count} Angaben sind zu korrigieren' },
   summary_more: '{count} weitere anzeigen',
   bad_definition: 'Dieses Formular kann nicht angezeigt werden, weil seine Definition einen Fehler enthält',

@@ -7,6 +7,7 @@ const catalogue: Catalogue = {
   submit: 'Enviar',
   submitting: 'Enviando…',
   submit_failed: 'No se ha podido enviar el formulario. Sus respuestas siguen aquí: inténtelo de nuevo',
+  needs_script: 'Este formulario necesita JavaScript para enviarse. Actívelo y vuelva a cargar la página',
   summary_title: { one: 'Hay {count} cosa que corregir', other: 'Hay {count} cosas que corregir' },
   summary_more: 'Mostrar {count} más',
   bad_definition: 'Este formulario no se puede mostrar porque su definición tiene un error',

@@ -7,6 +7,7 @@ const catalogue: Catalogue = {
   submit: 'Envoyer',
   submitting: 'Envoi…',
   submit_failed: 'Le formulaire n’a pas pu être envoyé. Vos réponses sont conservées\u00A0: veuillez réessayer',
+  needs_script: 'Ce formulaire a besoin de JavaScript pour être envoyé. Activez-le, puis rechargez la page',
   summary_title: { one: 'Il y a {count} point à corriger', other: 'Il y a {count} points à corriger' },
   summary_more: 'En afficher {count} de plus',
   bad_definition: 'Ce formulaire ne peut pas s’afficher, car sa définition contient une erreur',

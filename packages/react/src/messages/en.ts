@@ -4,6 +4,7 @@ export const en = {
   submit: 'Submit',
   submitting: 'Sending…',
   submit_failed: 'The form could not be sent. Your answers are still here: please try again',
+  needs_script: 'This form needs JavaScript to be sent. Turn it on, and load the page again',
   summary_title: { one: 'There is {count} thing to fix', other: 'There are {count} things to fix' },
   summary_more: 'Show {count} more',
   bad_definition: 'This form cannot be shown, because its definition has a mistake',

@@ -89,7 +89,9 @@ export class Followers {
     const cue = resetOn ? rules.resultOf(state, resetOn) : given;
     const held = this.#store.read(state);
     const wanted =
-      given === undefined ? newValue(field) : toRaw(field, field.kind === 'list' && !isArray(given) ? [given] : given);
+      given === undefined
+        ? newValue(field, this.#store.settings.clock)
+        : toRaw(field, field.kind === 'list' && !isArray(given) ? [given] : given);
     const holds = (rawValue: unknown): boolean => isSame(fromRaw(field, held), fromRaw(field, rawValue));
 
     let memory = this.#memories.get(state);
@@ -99,7 +101,8 @@ export class Followers {
       (resetOn ? occasion === 'edit' || !state.holdsEdits : this.isFollowing(state));
     if (!memory) {
       const follows =
-        !hasAnswer(field, held, true) || (!this.#isLoaded(state) && (holds(wanted) || holds(newValue(field))));
+        !hasAnswer(field, held, true) ||
+        (!this.#isLoaded(state) && (holds(wanted) || holds(newValue(field, this.#store.settings.clock))));
       this.#memories.set(state, (memory = { cue, follows, spareRows: [] }));
       // As with `default`: an optional answer that a record lacks may have been cleared.
       const mayFill = occasion !== 'start' || !loaded || field.required;
@@ -128,7 +131,7 @@ export class Followers {
       .map((row, index): [FieldState, unknown] => [row, rawRows[index]])
       .concat(memory.spareRows);
     while (rows.length < count) {
-      const rawValue = newValue(field.item);
+      const rawValue = newValue(field.item, this.#store.settings.clock);
       const row = list.createRow(field.item, rows.length, rawValue);
       rows.push([row, withBlanks(row, rawValue)]);
     }

@@ -2,6 +2,7 @@ import type { DataField, FormSpec, ListField, Translator, ValueField } from '@fo
 import {
   childOf,
   choicesOf,
+  type Clock,
   holdsData,
   isArray,
   markdownToText,
@@ -60,8 +61,8 @@ export class Reactions {
   readonly #readers = new WeakMap<FieldState, Map<Rule, Set<FieldState>>>();
   readonly #recomputed = new Set<FieldState>();
 
-  constructor(spec: FormSpec, read: (state: FieldState) => unknown) {
-    this.rules = new Rules(spec, {
+  constructor(spec: FormSpec, read: (state: FieldState) => unknown, clock?: Clock) {
+    const answers: ConstructorParameters<typeof Rules>[1] = {
       dropsUnoffered: true,
       inputOf(state: FieldState) {
         const field = state.field as DataField;
@@ -74,7 +75,8 @@ export class Reactions {
         this.#readers.set(state, readers);
         readers.set(rule, (readers.get(rule) ?? new Set<FieldState>()).add(site as FieldState));
       },
-    });
+    };
+    this.rules = new Rules(spec, answers, { clock });
   }
 
   /** Reacts to what changed within a field, and to a change in `others`. Gives the fields whose rules ran again. */

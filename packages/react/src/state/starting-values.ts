@@ -1,5 +1,5 @@
 import { type DataField, type FormSpec } from '@formwork/spec';
-import { childOf, defaultValue, isArray, setOwn, validateField, knownTypes } from '@formwork/spec/internal';
+import { childOf, type Clock, defaultValue, isArray, setOwn, validateField, knownTypes } from '@formwork/spec/internal';
 import { isPlain, own, type Values } from './data.ts';
 import type { FieldState } from './field-state.ts';
 import { escapeName } from './names.ts';
@@ -18,7 +18,7 @@ function complete(field: DataField, value: unknown): unknown {
   return Object.fromEntries(entries);
 }
 
-const defaultsOf = (field: DataField): unknown => complete(field, defaultValue(field));
+const defaultsOf = (field: DataField, clock?: Clock): unknown => complete(field, defaultValue(field, clock));
 
 function mapMembers(
   field: DataField & { kind: 'object' },
@@ -55,7 +55,7 @@ function underPrefill(spec: FormSpec, field: DataField, given: unknown, defaults
 }
 
 /** The raw value that a field, such as a new row, starts with. */
-export const newValue = (field: DataField): unknown => toRaw(field, defaultsOf(field));
+export const newValue = (field: DataField, clock?: Clock): unknown => toRaw(field, defaultsOf(field, clock));
 
 /** Whether some values are those of a JSON Schema's fields already, rather than a record. */
 export function isRaw(field: DataField, value: unknown): boolean {
@@ -80,9 +80,9 @@ export interface Start {
   prefill?: object | undefined;
 }
 
-export function startingValues(spec: FormSpec, { record, prefill }: Start): Values {
+export function startingValues(spec: FormSpec, { record, prefill }: Start, clock?: Clock): Values {
   const { root } = spec;
-  const defaults = defaultsOf(root);
+  const defaults = defaultsOf(root, clock);
   const values = hasKeys(record)
     ? underRecord(root, asFieldValues(spec, record), defaults)
     : underPrefill(spec, root, hasKeys(prefill) ? asFieldValues(spec, prefill) : undefined, defaults);

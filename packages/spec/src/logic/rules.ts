@@ -56,8 +56,8 @@ export class Rules implements RuleContext {
   #wrongReads = 0;
   #quiet!: Run;
 
-  constructor(spec: FormSpec, answers: Answers<Site>, { now, timeZone, keep }: ClockOptions = {}) {
-    this.#time = { now, timeZone, keep };
+  constructor(spec: FormSpec, answers: Answers<Site>, { now, timeZone, clock, keep }: ClockOptions = {}) {
+    this.#time = { now, timeZone, clock, keep };
     this.#spec = spec;
     this.#answers = answers;
     this.refill();

@@ -101,7 +101,7 @@ function defineDateType(
       return value;
     },
     fill: ({ autonow }, context) => (autonow ? clean((context?.clock ?? createClock())()) : undefined),
-    resolveDefault: (value) => (value === TODAY ? clean(createClock()()) : undefined),
+    resolveDefault: (value, clock = createClock()) => (value === TODAY ? (clean(clock()) ?? '') : undefined),
     jsonSchema: () => ({ type: 'string', pattern }),
     display: 'time',
     scale: 'date',

@@ -112,7 +112,7 @@ export interface FieldType<Value extends Json = Json, Options = unknown> {
   /** The value of an unanswered field. */
   fill?(options: Options, context?: CheckContext): Value | undefined;
   /** @internal What a default stands for when a form opens, if that is not itself. */
-  resolveDefault?(value: Json): Value | undefined;
+  resolveDefault?(value: Json, clock?: () => string): Value | undefined;
   /** A JSON Schema that every clean value meets. */
   jsonSchema?(options: Options): JsonObject;
 

@@ -5,6 +5,8 @@ export interface ClockOptions {
   now?: Date;
   /** An IANA name, such as `Europe/Paris`. It defaults to the machine's. An unknown one throws a `RangeError`. */
   timeZone?: string;
+  /** @internal In place of `now` and `timeZone`. Where the present is not known yet, it gives no text. */
+  clock?: Clock;
   /** @internal Asked of a field that has issues. What it gives stands in their place, since it is stored already. */
   keep?(this: void, field: object, sent: unknown, clean: Json | undefined): Json | undefined;
 }
@@ -27,7 +29,8 @@ function minutesAhead(now: Date, format: Intl.DateTimeFormat | undefined): numbe
   return (sign === '+' ? 1 : -1) * (Number(hours) * 60 + Number(minutes));
 }
 
-export function createClock({ now, timeZone }: ClockOptions = {}): Clock {
+export function createClock({ now, timeZone, clock }: ClockOptions = {}): Clock {
+  if (clock) return clock;
   if (now !== undefined && !(now instanceof Date && Number.isFinite(now.getTime())))
     throw new RangeError('now must be a valid Date');
   const format = timeZone === undefined ? undefined : formatFor(timeZone);

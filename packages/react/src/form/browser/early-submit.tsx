@@ -1,18 +1,15 @@
-import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { useFormInternals } from '../../hooks/context.ts';
+import { useHydrated } from '../../hooks/use-hydrated.ts';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
-
-const subscribe = () => (): void => {};
 
 /**
  * Until the form has hydrated, a submit is held: `method="dialog"` sends nothing, and keeps the page and its answers.
  * The browser still marks every control as tried, so one that nobody can reach tells that Submit was pressed.
  */
 export function EarlySubmit(): ReactNode {
-  const isWaiting = useSyncExternalStore(
-    subscribe,
-    () => false,
-    () => true,
-  );
+  const { message, readOnly } = useFormInternals();
+  const isWaiting = !useHydrated();
   const witness = useRef<HTMLInputElement>(null);
   const pressed = useRef<HTMLFormElement | null>(null);
   useLayoutEffect(() => {
@@ -26,5 +23,15 @@ export function EarlySubmit(): ReactNode {
     const timer = form ? setTimeout(() => form.requestSubmit()) : undefined;
     return () => clearTimeout(timer);
   }, []);
-  return isWaiting && <input ref={witness} type="checkbox" hidden />;
+  if (!isWaiting) return null;
+  return (
+    <>
+      <input ref={witness} type="checkbox" hidden />
+      {!readOnly && (
+        <noscript>
+          <p className="formwork-error">{message('needs_script')}</p>
+        </noscript>
+      )}
+    </>
+  );
 }

@@ -1,4 +1,4 @@
-import type { FieldNode, Text } from '@formwork/spec';
+import type { CheckContext, FieldNode, Text } from '@formwork/spec';
 import { plainLabel } from '@formwork/spec/internal';
 import type { FocusEvent } from 'react';
 import type { FrameProps, Layout } from '../../components.ts';
@@ -50,11 +50,14 @@ export function isReadOnly(state: FieldState, form: FormContextValue): boolean {
   );
 }
 
+/** To ask only whether a type fills a blank in, without reading the time while a page is prerendered. */
+const ANY_DAY = { clock: () => '2000-01-01T00:00:00' } as CheckContext;
+
 /** Whether it gets the mark of a required field. Where leaving a control alone is itself an answer, it does not. */
 export function isDemanded({ field, isRequired }: FieldState, form: FormContextValue): boolean {
   const isAnswerAlready =
     field.kind === 'value'
-      ? (field.fieldType.untouched ?? field.fieldType.fill?.(field.options)) !== undefined
+      ? (field.fieldType.untouched ?? field.fieldType.fill?.(field.options, ANY_DAY)) !== undefined
       : field.kind !== 'list' || field.size.min === 0;
   return isRequired && !isAnswerAlready && !form.readOnly;
 }

@@ -1,5 +1,5 @@
 import type { ValueField } from '@formwork/spec';
-import type { ReactNode, SyntheticEvent } from 'react';
+import { type ReactNode, type SyntheticEvent, useSyncExternalStore } from 'react';
 import { type WidgetProps, useFormTools } from '../../core.ts';
 import { asText } from '../values.ts';
 import { ExactBox } from './text.tsx';
@@ -11,12 +11,17 @@ interface Entry {
   isUnfinished?: boolean;
 }
 
-type Props = WidgetProps<string, Entry, ValueField<{ min?: string; max?: string } | undefined>>;
+type Props = WidgetProps<
+  string,
+  Entry,
+  ValueField<{ min?: string; max?: string; isToday?: { min: boolean; max: boolean } } | undefined>
+>;
 
 type Kind = 'date' | 'datetime-local' | 'time';
 
 const PARTS = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?(Z|[+-][\d:]+)?)?$/;
 const TIME_PARTS = /^T?((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)(?:\.\d+)?(Z|[+-][\d:]+)?$/;
+const neverChanges = () => (): void => {};
 const LENGTHS = { date: 10, 'datetime-local': 16, time: 8 };
 
 /** What the browser's control shows of a value. Nothing, for one that it cannot show. */
@@ -31,6 +36,12 @@ function DateBox({ kind, ...props }: Props & { kind: Kind }): ReactNode {
   const { field, control, value, entry, onChange } = props;
   const { message, components } = useFormTools();
   const { Input, Button } = components;
+  const hasToday = Object.values(field.options?.isToday ?? {}).includes(true);
+  const knowsToday = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => !hasToday,
+  );
   const [loaded, loadedOffset] = split(asText(value), kind);
   if (entry ? entry.text === undefined : value !== undefined && value !== '' && !loaded) {
     return <ExactBox {...props} entry={undefined} onChange={(text) => onChange(text, { entry: {} })} />;
@@ -54,15 +65,18 @@ function DateBox({ kind, ...props }: Props & { kind: Kind }): ReactNode {
     });
   }
 
+  // A server's today may be another day.
+  const bound = (end: 'min' | 'max'): string | undefined =>
+    knowsToday || !field.options?.isToday?.[end] ? field.options?.[end] : undefined;
   const length = LENGTHS[kind];
   return (
     <div className="formwork-line">
       <Input
         className="formwork-date"
         type={kind}
-        min={field.options?.min?.slice(0, length)}
+        min={bound('min')?.slice(0, length)}
         // Without a latest date, Chromium waits for a six-digit year.
-        max={(field.options?.max ?? (kind === 'time' ? undefined : '9999-12-31T23:59'))?.slice(0, length)}
+        max={(bound('max') ?? (kind === 'time' ? undefined : '9999-12-31T23:59'))?.slice(0, length)}
         {...control}
         value={text}
         onChange={read}
