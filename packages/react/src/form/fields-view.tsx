@@ -14,7 +14,11 @@ function ReadyFields(props: ViewProps<FieldsProps> & Ready): ReactNode {
   const form = useFormContext() as UseFormReturn | null;
   if (!form) throw new Error('<Fields> works only inside react-hook-form’s <FormProvider>');
   const settings = { translator, source, asyncChecks: given.asyncChecks, files: given.files };
-  const bridge = useBridge(useStore({ spec, settings, hostForm: form, fields: { name: given.name } }), form, false);
+  const bridge = useBridge(
+    useStore({ spec, settings, hostForm: form, fields: { name: given.name }, readOnly: given.readOnly }),
+    form,
+    false,
+  );
   const { store } = bridge;
   const anchor = useRef<HTMLDivElement>(null);
   useConnection(bridge, form, {

@@ -229,6 +229,10 @@ export class FieldState extends Observable {
     this.#isEdited = true;
   }
 
+  forgetEdit(): void {
+    this.#isEdited = false;
+  }
+
   markTouched(): void {
     this.#isTouched = true;
   }

@@ -47,6 +47,10 @@ export class FormStore {
   #isBatching = false;
   #isRestructured = false;
   #justEdited: FieldState | undefined;
+  #changed: FieldState | undefined;
+  #edits = 0;
+  /** False before the form is on the page, and once it has left. */
+  isLive = false;
 
   constructor(spec: FormSpec, rawValues: unknown, settings: Settings, options: StoreOptions = {}) {
     this.spec = spec;
@@ -55,12 +59,8 @@ export class FormStore {
     this.#settings = settings;
     this.#storage = memoryStorage(rawValues);
     this.root = new FieldState(spec.root, this.#tree, options.id ?? '');
-    this.reactions = spec.hasRules ? new Reactions(spec, (state) => this.read(state)) : undefined;
-    this.followers =
-      this.reactions &&
-      new Followers(this, this.reactions, (state, rawValue, update) =>
-        this.#apply(state, rawValue, update ?? ((stored) => load(state, stored).forEach(clearOutdatedIssues))),
-      );
+    this.reactions = spec.hasRules ? new Reactions(spec, (state) => this.read(state), settings.clock) : undefined;
+    this.followers = this.reactions && new Followers(this, this.reactions, (...change) => this.put(...change));
     this.root.load(rawValues);
     this.reactions?.settle(this.root);
     this.reactions?.takeRecomputed();
@@ -99,6 +99,16 @@ export class FormStore {
   /** The field that was changed in the event now being handled. */
   get justEdited(): FieldState | undefined {
     return this.#justEdited;
+  }
+
+  /** The one field whose change `values` last told of. */
+  get changed(): FieldState | undefined {
+    return this.#changed;
+  }
+
+  /** How many changes have been entered. */
+  get edits(): number {
+    return this.#edits;
   }
 
   /** From now on the values are in `storage`. */
@@ -157,8 +167,10 @@ export class FormStore {
     this.#isBatching = true;
     try {
       change();
+      this.#finishChange();
     } finally {
       this.#isBatching = false;
+      this.#changed = undefined;
       this.values.notify();
     }
   }
@@ -218,12 +230,18 @@ export class FormStore {
     state.notify();
   }
 
+  /** Stores a raw value as no edit. Outside `batch` and the followers, nobody is told. */
+  put(state: FieldState, rawValue: unknown, update?: () => void): void {
+    this.#apply(state, rawValue, update ?? ((stored) => load(state, stored).forEach(clearOutdatedIssues)));
+  }
+
   /** Stores a raw value as an edit, and checks as little as that calls for. `update` brings the field's own state in line. */
   write(state: FieldState, rawValue: unknown, update: (stored: unknown) => void): void {
     // Its widget may still hold on to `onChange`, and its path may be another row's by now.
     if (state.isRemoved) return;
     if (!this.#justEdited) setTimeout(() => (this.#justEdited = undefined));
-    this.#justEdited = state;
+    this.#justEdited = this.#changed = state;
+    this.#edits++;
     state.markEdited();
     this.#apply(state, rawValue, update);
     this.#finishChange();
@@ -260,6 +278,8 @@ export class FormStore {
     const { root } = this;
     const changed = load(root, this.#storage.read([]));
     if (changed.length === 0) return;
+    this.#edits++;
+    this.#changed = isEdit ? changed.find(({ field }) => field.kind === 'value') : undefined;
     for (const state of changed) {
       if (isEdit) state.markEdited();
       clearOutdatedIssues(state);

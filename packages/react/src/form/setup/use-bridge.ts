@@ -1,6 +1,8 @@
 import type { FormSpec } from '@formwork/spec';
-import { useEffect, useId, useReducer, useState } from 'react';
+import { type Clock, createClock } from '@formwork/spec/internal';
+import { useEffect, useId, useReducer, useRef, useState } from 'react';
 import { get, type UseFormReturn } from 'react-hook-form';
+import { useHydrated } from '../../hooks/use-hydrated.ts';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
 import { useLatest, useStable } from '../../hooks/use-stable.ts';
 import { Bridge } from '../../state/bridge/bridge.ts';
@@ -9,6 +11,7 @@ import { asLoaded, completeValues, recordIn } from '../../state/bridge/host-valu
 import type { ResetKind } from '../../state/bridge/resetter.ts';
 import { carryOver, inheritEdits } from '../../state/carry-over.ts';
 import { isSame, type Values } from '../../state/data.ts';
+import { type Save, Saves } from '../../state/saves.ts';
 import {
   asFieldValues,
   hasKeys,
@@ -27,6 +30,8 @@ interface Inputs extends Start {
   hostForm: UseFormReturn | undefined;
   /** Set for `<Fields>`, whose `name` may be empty. */
   fields?: { name: string | undefined };
+  /** A document may never be hydrated, so it takes the server's day. */
+  readOnly: boolean | undefined;
 }
 
 /** One store, and what it was made from. */
@@ -37,6 +42,11 @@ export interface Generation extends Start {
   isShared: boolean;
   defaults: Values;
   found: unknown;
+  saves: Saves;
+  /** The save that `record` has come back from. */
+  returned?: Save | undefined;
+  /** Whether it has asked for the present before hydration, when that was not known. */
+  lacksTime(this: void): boolean;
 }
 
 const isShared = ({ fields }: Pick<Inputs, 'fields'>): boolean => fields !== undefined && !fields.name;
@@ -51,14 +61,21 @@ function recordOf(inputs: Inputs, hostValues: unknown): object | undefined {
 
 /** The raw values that a form starts with. */
 function startFrom(inputs: Inputs, hostValues: unknown): Values {
-  const { spec, prefill, fields } = inputs;
+  const { spec, settings, prefill, fields } = inputs;
   const record = recordOf(inputs, hostValues);
-  if (!fields) return startingValues(spec, { record, prefill });
+  if (!fields) return startingValues(spec, { record, prefill }, settings.clock);
   // In a `<Fields>`, each field of which the host has said nothing has its default.
-  return { ...startingValues(spec, {}), ...(record && toRawValues(spec, asFieldValues(spec, record))) };
+  return { ...startingValues(spec, {}, settings.clock), ...(record && toRawValues(spec, asFieldValues(spec, record))) };
 }
 
-function generate(inputs: Inputs, id: string, before: Generation | undefined): Generation {
+function generate(given: Inputs, id: string, before: Generation | undefined, knowsTime = true): Generation {
+  let lacksTime = false;
+  // A server's day may not be the visitor's, and a page that is built ahead has none.
+  const clock: Clock = (moment) => (
+    (lacksTime = true),
+    moment === undefined ? '' : createClock({ timeZone: 'UTC' })(moment)
+  );
+  const inputs = knowsTime ? given : { ...given, settings: { ...given.settings, clock } };
   const { spec, settings, hostForm, record, prefill, fields } = inputs;
   const prefix = fields?.name || undefined;
   const hostValues = hostForm?.getValues();
@@ -86,7 +103,8 @@ function generate(inputs: Inputs, id: string, before: Generation | undefined): G
       ? (withBlanks(store.root, started) as Values)
       : completeValues(store, initial, store.loaded?.record);
   const found: unknown = hostForm ? (prefix ? get(hostValues, prefix) : hostValues) : defaults;
-  return { store, record, prefill, control: hostForm?.control, prefix, isShared: isShared(inputs), defaults, found };
+  const place = { control: hostForm?.control, prefix, isShared: isShared(inputs) };
+  return { ...place, store, record, prefill, defaults, found, saves: new Saves(store), lacksTime: () => lacksTime };
 }
 
 /** The store of a form. It outlasts new props, and is made anew, answers and all, for a new definition or record. */
@@ -95,17 +113,21 @@ export function useStore(given: Inputs): Generation {
   const record = useStable(given.record ?? undefined);
   const prefill = useStable(hasKeys(record) ? undefined : given.prefill);
   const inputs = { ...given, record, prefill };
-  let [current, setCurrent] = useState(() => generate(inputs, id, undefined));
+  const knowsTime = useHydrated() || given.readOnly === true;
+  let [current, setCurrent] = useState(() => generate(inputs, id, undefined, knowsTime));
 
   const { store } = current;
   const isSamePlace =
     store.spec === inputs.spec &&
     current.control === inputs.hostForm?.control &&
     current.prefix === (inputs.fields?.name || undefined);
-  if (!isSamePlace || current.record !== record || current.prefill !== prefill) {
+  if (!isSamePlace || current.record !== record || current.prefill !== prefill || (knowsTime && current.lacksTime())) {
+    const isNewRecord = isSamePlace && current.record !== record;
+    const returned = isNewRecord && hasKeys(record) ? current.saves.findFor(record, current.record) : undefined;
     // A host that hands `onChange`'s values back as `defaultValues` is not asking for a reset.
-    const isEcho = isSamePlace && current.record !== record && isSame(record, store.getValues());
-    setCurrent((current = isEcho ? { ...current, record, prefill } : generate(inputs, id, current)));
+    const isEcho = isNewRecord && !returned?.isSubmit && isSame(record, store.getValues());
+    const kept = { ...current, record, prefill, returned: isEcho ? undefined : returned };
+    setCurrent((current = isEcho || returned ? kept : generate(inputs, id, current, knowsTime)));
   }
   return current;
 }
@@ -119,7 +141,18 @@ export function useBridge(generation: Generation, form: UseFormReturn, isOwnForm
   return bridge;
 }
 
-interface Handlers extends Pick<BridgeEvents, 'onFocus'> {
+/** Takes in a record that has come back from a save. Call it after `useConnection`. */
+export function useReturnedRecord({ saves, returned, record }: Generation, bridge: Bridge): void {
+  const taken = useRef<object>(undefined);
+  useLayoutEffect(() => {
+    if (!returned || !record || taken.current === record) return;
+    taken.current = record;
+    saves.merge(returned, record);
+    bridge.resetter.rebase(record);
+  }, [saves, returned, record, bridge]);
+}
+
+interface Handlers extends Pick<BridgeEvents, 'onFocus' | 'onSubmitted'> {
   onReset?(this: void, kind: ResetKind): void;
 }
 
@@ -132,7 +165,12 @@ export function useConnection(bridge: Bridge, form: UseFormReturn, handlers: Han
   // react-hook-form 7.60 renders a host after a reset only if it reads something that a reset changes.
   const submitCount = bridge.isOwnForm ? 0 : form.formState.submitCount;
   useLayoutEffect(
-    () => bridge.connect({ onFocus: (...request) => latest.current.onFocus(...request), onReset }),
+    () =>
+      bridge.connect({
+        onFocus: (...request) => latest.current.onFocus(...request),
+        onSubmitted: () => latest.current.onSubmitted?.(),
+        onReset,
+      }),
     [bridge, latest],
   );
   // Not a layout effect: the host's own inputs, which may come later on the page, must have their values by now.

@@ -1,0 +1,108 @@
+// A record that comes back from a save is older than what has been typed since that save began.
+import type { DataField } from '@formwork/spec';
+import { childOf, isArray } from '@formwork/spec/internal';
+import { isPlain, isSame, own, type Values } from './data.ts';
+import type { FieldState } from './field-state.ts';
+import { memberOf, otherKeysOf, toRaw } from './raw-value.ts';
+import { asFieldValues } from './starting-values.ts';
+import type { FormStore } from './store.ts';
+
+/** Values that the host was given, and may have saved. */
+export interface Save {
+  values: unknown;
+  /** Each list's rows at that moment and, for a submit, each field's raw value. */
+  held: Map<FieldState, unknown>;
+  isSubmit: boolean;
+}
+
+/** A slow autosave is this many keystrokes behind. */
+const MAX_CHANGES = 100;
+const ID_KEYS = ['id', '_id', 'uuid'];
+
+const idOf = (record: unknown): unknown => ID_KEYS.map((key) => own(record, key)).find((id) => id !== undefined);
+
+export class Saves {
+  readonly #store: FormStore;
+  #changes: Save[] = [];
+  #submit: Save | undefined;
+
+  constructor(store: FormStore) {
+    this.#store = store;
+  }
+
+  note(values: unknown, isSubmit: boolean): void {
+    const held = new Map<FieldState, unknown>();
+    this.#store.root.walk((state) => {
+      if (state.field.kind === 'list') held.set(state, state.children);
+      else if (isSubmit) held.set(state, state.rawValue);
+    });
+    if (isSubmit) this.#submit = { values, held, isSubmit };
+    else this.#changes = [{ values, held, isSubmit }, ...this.#changes.slice(0, MAX_CHANGES)];
+  }
+
+  forgetSubmit(): void {
+    this.#submit = undefined;
+  }
+
+  #asFields(record: unknown): Values {
+    return asFieldValues(this.#store.spec, record as object);
+  }
+
+  /** The save that `record` answers, unless it is another record. `before` is the one that the form was given last. */
+  findFor(record: object, before: object | undefined): Save | undefined {
+    const [id, idBefore] = [idOf(record), idOf(before)];
+    if (idBefore !== undefined && !isSame(id, idBefore)) return undefined;
+    const saved = this.#asFields(record);
+    const names = [...this.#store.spec.root.scope.members.keys()].filter((name) => name !== '$kept');
+    const agreement = ({ values }: Save): number => {
+      const sent = this.#asFields(values);
+      const pairs = names.map((name) => [memberOf(sent, name) ?? '', memberOf(saved, name) ?? '']);
+      const answered = pairs.filter((pair) => pair.some((value) => value !== ''));
+      return answered.filter(([one, other]) => isSame(one, other)).length / answered.length;
+    };
+    // A server may tidy what it stores. Without an id, most of the answers must still be those that were sent.
+    const submit = this.#submit;
+    if (submit && (id !== undefined || agreement(submit) > 0.5)) return submit;
+    return (
+      this.#changes.find((save) => agreement(save) === 1) ?? (idBefore === undefined ? undefined : this.#changes[0])
+    );
+  }
+
+  /** Takes what the server changed, wherever nothing has been entered since. */
+  merge(save: Save, record: object): void {
+    const store = this.#store;
+    if (save.isSubmit) this.forgetSubmit();
+    const { held } = save;
+    const isAsSent = (state: FieldState): boolean =>
+      held.has(state)
+        ? isSame(held.get(state), state.field.kind === 'list' ? state.children : state.rawValue)
+        : !state.isEdited;
+    const isAllAsSent = (state: FieldState): boolean => isAsSent(state) && state.children.every(isAllAsSent);
+
+    function visit(state: FieldState, sent: unknown, saved: unknown): void {
+      const field = state.field as DataField;
+      const rows = held.get(state);
+      if (isSame(sent, saved) || state.isRemoved || field.logic?.compute) return;
+      if (field.kind === 'object' && state.children.length > 0 && isPlain(saved)) {
+        for (const name of field.scope.members.keys())
+          visit(childOf(state, name) as FieldState, memberOf(sent, name), memberOf(saved, name));
+        // Such as the id that a new row has been given.
+        const others = state.parent ? otherKeysOf(field, saved) : [];
+        if (others.length > 0)
+          store.put(state, { ...(store.read(state) as Values), ...Object.fromEntries(others) }, () => {});
+      } else if (field.kind === 'list' && isArray(rows) && isArray(saved) && rows.length === saved.length) {
+        for (const [at, row] of rows.entries())
+          visit(row as FieldState, isArray(sent) ? sent[at] : undefined, saved[at]);
+      } else if (isAllAsSent(state)) store.put(state, toRaw(field, saved));
+    }
+
+    const untouched: FieldState[] = [];
+    if (save.isSubmit) store.root.walk((state) => isAsSent(state) && void untouched.push(state));
+    store.batch(() => {
+      visit(store.root, this.#asFields(save.values), this.#asFields(record));
+      // They are the record's now, so a draft need not keep them.
+      for (const state of untouched) state.forgetEdit();
+      store.setLoaded(record);
+    });
+  }
+}
