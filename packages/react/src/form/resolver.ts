@@ -108,16 +108,19 @@ export function fieldsResolver<
       resolver?.(values, context, resolverOptions),
     ]);
 
-    const issues = sortIssues(outcome.ok ? [] : outcome.issues, store.root);
+    // Nobody could put right the fields of a `<Fields>` that has left the page, so their values are left out.
+    const hasLeft = twin?.isLive === false;
+    const issues = sortIssues(outcome.ok || hasLeft ? [] : outcome.issues, store.root);
     const errors = addErrors({ ...host?.errors }, store.root, (state) => issues.get(state), name) as FieldErrors<Input>;
     if (failedName) set(errors, failedName, { type: 'submit_failed', message: translator.message('submit_failed') });
-    if (!outcome.ok || Object.keys(errors).length > 0) return { values: {}, errors };
+    if ((!outcome.ok && !hasLeft) || Object.keys(errors).length > 0) return { values: {}, errors };
+    const record = outcome.ok ? outcome.value : undefined;
 
     const clean: Values = { ...((host?.values as object | undefined) ?? values) };
-    if (name) return { values: withValueAt(clean, name.split('.'), outcome.value) as never, errors: {} };
+    if (name) return { values: withValueAt(clean, name.split('.'), record) as never, errors: {} };
     for (const member of spec.root.scope.members.keys())
       for (const key of [member, escapeName(member)]) delete clean[key];
-    return { values: { ...clean, ...(outcome.value as object) } as never, errors: {} };
+    return { values: { ...clean, ...(record as object) } as never, errors: {} };
   };
 
   // While `isValid` is read, react-hook-form asks once for each field that registers. One answer serves them all.

@@ -1,5 +1,5 @@
-import { useMemo, useState } from 'react';
-import { type Resolver, useForm, type UseFormReturn } from 'react-hook-form';
+import { type BaseSyntheticEvent, useMemo, useState } from 'react';
+import { type FieldValues, type Resolver, useForm, type UseFormReturn } from 'react-hook-form';
 import type { Bridge } from '../../state/bridge/bridge.ts';
 import type { Values } from '../../state/data.ts';
 
@@ -13,7 +13,7 @@ export interface OwnForm {
 export function useOwnForm(defaults: Values): OwnForm {
   const [{ options, resolveWith }] = useState(() => {
     let bridge: Bridge | undefined;
-    const resolver: Resolver = (values) => bridge?.submitter.resolve(values) ?? { values, errors: {} };
+    const resolver: Resolver = (values, _, asked) => bridge?.submitter.resolve(values, asked) ?? { values, errors: {} };
     return {
       options: { defaultValues: defaults, resolver, reValidateMode: 'onSubmit', shouldFocusError: false } as const,
       resolveWith: (next: Bridge): void => void (bridge = next),
@@ -37,10 +37,12 @@ export function useOwnMethods(form: UseFormReturn, bridge: Bridge): Partial<UseF
       watch: ((...request: [never]): unknown =>
         (typeof request[0] === 'function' ? registered(watch) : watch)(...request)) as typeof watch,
       trigger: registered((...request) => bridge.submitter.withFullChecks(() => trigger(...request))),
-      handleSubmit:
-        (...handlers) =>
-        (event) =>
-          bridge.submitter.withFullChecks(() => handleSubmit(...handlers)(event)),
+      handleSubmit: (onValid, onInvalid) => (event) => {
+        const { submitter } = bridge;
+        const withRecord = async (values: FieldValues, ...more: [BaseSyntheticEvent?]): Promise<unknown> =>
+          onValid(await submitter.toRecord(values), ...more);
+        return submitter.withFullChecks(() => handleSubmit(withRecord as typeof onValid, onInvalid)(event));
+      },
     };
   }, [bridge, setFocus, setError, resetField, watch, subscribe, trigger, handleSubmit]);
 }

@@ -1,6 +1,8 @@
 // Keeps a store's values and issues in step with react-hook-form's, in both directions.
-import type { FieldErrors, UseFormReturn } from 'react-hook-form';
+import type { FieldErrors, FieldValues, FormState, UseFormReturn } from 'react-hook-form';
+import type { FieldIssue } from '../../widget.ts';
 import type { Values } from '../data.ts';
+import type { FieldState } from '../field-state.ts';
 import type { FormStore } from '../store.ts';
 import { pullErrors, pushErrors } from './form-errors.ts';
 import { FormValues } from './form-values.ts';
@@ -13,6 +15,8 @@ export interface ConnectionOptions {
   prefix: string | undefined;
   /** `<Form>` made this form, and gave it its resolver. */
   isOwnForm: boolean;
+  /** The values sit beside the host's own, as those of a `<Fields>` with no name do. */
+  isShared: boolean;
   /** What counts as not dirty. */
   defaults: Values;
 }
@@ -21,6 +25,8 @@ export interface BridgeEvents {
   onFocus: FocusHandler;
   /** The form was reset from outside. Adopt its defaults after the next render. */
   onReset(this: void): void;
+  /** The host's own `handleSubmit` has ended well. */
+  onSubmitted?(this: void): void;
 }
 
 export class Connection {
@@ -44,8 +50,13 @@ export class Connection {
   #isQuiet = false;
   #isReloadDue = false;
   #touchedFields: unknown;
+  #issuesBefore: [FieldState, readonly FieldIssue[]][] = [];
+  #keptIssues: [FieldState, readonly FieldIssue[]][] = [];
+  #submitCount: number | undefined;
+  readonly #hasSummary: boolean;
 
-  constructor({ form, store, prefix, isOwnForm, defaults }: ConnectionOptions) {
+  constructor({ form, store, prefix, isOwnForm, isShared, defaults }: ConnectionOptions) {
+    this.#hasSummary = !prefix && !isShared;
     this.form = form;
     this.store = store;
     this.prefix = prefix;
@@ -78,9 +89,23 @@ export class Connection {
       return change();
     } finally {
       this.#isQuiet = false;
-      const callback = ({ name }: { name?: string }): void => this.store.reload(name !== undefined);
+      const callback = ({ name }: { name?: string }): void => this.#reload(name !== undefined);
       this.#stopFollowing = this.#events && this.form.subscribe({ formState: { values: true }, callback });
     }
+  }
+
+  #reload(isEdit: boolean): void {
+    // A reset sets its values first, which clears their issues, and only then shows that it keeps the errors.
+    const issues: [FieldState, readonly FieldIssue[]][] = (this.#issuesBefore = []);
+    if (!isEdit) this.store.root.walk((state) => state.issues.length > 0 && void issues.push([state, state.issues]));
+    this.store.reload(isEdit);
+  }
+
+  /** After a reset with `keepErrors`, shows again those that its new values have cleared. */
+  restoreKeptIssues(): void {
+    for (const [state, issues] of this.#keptIssues.splice(0))
+      if (!state.isRemoved && state.issues.length === 0) state.setIssues('external', issues);
+    this.store.tellOfIssues();
   }
 
   /** A host that watches the form may answer a change by setting another value, which is then looked for. */
@@ -102,7 +127,7 @@ export class Connection {
 
   pull(errors = this.errors): void {
     this.quietly(() => {
-      pullErrors(this.store, errors, this.prefix);
+      pullErrors(this.store, errors, this.prefix, this.#hasSummary);
       this.store.tellOfIssues();
     });
   }
@@ -113,10 +138,15 @@ export class Connection {
     this.quietly(() => pushErrors(this.form, withNewIssues, this.prefix));
   }
 
-  #hear({ errors = this.errors, touchedFields }: { errors?: FieldErrors; touchedFields?: unknown }): void {
+  #hear(state: Partial<FormState<FieldValues>>): void {
+    const { errors = this.errors, touchedFields, submitCount, isSubmitSuccessful } = state;
+    const isSubmit = this.#submitCount !== undefined && submitCount !== this.#submitCount;
+    this.#submitCount = submitCount;
+    if (isSubmit && isSubmitSuccessful && !this.ownsFocus) this.#events?.onSubmitted?.();
     // There is no event for a reset, but it is the one thing that replaces this object.
     const isReset = this.#touchedFields !== undefined && touchedFields !== this.#touchedFields;
     this.#touchedFields = touchedFields;
+    if (isReset) this.#keptIssues = errors === this.errors && !this.#isQuiet ? this.#issuesBefore : [];
     this.errors = errors;
     if (this.#isQuiet) return;
     if (isReset) {
@@ -131,12 +161,14 @@ export class Connection {
     const stopHearing = this.form.subscribe({ formState: { errors: true }, callback: (state) => this.#hear(state) });
     const stopPushing = this.store.issues.listen(() => this.#push());
     this.#events = events;
+    this.store.isLive = true;
     return () => {
       this.#events = this.#touchedFields = undefined;
       this.#stopFollowing?.();
       this.#stopFollowing = undefined;
       stopHearing();
       stopPushing();
+      this.store.isLive = false;
       this.store.stop();
     };
   }

@@ -1,10 +1,12 @@
 // A field's first issue and react-hook-form's error for its name are kept the same, whichever side changes.
-import { childOf, holdsData, plainLabel } from '@formwork/spec/internal';
+import type { Translator } from '@formwork/spec';
+import { childOf, holdsData, labelFromName, plainLabel } from '@formwork/spec/internal';
 import { type FieldError, type FieldErrors, get, set, type UseFormReturn } from 'react-hook-form';
 import type { FieldIssue } from '../../widget.ts';
 import { type FieldState, NONE } from '../field-state.ts';
 import { escapeName, formName } from '../names.ts';
 import type { FormStore } from '../store.ts';
+import { keysOf } from './host-values.ts';
 
 /** The type of Formwork's errors, and the name of one that is about the whole form. */
 export const ERROR_TYPE = 'formwork';
@@ -67,8 +69,23 @@ function show(store: FormStore, state: FieldState, { type, message }: FieldError
   if (type === ERROR_TYPE && store.checksWhenLeft) state.showErrors();
 }
 
-/** Shows the form's errors on their fields. Those of hidden fields, and those under `root`, go to the summary. */
-export function pullErrors(store: FormStore, errors: FieldErrors, prefix: string | undefined): void {
+/** The errors of the host's own inputs, at any depth. */
+function hostErrors(node: unknown, name: string, message: Translator['message']): FieldError[] {
+  const error = asError(node);
+  if (error) return [{ ...error, message: error.message || message('invalid', { label: labelFromName(name) }) }];
+  return Object.entries(node ?? {}).flatMap(([key, part]) => hostErrors(part, key, message));
+}
+
+/**
+ * Shows the form's errors on their fields. Those of hidden fields, and those under `root`, go to the summary. So do
+ * those of the host's own inputs, `withHosts`.
+ */
+export function pullErrors(
+  store: FormStore,
+  errors: FieldErrors,
+  prefix: string | undefined,
+  withHosts: boolean,
+): void {
   const { root } = store;
   const unplaced: (FieldError | undefined)[] = [];
 
@@ -85,6 +102,9 @@ export function pullErrors(store: FormStore, errors: FieldErrors, prefix: string
     else if (error.message !== state.issues[0]?.message) show(store, state, error);
   }
   visit(root, prefix ? get(errors, prefix) : errors);
+  const taken = new Set(withHosts ? ['root', ERROR_TYPE, ...keysOf(store.spec)] : []);
+  for (const [name, node] of withHosts ? Object.entries(errors) : [])
+    if (!taken.has(name)) unplaced.push(...hostErrors(node, name, store.settings.translator.message));
 
   const general: unknown[] = [get(errors, errorName(root, prefix)), errors.root, ...Object.values(errors.root ?? {})];
   const messages = [...general.map(asError), ...unplaced].flatMap((error) => error?.message || []);

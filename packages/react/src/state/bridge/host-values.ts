@@ -43,11 +43,13 @@ export function withPart(prefix: string | undefined, whole: Values, part: Values
   return withValueAt(whole, prefix.split('.'), { ...(get(whole, prefix) as object), ...part }) as Values;
 }
 
-/** The clean record, with the values of any inputs of the host's own beside it. */
-export function withHostValues(spec: FormSpec, clean: unknown, values: Values): unknown {
-  if (spec.adapter) return clean;
+/** The clean record, with the values of any inputs of the host's own beside it. Of those, `registered` are known by name. */
+export function withHostValues(spec: FormSpec, clean: unknown, values: Values, registered: string[]): unknown {
+  if (!isPlain(clean)) return clean;
   const unknownKeys = Object.keys(values).filter(
-    (key) => !spec.root.scope.members.has(key) && values[key] !== undefined,
+    // Beside a JSON Schema's fields, another key may be left over from a variant that is no longer picked.
+    (key) =>
+      !spec.root.scope.members.has(key) && values[key] !== undefined && (!spec.adapter || registered.includes(key)),
   );
   if (unknownKeys.length === 0) return clean;
   const escaped = new Set(keysOf(spec));

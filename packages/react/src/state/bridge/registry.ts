@@ -71,7 +71,7 @@ export class Registry {
   /** Only a form with no resolver runs it. It waits, since it may be called before the store has taken a change in. */
   #ruleFor(ref: FieldRef): () => Promise<string | true> {
     const firstIssue = ({ state } = ref): string | undefined =>
-      state && this.#store.checker.quickIssues.get(state)?.[0]?.message;
+      state && this.#store.isLive ? this.#store.checker.quickIssues.get(state)?.[0]?.message : undefined;
     return () => Promise.resolve().then(() => firstIssue() ?? true);
   }
 

@@ -1,14 +1,12 @@
 // Starting again: by Formwork's own reset, or because the host gave react-hook-form other defaults.
 import { isSame, own, type Values } from '../data.ts';
 import { type Start, startingValues } from '../starting-values.ts';
-import type { Connection } from './connection.ts';
+import type { Connection, ConnectionOptions } from './connection.ts';
 import { latestDefaults, noteDefaults, readDefaults, writeDefaults } from './form-defaults.ts';
 import { refreshState } from './form-values.ts';
 import { asLoaded, completeValues, partOf, recordIn, withPart } from './host-values.ts';
 
-export interface ResetterOptions {
-  /** The values sit beside the host's own, as those of a `<Fields>` with no name do. */
-  isShared: boolean;
+export interface ResetterOptions extends Pick<ConnectionOptions, 'isShared'> {
   prefill: object | undefined;
   /** No bridge came before this one, so a form of our own was made with its defaults. */
   isFirst: boolean;
@@ -43,6 +41,12 @@ export class Resetter {
 
   /** Brings the form's defaults and the store's in line, after the first render and after a reset from outside. */
   adoptDefaults(rendered: unknown): ResetKind | undefined {
+    const kind = this.#adopt(rendered);
+    this.#connection.restoreKeptIssues();
+    return kind;
+  }
+
+  #adopt(rendered: unknown): ResetKind | undefined {
     const connection = this.#connection;
     const { form, store, prefix, values, wasReset } = connection;
     const whole = readDefaults(form, rendered);
@@ -84,6 +88,17 @@ export class Resetter {
     connection.quietly(() => store.restart(record));
     connection.pull();
     return isNew && !hadRecord ? 'first record' : 'restart';
+  }
+
+  /** Makes a record that has been saved the one that counts as not dirty. The values stay. */
+  rebase(record: object): void {
+    const connection = this.#connection;
+    const { form, prefix } = connection;
+    connection.defaults = this.#valuesOf({ record });
+    connection.quietly(() => {
+      writeDefaults(form, withPart(prefix, latestDefaults(form), connection.defaults));
+      refreshState(form);
+    });
   }
 
   resetForm(defaults: Values): void {

@@ -1,14 +1,16 @@
 // Checking and submitting through react-hook-form.
-import type { FieldErrors, FieldValues, ResolverResult } from 'react-hook-form';
-import type { Outcome } from '../check-values.ts';
+import type { FieldErrors, FieldValues, ResolverOptions, ResolverResult } from 'react-hook-form';
+import { checkValues, checkValuesAsync, type Outcome } from '../check-values.ts';
 import { type FieldState, NONE } from '../field-state.ts';
 import type { Connection } from './connection.ts';
 import { addErrors } from './form-errors.ts';
+import { checkHostFields, hostFieldsIn } from './host-fields.ts';
 import { withHostValues } from './host-values.ts';
 
 export class Submitter {
   readonly #connection: Connection;
   #fullChecksAsked = 0;
+  #hostNames: string[] = [];
   #checked: { outcome?: Outcome; failure?: unknown } = {};
 
   constructor(connection: Connection) {
@@ -26,9 +28,11 @@ export class Submitter {
   }
 
   /** The resolver of a form of our own. `isValid` asks on every change, and so gets only the quick checks. */
-  async resolve(values: FieldValues): Promise<ResolverResult> {
+  async resolve(values: FieldValues, options: ResolverOptions<FieldValues>): Promise<ResolverResult> {
     const connection = this.#connection;
     const { store } = connection;
+    const hostFields = hostFieldsIn(options);
+    this.#hostNames = hostFields.map(({ name }) => name.split('.')[0] ?? name);
     const isFull = this.#fullChecksAsked > 0;
     let issuesOf = (state: FieldState): FieldState['issues'] | undefined => state.issues;
     if (isFull && connection.isResolving) {
@@ -43,8 +47,26 @@ export class Submitter {
       const found = isFull ? await store.checker.findAllIssues() : store.checker.quickIssues;
       issuesOf = (state) => found.get(state) ?? (!isFull && state.hasIssuesFrom('async') ? state.issues : undefined);
     }
-    const errors = addErrors({}, store.root, issuesOf);
+    const errors = addErrors(
+      hostFields.length > 0 ? await checkHostFields(hostFields, values) : {},
+      store.root,
+      issuesOf,
+    );
     return Object.keys(errors).length > 0 ? { values: {}, errors } : { values, errors: {} };
+  }
+
+  /** What `onSubmit` would get, for values that have just been found valid. */
+  async toRecord(values: FieldValues): Promise<FieldValues> {
+    const { store } = this.#connection;
+    const outcome = store.spec.adapter?.waits
+      ? await checkValuesAsync(store, store.root)
+      : checkValues(store, store.root);
+    return withHostValues(
+      store.spec,
+      outcome.ok ? outcome.value : store.getValues(),
+      values,
+      this.#hostNames,
+    ) as FieldValues;
   }
 
   /** Submits through react-hook-form. Resolves to whether `send` was called and left no issue behind. */
@@ -64,7 +86,7 @@ export class Submitter {
       // A host's resolver may lack this form's own checks, or be missing altogether.
       const outcome = settle({}) ?? (await store.checker.checkFully(store.root));
       if (!outcome.ok) return;
-      await send(withHostValues(store.spec, outcome.value, values));
+      await send(withHostValues(store.spec, outcome.value, values, this.#hostNames));
       isAccepted = true;
       store.root.walk((state) => (isAccepted &&= !state.hasIssuesFrom('external')));
     };
