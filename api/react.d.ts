@@ -209,7 +209,10 @@ interface FormHandle<Values = JsonObject> {
   focus(this: void, name: FieldName): void;
 }
 type DraftStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
-type SubmitHandler<Values = JsonObject> = (values: Values) => unknown;
+interface SubmitDetails {
+  submitter: HTMLButtonElement | HTMLInputElement | null;
+}
+type SubmitHandler<Values = JsonObject> = (values: Values, details: SubmitDetails) => unknown;
 interface CommonProps<Definition = unknown> {
   definition: Definition;
   plugins?: readonly Plugin[];
@@ -227,21 +230,26 @@ interface CommonProps<Definition = unknown> {
   children?: ReactNode;
 }
 type NativeProps = Pick<ComponentProps<'form'>, 'id' | 'className' | 'style' | 'dir' | 'autoComplete' | 'aria-label' | 'aria-labelledby'>;
+type Entered<Definition> = '~entered' extends keyof Definition ? NonNullable<Definition['~entered']> : ValuesOf<Definition>;
 type Loadable<Values> = string extends keyof Values ? object : PartialValues<Values, null>;
 type HostForm = Record<'control' | 'formState' | 'getValues' | 'subscribe', unknown> & { [Member in keyof UseFormReturn<FieldValues>]?: unknown; };
 interface FieldsProps extends CommonProps {
   name?: string;
 }
 interface FormProps<Definition = unknown> extends CommonProps<Definition>, NativeProps {
-  defaultValues?: NoInfer<Loadable<ValuesOf<Definition>>>;
-  prefill?: NoInfer<Loadable<ValuesOf<Definition>>> | Readonly<Record<string, string | undefined>>;
+  defaultValues?: NoInfer<Loadable<Entered<Definition>>>;
+  prefill?: NoInfer<Loadable<Entered<Definition>>> | Readonly<Record<string, string | undefined>>;
   form?: HostForm;
   actions?: ReactNode;
   onSubmit?: NoInfer<SubmitHandler<ValuesOf<Definition>>>;
-  onChange?: NoInfer<(values: PartialValues<ValuesOf<Definition>>) => void>;
+  onChange?: NoInfer<(values: PartialValues<Entered<Definition>>, details: {
+    name: string | undefined;
+  }) => void>;
+  onStepChange?: (index: number) => void;
+  review?: boolean;
   draftKey?: string;
   draftStorage?: DraftStorage;
-  ref?: NoInfer<Ref<FormHandle<ValuesOf<Definition>>>> | RefObject<FormHandle | null>;
+  ref?: NoInfer<Ref<FormHandle<Entered<Definition>>>> | RefObject<FormHandle | null>;
 }
 type Under<Name, Values> = Name extends `${infer First}.${infer Rest}` ? Record<First, Under<Rest, Values>> : Name extends string ? Record<Name, Values> : Values;
 interface FieldsResolverOptions<Input extends FieldValues = FieldValues, Name extends string | undefined = string | undefined, Output = Input> extends Pick<CommonProps, 'plugins' | 'locale' | 'messages' | 'source' | 'asyncChecks'> {
@@ -249,6 +257,7 @@ interface FieldsResolverOptions<Input extends FieldValues = FieldValues, Name ex
   resolver?: Resolver<Input, unknown, Output>;
 }
 export declare function fieldsResolver<const Definition, Input extends FieldValues = FieldValues, const Name extends string | undefined = undefined, Output = Input>(definition: Definition, options?: FieldsResolverOptions<Input, Name, Output>): Resolver<Input, unknown, NoInfer<Output & Under<Name, ValuesOf<Definition>>>>;
+export declare function Button(props: ButtonProps): ReactNode;
 export declare const SubmitButton: (props: ComponentProps<"button">) => ReactNode;
 interface FormTools extends Translator {
   source: Source | undefined;
@@ -434,4 +443,4 @@ type Props = WidgetProps<number | string, string>;
 export declare function NumberBox(props: Props): ReactNode;
 export declare const Form: <const Definition>(props: FormProps<Definition>) => ReactNode;
 export declare function Fields(props: FieldsProps): ReactNode;
-export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FileItem, FileStore, FileValue, Files, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, Matrix, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };
+export type { AnswerProps, ButtonProps, ChoiceOption, Choices, Components, ControlProps, DraftStorage, FieldIssue, FieldName, FieldProps, FieldsProps, FieldsResolverOptions, FileItem, FileStore, FileValue, Files, FormHandle, FormProps, FormTools, FrameProps, HeaderProps, InputProps, Layout, Matrix, NoticeProps, NumberText, PartType, Plugin, Problem, ReportedIssue, ReviewProps, RootProps, RowProps, RowsOptions, RowsProps, Search, SectionProps, ShapeEditorProps, ShapePart, ShapeViewProps, StepsProps, SubmitDetails, SubmitHandler, SummaryProps, TermBoxProps, TextAreaProps, TripleEditorProps, Widget, WidgetPicker, WidgetProps, Widgets };

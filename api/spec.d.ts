@@ -85,6 +85,7 @@ type MessageParams = Readonly<Record<string, string | number>>;
 interface Choice {
   value: string | number | boolean;
   label: Text;
+  disabled?: boolean;
 }
 interface SourceRequest {
   signal?: AbortSignal;
@@ -253,9 +254,15 @@ interface Loaded {
   record: unknown;
   fieldAt(this: void, place: Readonly<Path>): LoadedField | undefined;
 }
+interface Parsed {
+  value?: unknown;
+  issues: Issue[];
+}
 interface Adapter {
   readonly schema: JsonObject;
   check(record: unknown, translator: Translator): Issue[];
+  parse?(record: unknown, translator: Translator): Parsed | Promise<Parsed>;
+  readonly waits?: boolean;
   toFields(record: unknown): JsonObject;
   fromFields(values: unknown, translator: Translator, loaded?: Loaded): AdaptedRecord;
 }

@@ -22,6 +22,7 @@ export { Field, type FieldProps } from './form/fields/placed-field.tsx';
 export type { FormHandle } from './form/handle.ts';
 export type { FieldsProps, FormProps } from './form/props.ts';
 export { fieldsResolver, type FieldsResolverOptions } from './form/resolver.ts';
+export { Button } from './form/button.tsx';
 export { SubmitButton } from './form/submit-button.tsx';
 export { type FormTools, useFormTools } from './hooks/context.ts';
 export type { Files } from './hooks/files/use-file-field.ts';
@@ -38,7 +39,7 @@ export { widgetSuits } from './hooks/widget-suits.ts';
 export type { DraftStorage } from './state/drafts/draft-keeper.ts';
 export type { FieldName } from './state/locate.ts';
 export type { ReportedIssue } from './state/report.ts';
-export type { SubmitHandler } from './state/submission.ts';
+export type { SubmitDetails, SubmitHandler } from './state/submission.ts';
 export type {
   ControlProps,
   FieldIssue,

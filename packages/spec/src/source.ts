@@ -4,6 +4,8 @@ import type { Text } from './tree.ts';
 export interface Choice {
   value: string | number | boolean;
   label: Text;
+  /** It is shown, and cannot be picked. A record that has it is still valid. */
+  disabled?: boolean;
 }
 
 export interface SourceRequest {

@@ -1,6 +1,7 @@
 import { memo, type NamedExoticComponent, type ReactNode, type SyntheticEvent, useSyncExternalStore } from 'react';
 import { useFormInternals } from '../hooks/context.ts';
 import type { FormStore } from '../state/store.ts';
+import type { SubmitDetails } from '../state/submission.ts';
 import { DraftNotice, DraftWarning } from './notices/draft-notice.tsx';
 import { EarlySubmit } from './browser/early-submit.tsx';
 import { ErrorSummary } from './notices/error-summary.tsx';
@@ -65,7 +66,7 @@ interface Props extends ViewProps<FormProps>, Ready {
 export const FormBody: NamedExoticComponent<Props> = memo(function FormBody(props) {
   const { given, translator, disabled } = props;
   const { readOnly, children, actions, id, className, style, dir, autoComplete } = given;
-  const { anchor, submission, steps, keeper, handle, goTo } = props.controls;
+  const { anchor, submission, steps, keeper, handle, submit, goTo } = props.controls;
   const rootProps = {
     id,
     style,
@@ -79,7 +80,8 @@ export const FormBody: NamedExoticComponent<Props> = memo(function FormBody(prop
     noValidate: true,
     onSubmit(event: SyntheticEvent): void {
       if (!isOwnEvent(event) || readOnly || disabled) return;
-      void (steps && !steps.isReview ? submission.attempt(() => steps.next()) : handle.submit());
+      const submitter = ((event.nativeEvent as SubmitEvent).submitter ?? null) as SubmitDetails['submitter'];
+      void (steps && !steps.isLast ? submission.attempt(() => steps.next()) : submit({ submitter }));
     },
     onReset(event: SyntheticEvent): void {
       if (isOwnEvent(event)) handle.reset();

@@ -44,6 +44,11 @@ type NativeProps = Pick<
   'id' | 'className' | 'style' | 'dir' | 'autoComplete' | 'aria-label' | 'aria-labelledby'
 >;
 
+/** The values that are entered. They differ from those that are submitted only where a schema transforms them. */
+type Entered<Definition> = '~entered' extends keyof Definition
+  ? NonNullable<Definition['~entered']>
+  : ValuesOf<Definition>;
+
 /** A record to load. Where the definition has no type to go by, any object will do. */
 export type Loadable<Values> = string extends keyof Values ? object : PartialValues<Values, null>;
 
@@ -59,23 +64,27 @@ export interface FieldsProps extends CommonProps {
 
 export interface FormProps<Definition = unknown> extends CommonProps<Definition>, NativeProps {
   /** A record to start from. It may arrive after the form is shown. */
-  defaultValues?: NoInfer<Loadable<ValuesOf<Definition>>>;
+  defaultValues?: NoInfer<Loadable<Entered<Definition>>>;
   /** Starts a new record with these, over the definition's defaults. Text is read as its field's type. */
-  prefill?: NoInfer<Loadable<ValuesOf<Definition>>> | Readonly<Record<string, string | undefined>>;
+  prefill?: NoInfer<Loadable<Entered<Definition>>> | Readonly<Record<string, string | undefined>>;
   /** The host's own react-hook-form, from `useForm({ resolver: fieldsResolver(definition) })`. */
   form?: HostForm;
   /** Further buttons, beside Submit, Back and Next. */
   actions?: ReactNode;
   /** Gets clean values once they are valid. It may be async, and may return or throw `{issues}`. */
   onSubmit?: NoInfer<SubmitHandler<ValuesOf<Definition>>>;
-  /** Gets the answers so far, after every change. */
-  onChange?: NoInfer<(values: PartialValues<ValuesOf<Definition>>) => void>;
+  /** Gets the answers so far, after every change. `name` is missing where many changed at once, as in a reset. */
+  onChange?: NoInfer<(values: PartialValues<Entered<Definition>>, details: { name: string | undefined }) => void>;
+  /** Gets the step that is now shown. Steps count from 0, hidden ones too, and the review comes last. */
+  onStepChange?: (index: number) => void;
+  /** With `false`, the last step submits, and there is no review page. */
+  review?: boolean;
   /** Keeps a draft under this name, so that the answers survive a reload. */
   draftKey?: string;
   /** Where drafts are kept. `localStorage` by default. */
   draftStorage?: DraftStorage;
   /** Reads and sets values, resets and submits from outside. */
-  ref?: NoInfer<Ref<FormHandle<ValuesOf<Definition>>>> | RefObject<FormHandle | null>;
+  ref?: NoInfer<Ref<FormHandle<Entered<Definition>>>> | RefObject<FormHandle | null>;
 }
 
 /** The widgets and parts that a form falls back on. */

@@ -30,12 +30,14 @@ export interface Choices {
 }
 
 export const toOption = (
-  { value, label }: { value: unknown; label: Choice['label'] },
+  { value, label, disabled }: Omit<Choice, 'value'> & { value: unknown },
   { text }: Translator,
+  field?: ValueField,
 ): ChoiceOption => ({
   key: keyOf(value),
   value,
   label: text(label),
+  ...((disabled ?? valuesOf(field?.properties.disabledChoices).includes(value)) && { disabled: true }),
 });
 
 const known = new WeakMap<ValueField, [text: Translator['text'], options: ChoiceOption[]]>();
@@ -43,11 +45,7 @@ const known = new WeakMap<ValueField, [text: Translator['text'], options: Choice
 export function optionsOf(field: ValueField, translator: Translator): readonly ChoiceOption[] {
   const [text, options] = known.get(field) ?? [];
   if (options && text === translator.text) return options;
-  const disabled = valuesOf(field.properties.disabledChoices);
-  const made = offerOf(field).choices.map((choice) => ({
-    ...toOption(choice, translator),
-    ...(disabled.includes(choice.value) && { disabled: true }),
-  }));
+  const made = offerOf(field).choices.map((choice) => toOption(choice, translator, field));
   known.set(field, [translator.text, made]);
   return made;
 }

@@ -57,7 +57,7 @@ export function useSearchState({ field, control, value, entry, clearable, onChan
   const lastPick = useRef<ChoiceOption>(undefined);
 
   const offered = isMultiple ? matches.filter((choice) => !picked.includes(choice.value)) : matches;
-  const options = offered.slice(0, MAX_SHOWN).map((choice) => toOption(choice, tools));
+  const options = offered.slice(0, MAX_SHOWN).map((choice) => toOption(choice, tools, field));
   const selected = picked.map((one) => toOption({ value: one, label: labelOf(one) }, tools));
   const more = offered.length - options.length;
   const typed = (query ?? unpicked)?.trim();
@@ -74,7 +74,7 @@ export function useSearchState({ field, control, value, entry, clearable, onChan
 
   function select(option: ChoiceOption): void {
     // React 18 may replay a list's reducer, which then reports one pick without end. Each render has new options.
-    if (option === lastPick.current) return;
+    if (option === lastPick.current || option.disabled) return;
     lastPick.current = option;
     setQuery(undefined);
     remember(option);
@@ -87,7 +87,7 @@ export function useSearchState({ field, control, value, entry, clearable, onChan
 
   /** `found` is absent if the search failed. */
   function settle(text: string, found: readonly Choice[] | undefined): void {
-    const candidates = found?.map((choice) => toOption(choice, tools)) ?? [];
+    const candidates = found?.map((choice) => toOption(choice, tools, field)).filter(({ disabled }) => !disabled) ?? [];
     const named = (read: (label: string) => string): ChoiceOption[] =>
       candidates.filter(({ label }) => read(label.trim()) === read(text.trim()));
     const exact = named(String);

@@ -1,20 +1,33 @@
 import type { Issue } from '@formwork/spec';
 import { isArray } from '@formwork/spec/internal';
 import { sortIssues } from './checker.ts';
+import { isSame, own } from './data.ts';
 import { NONE } from './field-state.ts';
 import type { FormStore } from './store.ts';
 
 /** An issue from the host or its server. Without a path, it goes to the summary. */
 export type ReportedIssue = Pick<Issue, 'message'> & Partial<Issue>;
 
-export function issuesIn(answer: unknown): Issue[] {
+const wordsOf = (issue: unknown): unknown =>
+  typeof issue === 'string' ? issue : (issue as { message?: unknown } | null)?.message;
+
+/** `sent` tells a refusal from a saved record that has a list of that name. */
+export function issuesIn(answer: unknown, sent?: unknown): Issue[] {
   const issues = typeof answer === 'object' && answer !== null && 'issues' in answer ? answer.issues : undefined;
   if (!isArray(issues)) return [];
-  return (issues as ReportedIssue[]).map(({ path = [], code = 'reported', message }) => ({
-    path: isArray(path) ? path : String(path).split('.'),
-    code,
-    message,
-  }));
+  const entered = own(sent, 'issues');
+  const isSaved = isArray(entered) && isSame(entered.map(wordsOf), issues.map(wordsOf));
+  // A record has more in it than its list, and that list may have no messages at all.
+  const isRecord = sent !== undefined && Object.keys(answer as object).length > 1 && !issues.some(wordsOf);
+  if (isSaved || isRecord) return [];
+  return issues.map((issue) => {
+    const {
+      path = [],
+      code = 'reported',
+      message,
+    } = (typeof issue === 'string' ? { message: issue } : issue) as ReportedIssue;
+    return { path: isArray(path) ? path : String(path).split('.'), code, message };
+  });
 }
 
 /** Shows issues that came from outside, in place of the last such. One for a hidden field goes to the summary. */
@@ -22,14 +35,16 @@ export function report(store: FormStore, issues: readonly Issue[]): void {
   const { root, spec, settings } = store;
   const adapted =
     issues.length > 0 ? spec.adapter?.fromFields(store.getAnswers(), settings.translator, store.loaded) : undefined;
-  const sorted = sortIssues(
-    adapted ? issues.map((issue) => ({ ...issue, path: adapted.placeOf(issue.path) })) : issues,
-    root,
-  );
-  for (const [state, placed] of sorted) {
+  const placed = issues.map(({ path, code, message }) => ({
+    path: adapted?.placeOf(path) ?? path,
+    code,
+    message: message || settings.translator.message('submit_failed'),
+  }));
+  const sorted = sortIssues(placed, root);
+  for (const [state, ofState] of sorted) {
     if (!state.isHidden) continue;
     sorted.delete(state);
-    sorted.set(root, [...(sorted.get(root) ?? []), ...placed]);
+    sorted.set(root, [...(sorted.get(root) ?? []), ...ofState]);
   }
   root.walk((state) => state.setIssues('external', sorted.get(state) ?? NONE));
   store.tellOfIssues();

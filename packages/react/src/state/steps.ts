@@ -25,12 +25,14 @@ const showsSomething = (state: FieldState): boolean =>
 /** Where someone is in a form of several pages. The page after the last step is the review. */
 export class Steps extends Observable {
   readonly all: readonly Step[];
+  readonly hasReview: boolean;
   #reached: number;
   #index: number;
   readonly #store: FormStore;
 
-  constructor(store: FormStore, before?: Steps) {
+  constructor(store: FormStore, hasReview: boolean, before?: Steps) {
     super();
+    this.hasReview = hasReview;
     this.#store = store;
     this.all = stepsOf(store.root.children);
     this.#index = before?.index ?? 0;
@@ -44,15 +46,21 @@ export class Steps extends Observable {
 
   /** The pages that are not hidden, the review included. */
   get shown(): number[] {
-    return [...this.all.flatMap((step, index) => (step.some(showsSomething) ? [index] : [])), this.all.length];
+    const steps = this.all.flatMap((step, index) => (step.some(showsSomething) ? [index] : []));
+    return this.hasReview || steps.length === 0 ? [...steps, this.all.length] : steps;
   }
 
   get index(): number {
-    return this.shown.find((index) => index >= this.#index) ?? this.all.length;
+    const { shown } = this;
+    return shown.find((index) => index >= this.#index) ?? shown.at(-1) ?? 0;
   }
 
   get isReview(): boolean {
     return this.index === this.all.length;
+  }
+
+  get isLast(): boolean {
+    return this.index === this.shown.at(-1);
   }
 
   go(index: number): void {

@@ -3,8 +3,17 @@ import type { Bridge } from './bridge/bridge.ts';
 import { Observable } from './observable.ts';
 import { issuesIn, report } from './report.ts';
 
+export interface SubmitDetails {
+  /** The button that was pressed. */
+  submitter: HTMLButtonElement | HTMLInputElement | null;
+}
+
 /** It may return or throw `{issues}`, which land on their fields. */
-export type SubmitHandler<Values = JsonObject> = (values: Values) => unknown;
+export type SubmitHandler<Values = JsonObject> = (values: Values, details: SubmitDetails) => unknown;
+
+/** A Next.js action that has called `redirect()` rejects with this, while the router is already on its way. */
+const isRedirect = (error: unknown): boolean =>
+  String((error as { digest?: unknown } | undefined)?.digest).startsWith('NEXT_REDIRECT');
 
 /** A second press this soon, with nothing changed, is a double click. */
 const REPEAT_MS = 1000;
@@ -13,7 +22,7 @@ export class Submission extends Observable {
   readonly #bridge: Bridge;
   #isBusy = false;
   #failures = 0;
-  #last = { time: -Infinity, version: -1 };
+  #last: SubmitDetails & { time: number; edits: number } = { time: -Infinity, edits: -1, submitter: null };
 
   constructor(bridge: Bridge) {
     super();
@@ -52,26 +61,29 @@ export class Submission extends Observable {
   }
 
   /** Resolves to whether the answers were accepted. */
-  async submit(onSubmit: SubmitHandler<unknown>): Promise<boolean> {
+  async submit(onSubmit: (values: unknown) => unknown, { submitter }: SubmitDetails): Promise<boolean> {
     const { store } = this.#bridge;
-    const { values } = store;
-    const isUnchanged = values.version === this.#last.version && store.pending.isIdle;
-    if (isUnchanged && performance.now() - this.#last.time < REPEAT_MS) return false;
+    const last = this.#last;
+    const isUnchanged = store.edits === last.edits && store.pending.isIdle && submitter === last.submitter;
+    if (isUnchanged && performance.now() - last.time < REPEAT_MS) return false;
+    let { edits } = store;
     const isAccepted = await this.attempt(() =>
       this.#bridge.submitter.handleSubmit(async (clean) => {
+        ({ edits } = store);
         try {
-          const issues = issuesIn(await onSubmit(clean));
+          const issues = issuesIn(await onSubmit(clean), clean);
           if (issues.length > 0) report(store, issues);
         } catch (error) {
-          this.#showFailure(error);
+          if (!isRedirect(error)) this.#showFailure(error);
         }
       }),
     );
-    if (isAccepted) this.#last = { time: performance.now(), version: values.version };
+    if (isAccepted) this.#last = { time: performance.now(), edits, submitter };
     return isAccepted;
   }
 
   reset(): void {
+    this.#last.time = -Infinity;
     this.#failures = 0;
     this.notify();
   }

@@ -7,7 +7,7 @@ import { fieldTypes } from '../types/descriptions.ts';
 const OF_DOCUMENT = ['title', 'description', 'extra', 'fields', 'layout', 'markdown', 'tables'];
 const OF_EVERY_FIELD = [
   ...'name type label hint description required default size placeholder autocomplete readOnly widget'.split(' '),
-  ...'width collapsed markdown messages'.split(' '),
+  ...'width autofocus collapsed markdown messages'.split(' '),
   ...LOGIC_PROPERTIES,
 ];
 const MAX_NAMED_TYPES = 3;

@@ -25,6 +25,7 @@ const COMMON: Record<string, JsonObject> = {
   },
   placeholder: ref('text', 'Shown in an empty box'),
   autocomplete: { description: 'The browser’s name for what is asked, such as "email"', type: 'string' },
+  autofocus: flag('It takes the focus when it is first shown'),
   readOnly: flag('Shown, but not to be changed'),
   widget: {
     description: 'Another widget for the same data',

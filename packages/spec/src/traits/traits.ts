@@ -24,7 +24,11 @@ export function choicesOf({ fieldType, options }: ValueField): Choice[] {
   );
   return (isArray(offered) ? offered : []).flatMap((choice) =>
     isRecord(choice) && choice.value !== undefined
-      ? { value: choice.value as Choice['value'], label: isText(choice.label) ? choice.label : plainText(choice.value) }
+      ? {
+          value: choice.value as Choice['value'],
+          label: isText(choice.label) ? choice.label : plainText(choice.value),
+          ...(choice.disabled === true && { disabled: true }),
+        }
       : [],
   );
 }

@@ -50,7 +50,11 @@ export function readChoices(reader: PropertyReader, name = 'choices', model?: st
       reader.refuse(name, `${name} has ${JSON.stringify(value)} more than once`);
     } else {
       options.values.add(value);
-      options.choices.push({ value, label: label ?? String(value) });
+      options.choices.push({
+        value,
+        label: label ?? String(value),
+        ...(isRecord(entry) && entry.disabled === true && { disabled: true }),
+      });
     }
   }
   return options;

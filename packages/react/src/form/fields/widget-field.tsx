@@ -54,6 +54,9 @@ export function renderWidget(
       issues={issues}
       clearable={isClearable(state)}
       control={{
+        ...([true, 'true'].includes(field.properties.autofocus as never) && {
+          autoFocus: state.index === 0 || !state.isRow,
+        }),
         ...(uiProperties(field, form).control as object),
         id: state.id,
         name: formName(state.path),

@@ -2,20 +2,21 @@ import type { Path } from '@formwork/spec';
 import { type RefObject, useEffect, useMemo, useReducer, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { UseFormReturn } from 'react-hook-form';
-import { useLayoutEffect } from '../../hooks/use-layout-effect.ts';
 import { useLatest } from '../../hooks/use-stable.ts';
 import type { Bridge } from '../../state/bridge/bridge.ts';
 import { DraftKeeper } from '../../state/drafts/draft-keeper.ts';
 import type { FieldState } from '../../state/field-state.ts';
 import { findState } from '../../state/locate.ts';
+import type { Saves } from '../../state/saves.ts';
 import { Steps } from '../../state/steps.ts';
 import type { FormStore } from '../../state/store.ts';
-import { Submission } from '../../state/submission.ts';
+import { Submission, type SubmitDetails } from '../../state/submission.ts';
 import { extrasModule } from '../extras/on-demand.ts';
 import { focusField, selectText } from '../focus/focus.ts';
 import { type FormHandle, noSuchField, setValue } from '../handle.ts';
 import type { FormProps } from '../props.ts';
 import { useConnection } from './use-bridge.ts';
+import { useChangeEvents, useStepEvents } from './use-host-events.ts';
 
 export interface Controls {
   anchor: RefObject<HTMLDivElement | null>;
@@ -23,18 +24,19 @@ export interface Controls {
   steps: Steps | undefined;
   keeper: DraftKeeper | undefined;
   handle: FormHandle;
+  submit(this: void, details: SubmitDetails): Promise<boolean>;
   /** Moves the focus to a field, wherever it is. */
   goTo(this: void, state: FieldState, at?: Path): HTMLElement | undefined;
 }
 
 /** Stays on the same page when the definition changes, but not for another record. */
-function useSteps(store: FormStore, isPaged: boolean): Steps | undefined {
+function useSteps(store: FormStore, isPaged: boolean, hasReview: boolean): Steps | undefined {
   const make = (before?: Steps): [FormStore, Steps | undefined] => [
     store,
-    isPaged ? new Steps(store, store.keptPreviousAnswers ? before : undefined) : undefined,
+    isPaged ? new Steps(store, hasReview, store.keptPreviousAnswers ? before : undefined) : undefined,
   ];
   let [kept, setKept] = useState(make);
-  if (kept[0] !== store || Boolean(kept[1]) !== isPaged) setKept((kept = make(kept[1])));
+  if (kept[0] !== store || kept[1]?.hasReview !== (isPaged ? hasReview : undefined)) setKept((kept = make(kept[1])));
   return kept[1];
 }
 
@@ -52,13 +54,17 @@ function keepDraft(keeper: DraftKeeper, store: FormStore, steps: Steps | undefin
 }
 
 /** What acts on a form as a whole: submitting, paging, drafts and the host's handle. */
-export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProps): Controls {
+export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProps, saves: Saves): Controls {
   const { store } = bridge;
   const { readOnly, draftKey } = props;
   const latest = useLatest(props);
   const anchor = useRef<HTMLDivElement>(null);
   const submission = useMemo(() => new Submission(bridge), [bridge]);
-  const steps = useSteps(store, store.spec.layout === 'pages' && !readOnly && props.children === undefined);
+  const steps = useSteps(
+    store,
+    store.spec.layout === 'pages' && !readOnly && props.children === undefined,
+    props.review ?? true,
+  );
   const keeper = useMemo(
     () =>
       draftKey === undefined || readOnly
@@ -78,6 +84,21 @@ export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProp
       steps?.restart();
       keeper?.clear();
     }
+    async function submit(details: SubmitDetails): Promise<boolean> {
+      // Reading may draw fields again, which React does not allow within an effect of the host's.
+      await Promise.resolve();
+      store.pending.readPage?.();
+      let edits: number | undefined;
+      const isAccepted = await submission.submit((values) => {
+        ({ edits } = store);
+        saves.note(store.getValues(), true);
+        return latest.current.onSubmit?.(values as never, details);
+      }, details);
+      // Not in an effect: the host may have taken the form away by now. What was typed meanwhile is still unsaved.
+      if (isAccepted && (edits === store.edits || !store.isLive)) keeper?.clear();
+      else if (!isAccepted && edits !== undefined) saves.forgetSubmit();
+      return isAccepted;
+    }
     const handle: FormHandle = {
       getValues: () => store.getValues() as never,
       setValue: (name, value) => setValue(store, name, value),
@@ -89,29 +110,20 @@ export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProp
         if (values) store.root.markEdited();
         restart();
       },
-      async submit() {
-        // Reading may draw fields again, which React does not allow within an effect of the host's.
-        await Promise.resolve();
-        store.pending.readPage?.();
-        const isAccepted = await submission.submit((values) => latest.current.onSubmit?.(values as never));
-        // Not in an effect: the host may have taken the form away by now.
-        if (isAccepted) keeper?.clear();
-        return isAccepted;
-      },
+      submit: () => submit({ submitter: null }),
       focus: (name) => void goTo(findState(store.root, name) ?? noSuchField(name)),
     };
-    return { controls: { anchor, submission, steps, keeper, handle, goTo }, restart };
-  }, [bridge, store, submission, steps, keeper, latest]);
+    return { controls: { anchor, submission, steps, keeper, handle, submit, goTo }, restart };
+  }, [bridge, store, saves, submission, steps, keeper, latest]);
 
   useConnection(bridge, form, {
     onFocus: (state, shouldSelect) => selectText(controls.goTo(state, state.issues[0]?.path), shouldSelect),
+    onSubmitted: () => keeper?.clear(),
     // A host loads its record by resetting the form. The draft is laid over that, as it is over `defaultValues`.
     onReset: (kind) => (kind === 'first record' ? countRecord() : restart()),
   });
-  useLayoutEffect(
-    () => store.values.listen(() => latest.current.onChange?.(store.getValues() as never)),
-    [store, latest],
-  );
+  useChangeEvents(store, saves, latest);
+  useStepEvents(store, steps, latest);
   // oxlint-disable-next-line react/exhaustive-effect-dependencies
   useEffect(() => keeper && keepDraft(keeper, store, steps), [keeper, store, steps, recordsLoaded]);
   return controls;

@@ -42,7 +42,7 @@ function widgetWarnings({ root }: FormSpec, widgets: Widgets): string[] {
   return [...warnings];
 }
 
-function warningsOf(spec: FormSpec, { asyncChecks, fieldWidgets }: CommonProps, ofWidgets: string[]): string {
+function warningsOf(spec: FormSpec, { asyncChecks, fieldWidgets, children }: CommonProps, ofWidgets: string[]): string {
   const strays = Object.entries({ asyncChecks, fieldWidgets }).flatMap(([prop, byName]) =>
     Object.keys(byName ?? {})
       .filter((name) => !hasField(spec.root, name))
@@ -51,6 +51,9 @@ function warningsOf(spec: FormSpec, { asyncChecks, fieldWidgets }: CommonProps, 
   return [
     ...spec.warnings.map(({ message, path }) => `${message} (at ${path.join('.') || 'the top'})`),
     ...strays,
+    ...(spec.layout && children !== undefined
+      ? ['A form with children has no steps. To add to a form in steps, use `actions`']
+      : []),
     ...ofWidgets,
   ].join('\n');
 }

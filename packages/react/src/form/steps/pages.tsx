@@ -75,7 +75,7 @@ export function Pages({ steps, summary, actions }: Props): ReactNode {
         <FieldList key={index} states={group?.children ?? step} />
       )}
       <Actions>
-        <SubmitButton>{isReview ? undefined : message('next')}</SubmitButton>
+        <SubmitButton>{steps.isLast ? undefined : message('next')}</SubmitButton>
         {previous !== undefined && (
           <Button type="button" data-action="back" disabled={disabled} onClick={() => steps.go(previous)}>
             {message('back')}
