@@ -58,5 +58,7 @@ export default defineConfig([
     alias: { '@formwork/spec/formula': `${import.meta.dirname}/packages/spec/src/formula/print.ts` },
     deps: { alwaysBundle: ['@formwork/spec/formula'] },
   }),
+  // Only its types. Its bundle.config.ts bundles its code.
+  library('element', ['index.ts'], { unbundle: false, dts: { dtsOnly: true } }),
   library('server', ['index.ts', 'cli.ts', 'guard/worker-thread.ts'], { platform: 'node' }),
 ]);

@@ -23,7 +23,7 @@ async function typesOf(name, entry) {
     write: false,
     clean: false,
     logLevel: 'error',
-    dts: { emitDtsOnly: true },
+    dts: { dtsOnly: true },
   };
   const [{ chunks }] = await build({ ...options, checks: { bundlerTimings: false } }).then(
     (result) => result.bundles ?? result,

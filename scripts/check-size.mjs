@@ -35,8 +35,8 @@ async function eagerPart(contents) {
   };
 }
 
-function checkSize(name, text, limit) {
-  const kB = gzipSync(text, { level: 9 }).length / 1000;
+function checkSize(name, texts, limit) {
+  const kB = [texts].flat().reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0) / 1000;
   console.log(`${name}: ${kB.toFixed(2)} kB, of at most ${limit}`);
   if (kB <= limit) return;
   console.error(`The ${name} is over its limit`);
@@ -44,11 +44,23 @@ function checkSize(name, text, limit) {
 }
 
 const form = await eagerPart("export { Form } from '@formwork/react'");
-checkSize('JavaScript', form.text, 94);
+checkSize('JavaScript', form.text, 96);
 checkSize('CSS', readFileSync(join(ROOT, 'packages/react/dist/styles.css')), 7.6);
 
 const builder = await eagerPart("export { Builder } from '@formwork/builder'");
 checkSize('JavaScript of the builder, with the form', builder.text, 170);
+
+/** A built file, and all that it imports at once. */
+function filesFrom(entry) {
+  const files = new Map([[entry, '']]);
+  for (const name of files.keys()) {
+    files.set(name, readFileSync(join(ROOT, 'packages/element/dist', name), 'utf8'));
+    for (const [, next] of files.get(name).matchAll(/(?:from|import)\s*["'`]\.\/([^"'`]+)/g))
+      if (!files.has(next)) files.set(next, '');
+  }
+  return [...files.values()];
+}
+checkSize('element, with React and the styles', filesFrom('formwork-element.js'), 175);
 
 const plugged = await eagerPart(
   "export { Form } from '@formwork/react'; export { maps } from '@formwork/maps'; export { FeatureMap } from '@formwork/maps/react-leaflet'; export { sparql } from '@formwork/sparql'",

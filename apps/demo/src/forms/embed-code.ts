@@ -4,6 +4,12 @@ import { fieldPaths } from '@formwork/spec/inspect';
 
 const quoted = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`;
 
+/** Two lines of HTML that show a published form on any page, and send its answers. */
+export const elementCode = (url: string, model: string): string =>
+  `<script type="module" src="${url}/element/formwork-element.js"></script>
+<formwork-form src="${url}/v1/models/${encodeURIComponent(model)}"></formwork-form>
+`;
+
 /** A React module that shows a published form and sends its answers, with no more than this form needs. */
 export function embedCode(url: string, model: string, spec: FormSpec): string {
   const fields = fieldPaths(spec).flatMap(({ item }) => (item.kind === 'value' ? item : []));

@@ -1,12 +1,19 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { ROOT_URL } from '../addresses.ts';
 import type { FormView } from '../definitions.ts';
-import { embedCode } from './embed-code.ts';
+import { elementCode, embedCode } from './embed-code.ts';
 
-export function Embed({ model, spec }: FormView): ReactNode {
+interface SnippetProps {
+  label: string;
+  title: string;
+  code: string;
+  copyText: string;
+  children: ReactNode;
+}
+
+function Snippet({ label, title, code, copyText, children }: SnippetProps): ReactNode {
   const block = useRef<HTMLPreElement>(null);
   const [outcome, setOutcome] = useState('');
-  const code = embedCode(ROOT_URL, model, spec);
 
   async function copy(): Promise<void> {
     try {
@@ -20,13 +27,10 @@ export function Embed({ model, spec }: FormView): ReactNode {
   }
 
   return (
-    <section className="card stack" aria-label="Embed">
+    <section className="card stack" aria-label={label}>
       <div>
-        <h2>In your own React app</h2>
-        <p className="muted">
-          Its answers arrive here. It has no token, so the form must be open to everyone.
-          {code.includes('/react-leaflet') && ' For its map, install react-leaflet too.'}
-        </p>
+        <h2>{title}</h2>
+        <p className="muted">{children}</p>
       </div>
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls */}
       <pre ref={block} className="embed-code" tabIndex={0}>
@@ -34,10 +38,30 @@ export function Embed({ model, spec }: FormView): ReactNode {
       </pre>
       <div className="row">
         <button type="button" className="button" onClick={() => void copy()}>
-          Copy the code
+          {copyText}
         </button>
         <output className="muted">{outcome}</output>
       </div>
     </section>
+  );
+}
+
+export function Embed({ model, spec }: FormView): ReactNode {
+  const code = embedCode(ROOT_URL, model, spec);
+  return (
+    <div className="stack">
+      <Snippet
+        label="Any page"
+        title="On any web page"
+        code={elementCode(ROOT_URL, model)}
+        copyText="Copy the two lines"
+      >
+        Paste these into the page’s HTML. Its answers arrive here. It has no token, so the form must be open to
+        everyone.
+      </Snippet>
+      <Snippet label="Embed" title="In your own React app" code={code} copyText="Copy the code">
+        The same, as a component.{code.includes('/react-leaflet') && ' For its map, install react-leaflet too.'}
+      </Snippet>
+    </div>
   );
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 
@@ -32,12 +32,15 @@ type PageSender = (request: FastifyRequest, reply: FastifyReply) => Promise<Fast
 export async function serveStaticApp(app: FastifyInstance, folder: string): Promise<PageSender> {
   const root = resolve(folder);
   const page = resolve(root, 'index.html');
+  const element = resolve(root, 'element') + sep;
   if (!existsSync(page)) throw new Error(`There is no index.html in ${root}`);
   await app.register(fastifyStatic, {
     root,
     index: false,
     allowedPath: (path) => path !== '/' && path !== '/index.html',
-    setHeaders: (reply) => void reply.headers(headersWith()),
+    // Another site can load a module script, such as the element's, only with CORS.
+    setHeaders: (reply, path) =>
+      void reply.headers({ ...headersWith(), ...(path.startsWith(element) && { 'access-control-allow-origin': '*' }) }),
   });
 
   async function send(url: string, reply: FastifyReply): Promise<FastifyReply> {
