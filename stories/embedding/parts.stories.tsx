@@ -21,7 +21,7 @@ const sends =
   (values: object): Story['play'] =>
   async ({ args, canvasElement }) => {
     await userEvent.click(canvasElement.querySelector('[type=submit]') as HTMLElement);
-    await waitFor(() => expect(args.onSubmit).toHaveBeenCalledWith(expect.objectContaining(values)));
+    await waitFor(() => expect(args.onSubmit).toHaveBeenCalledWith(expect.objectContaining(values), expect.anything()));
   };
 
 function HostForm({ onSubmit }: Args): ReactNode {

@@ -129,7 +129,7 @@ test('a switch and a decimal slider give exact values', async () => {
   slider('Share slider').element().focus();
   await userEvent.keyboard('{ArrowRight}');
   await button('Submit').click();
-  await expect.poll(() => onSubmit.mock.calls).toEqual([[{ on: true, share: 0.3 }]]);
+  await expect.poll(() => onSubmit.mock.calls.map(([values]) => [values])).toEqual([[{ on: true, share: 0.3 }]]);
 });
 
 test.each(['select', 'search'])('a %s opens above a native dialog', async (widget) => {
@@ -142,5 +142,5 @@ test.each(['select', 'search'])('a %s opens above a native dialog', async (widge
   );
   await combobox('Size').click();
   await option('M', page.getByRole('listbox')).click();
-  await expect.poll(() => onChange.mock.lastCall).toEqual([{ size: 'M' }]);
+  await expect.poll(() => onChange.mock.lastCall).toEqual([{ size: 'M' }, { name: 'size' }]);
 });

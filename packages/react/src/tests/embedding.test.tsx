@@ -95,7 +95,7 @@ test('values are read, set, reset and submitted from outside', async () => {
   await expect.poll(errors).toEqual([]);
   expect(ref.current.getValues()).toEqual({ name: 'Ada', pets: [{ kind: 'cat' }] });
   expect(await ref.current.submit()).toBe(true);
-  expect(form.onSubmit).toHaveBeenCalledExactlyOnceWith({ name: 'Ada', pets: [{ kind: 'cat' }] });
+  expect(form.onSubmit).toHaveBeenCalledExactlyOnceWith({ name: 'Ada', pets: [{ kind: 'cat' }] }, { submitter: null });
   expect(() => ref.current.setValue('nmae', 1)).toThrow('no field “nmae”');
 
   ref.current.reset();
@@ -127,7 +127,7 @@ test('the host’s check waits for a pause, ignores stale answers, and is awaite
   await expect.element(button('Sending…')).toBeVisible();
   expect(form.onSubmit).not.toHaveBeenCalled();
   answers.get('bea')(undefined);
-  await expect.poll(() => form.onSubmit.mock.calls).toEqual([[{ name: 'bea' }]]);
+  await expect.poll(() => form.onSubmit.mock.calls.map(([values]) => [values])).toEqual([[{ name: 'bea' }]]);
 });
 
 test('a language is a plugin, any message can be replaced, and Arabic reads from the right', async () => {

@@ -62,7 +62,7 @@ test('submit waits for the parts that hold early answers', async () => {
   expect(onSubmit).not.toHaveBeenCalled();
   chunk.resolve(parts);
   await expect
-    .poll(() => onSubmit.mock.calls)
+    .poll(() => onSubmit.mock.calls.map(([values]) => [values]))
     .toEqual([[{ env: { HOME: '/root' }, at: [1, 2], locker: 'Choice 23', size: 'c' }]]);
 });
 
@@ -76,6 +76,6 @@ test('a part that fails to load says so, and has its early answers once it does 
   await expect.element(box('Key of Env 1')).toHaveValue('HOME');
   await button('Submit').click();
   await expect
-    .poll(() => onSubmit.mock.calls)
+    .poll(() => onSubmit.mock.calls.map(([values]) => [values]))
     .toEqual([[{ env: { HOME: '/root' }, at: [1, 2], locker: 'Choice 23', size: 'c' }]]);
 });

@@ -17,5 +17,6 @@ test('submit waits for the paste box’s reader, after Enter, Tab or neither', a
   await new Promise((resolve) => setTimeout(resolve, 600));
   for (const { onSubmit } of forms) expect(onSubmit).not.toHaveBeenCalled();
   chunk.resolve();
-  for (const { onSubmit } of forms) await expect.poll(() => onSubmit.mock.calls).toEqual([[{ at: [13.4, 52.5] }]]);
+  for (const { onSubmit } of forms)
+    await expect.poll(() => onSubmit.mock.calls.map(([values]) => [values])).toEqual([[{ at: [13.4, 52.5] }]]);
 });

@@ -35,7 +35,7 @@ test('submit waits for a widget’s work, and sends what it gave', async () => {
   await expect.element(button('Sending…')).toBeVisible();
   expect(form.onSubmit).not.toHaveBeenCalled();
   jobs[0].resolve('a.png');
-  await expect.poll(() => form.onSubmit.mock.calls).toEqual([[{ photo: 'a.png' }]]);
+  await expect.poll(() => form.onSubmit.mock.calls.map(([values]) => [values])).toEqual([[{ photo: 'a.png' }]]);
 });
 
 test('so does a host’s own submit', async () => {

@@ -73,7 +73,10 @@ test('onChange gets typed values as they stand', async () => {
     { onChange },
   );
   await userEvent.type(box('N'), '12');
-  expect(onChange.mock.calls).toEqual([[{ n: 1 }], [{ n: 12 }]]);
+  expect(onChange.mock.calls).toEqual([
+    [{ n: 1 }, { name: 'n' }],
+    [{ n: 12 }, { name: 'n' }],
+  ]);
 });
 
 test('a widget that throws does not take the form down', async () => {

@@ -23,7 +23,7 @@ export function describeDialogs({ mount, SkinnedForm, Dialog, driver }) {
       const { behind, onSubmit } = await openDialog([{ name: 'inner', type: 'string' }]);
       expect(box('Inner').element().offsetWidth).toBeGreaterThan(200);
       await userEvent.type(box('Inner'), 'a{Enter}');
-      await expect.poll(() => onSubmit.mock.calls).toEqual([[{ inner: 'a' }]]);
+      await expect.poll(() => onSubmit.mock.calls.map(([values]) => [values])).toEqual([[{ inner: 'a' }]]);
       expect(behind.onSubmit).not.toHaveBeenCalled();
     });
 
@@ -45,7 +45,7 @@ export function describeDialogs({ mount, SkinnedForm, Dialog, driver }) {
       await combobox('Locker').click();
       await option('L2').click();
       await button('Submit', dialog).click();
-      await expect.poll(() => onSubmit.mock.calls).toEqual([[{ size: 'c', locker: 'L2' }]]);
+      await expect.poll(() => onSubmit.mock.calls.map(([values]) => [values])).toEqual([[{ size: 'c', locker: 'L2' }]]);
       expect(onClose).not.toHaveBeenCalled();
     });
   });

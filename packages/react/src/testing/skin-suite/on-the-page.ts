@@ -158,7 +158,7 @@ export function describeOnThePage({ mount, app, driver }) {
       await driver.stepSliderUp('Level');
       await keysAt(form.submitButton, '{Enter}');
       await expect
-        .poll(() => form.onSubmit.mock.calls)
+        .poll(() => form.onSubmit.mock.calls.map(([values]) => [values]))
         .toEqual([[{ name: 'Ada', ok: true, few: 'two', more: 'c', some: ['y'], level: 5 }]]);
     });
 

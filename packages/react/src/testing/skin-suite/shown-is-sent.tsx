@@ -46,7 +46,7 @@ export function describeShownIsSent({ mount, app }) {
       if (!isPressed) await button('Submit').click();
       const ticked = hasNativeTicks ? { agreed: true, size: 'M', extras: ['Ice', 'Lime'] } : {};
       await expect
-        .poll(() => onSubmit.mock.calls)
+        .poll(() => onSubmit.mock.calls.map(([values]) => [values]))
         .toMatchObject([[{ name: 'Ada', notes: 'new', age: 36, rows: ['a', 'c'], ...ticked }]]);
     });
 
@@ -61,7 +61,9 @@ export function describeShownIsSent({ mount, app }) {
       box('User').element().value = 'ada';
       Reflect.set(HTMLInputElement.prototype, 'value', '12', box('Pin').element());
       await (how === 'button' ? form.press() : ref.current.submit());
-      await expect.poll(() => form.onSubmit.mock.calls).toEqual([[{ user: 'ada', pin: 12 }]]);
+      await expect
+        .poll(() => form.onSubmit.mock.calls.map(([values]) => [values]))
+        .toEqual([[{ user: 'ada', pin: 12 }]]);
     });
 
     test('ticks and picks that were set with no event are sent, and the rest is left alone', async () => {
@@ -131,7 +133,7 @@ export function describeShownIsSent({ mount, app }) {
       await expect.element(paste).toHaveFocus();
       await paste.fill('POINT (13.4 52.5)');
       expect(await ref.current.submit()).toBe(true);
-      expect(form.onSubmit.mock.calls).toEqual([[{ v: [13.4, 52.5] }]]);
+      expect(form.onSubmit.mock.calls.map(([values]) => [values])).toEqual([[{ v: [13.4, 52.5] }]]);
     });
   });
 }
