@@ -118,11 +118,12 @@ test('any address takes the JSON, and may refuse it', async () => {
 test('a definition that was set before the script loaded is shown, and its answers survive a move', async () => {
   const { url } = await serve();
   const script = `const form = document.querySelector('formwork-form');
-    form.definition = { type: 'object', properties: { count: { type: 'integer' } } };
+    form.definition = { type: 'object', properties: { count: { type: 'integer' }, kind: { enum: Array.from({ length: 99 }, (_, at) => 'Kind ' + at) } } };
     addEventListener('formwork-submit', ({ detail }) => (globalThis.sent = detail));`;
   const { user, page } = await siteWith(url, '<formwork-form>Loading</formwork-form><div></div>', { script });
+  await page.getByRole('combobox').fill('Kind 17');
   await user.box('Count').fill('3');
   await page.evaluate(() => document.querySelector('div').append(document.querySelector('formwork-form')));
   await user.button('Submit').click();
-  await expect.poll(() => page.evaluate(() => globalThis.sent)).toEqual({ count: 3 });
+  await expect.poll(() => page.evaluate(() => globalThis.sent)).toEqual({ count: 3, kind: 'Kind 17' });
 });

@@ -4,8 +4,9 @@ type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]
 export function listenToPage(element: Element | null | undefined, listeners: Listeners): () => void {
   const view = element?.ownerDocument.defaultView;
   const stops = Object.entries(listeners).map(([type, listener]) => {
-    // A submit does not leave its shadow root.
-    const page = type === 'submit' ? element?.getRootNode() : view;
+    // These do not leave a shadow root, and nor does a move of the focus within one.
+    const root = element?.getRootNode();
+    const page = type === 'submit' || (root && 'host' in root && /^(?:focus|change)/.test(type)) ? root : view;
     const hear = (event: Event): void => {
       const [target] = event.composedPath() as Element[];
       if (target?.nodeType === 1) listener(event as never, target);
