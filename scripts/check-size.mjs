@@ -44,7 +44,7 @@ function checkSize(name, texts, limit) {
 }
 
 const form = await eagerPart("export { Form } from '@formwork/react'");
-checkSize('JavaScript', form.text, 96);
+checkSize('JavaScript', form.text, 97);
 checkSize('CSS', readFileSync(join(ROOT, 'packages/react/dist/styles.css')), 7.6);
 
 const builder = await eagerPart("export { Builder } from '@formwork/builder'");

@@ -42,6 +42,9 @@ test('a redirect is a success, and an action’s refusal lands on its field', as
   await user.sees('Saved at');
   expect(await user.page.evaluate(() => localStorage.length)).toBe(0);
   expect(await user.page.getByText('could not be sent').count()).toBe(0);
+  await user.link('New booking').click();
+  await expect.poll(() => user.page.getByText('Saved at').isVisible()).toBe(false);
+  await expect.poll(() => user.box('Name').inputValue()).toBe('');
 
   await book(user, 'ADA@example.org');
   await user.link('There is already a booking for this address').click();

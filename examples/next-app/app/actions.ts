@@ -12,7 +12,7 @@ type Refusal = { issues: Issue[] } | undefined;
 
 /** Anyone can call an action with anything, so it checks the values again. */
 function store(id: string, values: unknown): Refusal {
-  // Somewhere it is still yesterday, and "today" must hold there too.
+  // The earliest day that is today anywhere, for `min`. A `max` would need the visitor's own zone.
   const result = validate(spec, values, { timeZone: 'Etc/GMT+12' });
   if (!result.ok) return { issues: result.issues };
   const email = result.value.email.toLowerCase();

@@ -12,7 +12,8 @@ export interface Save {
   values: unknown;
   /** Each list's rows at that moment and, for a submit, each field's raw value. */
   held: Map<FieldState, unknown>;
-  isSubmit: boolean;
+  /** What `onSubmit` got, which a schema may have transformed. */
+  output?: unknown;
 }
 
 /** A slow autosave is this many keystrokes behind. */
@@ -20,6 +21,15 @@ const MAX_CHANGES = 100;
 const ID_KEYS = ['id', '_id', 'uuid'];
 
 const idOf = (record: unknown): unknown => ID_KEYS.map((key) => own(record, key)).find((id) => id !== undefined);
+
+/** A value that comes back as it was submitted stands for the one that was entered, or it would be transformed twice. */
+export function asEntered({ values, output }: Save, record: object): object {
+  const entries = Object.entries(record).map(([key, value]: [string, unknown]) => [
+    key,
+    output && isSame(own(output, key), value) ? own(values, key) : value,
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as object;
+}
 
 export class Saves {
   readonly #store: FormStore;
@@ -30,14 +40,14 @@ export class Saves {
     this.#store = store;
   }
 
-  note(values: unknown, isSubmit: boolean): void {
+  note(values: unknown, output?: unknown): void {
     const held = new Map<FieldState, unknown>();
     this.#store.root.walk((state) => {
       if (state.field.kind === 'list') held.set(state, state.children);
-      else if (isSubmit) held.set(state, state.rawValue);
+      else if (output) held.set(state, state.rawValue);
     });
-    if (isSubmit) this.#submit = { values, held, isSubmit };
-    else this.#changes = [{ values, held, isSubmit }, ...this.#changes.slice(0, MAX_CHANGES)];
+    if (output) this.#submit = { values, held, output };
+    else this.#changes = [{ values, held }, ...this.#changes.slice(0, MAX_CHANGES)];
   }
 
   forgetSubmit(): void {
@@ -52,10 +62,9 @@ export class Saves {
   findFor(record: object, before: object | undefined): Save | undefined {
     const [id, idBefore] = [idOf(record), idOf(before)];
     if (idBefore !== undefined && !isSame(id, idBefore)) return undefined;
-    const saved = this.#asFields(record);
     const names = [...this.#store.spec.root.scope.members.keys()].filter((name) => name !== '$kept');
-    const agreement = ({ values }: Save): number => {
-      const sent = this.#asFields(values);
+    const agreement = (save: Save): number => {
+      const [sent, saved] = [this.#asFields(save.values), this.#asFields(asEntered(save, record))];
       const pairs = names.map((name) => [memberOf(sent, name) ?? '', memberOf(saved, name) ?? '']);
       const answered = pairs.filter((pair) => pair.some((value) => value !== ''));
       return answered.filter(([one, other]) => isSame(one, other)).length / answered.length;
@@ -71,7 +80,7 @@ export class Saves {
   /** Takes what the server changed, wherever nothing has been entered since. */
   merge(save: Save, record: object): void {
     const store = this.#store;
-    if (save.isSubmit) this.forgetSubmit();
+    if (save.output) this.forgetSubmit();
     const { held } = save;
     const isAsSent = (state: FieldState): boolean =>
       held.has(state)
@@ -97,7 +106,7 @@ export class Saves {
     }
 
     const untouched: FieldState[] = [];
-    if (save.isSubmit) store.root.walk((state) => isAsSent(state) && void untouched.push(state));
+    if (save.output) store.root.walk((state) => isAsSent(state) && void untouched.push(state));
     store.batch(() => {
       visit(store.root, this.#asFields(save.values), this.#asFields(record));
       // They are the record's now, so a draft need not keep them.

@@ -20,6 +20,9 @@ const REPEAT_MS = 1000;
 
 export class Submission extends Observable {
   readonly #bridge: Bridge;
+  hasRedirected = false;
+  /** Something was entered while the answers were on their way, so the focus must stay. */
+  isBeingEdited = false;
   #isBusy = false;
   #failures = 0;
   #last: SubmitDetails & { time: number; edits: number } = { time: -Infinity, edits: -1, submitter: null };
@@ -52,6 +55,7 @@ export class Submission extends Observable {
   async attempt(action: () => Promise<boolean>): Promise<boolean> {
     if (this.#isBusy) return false;
     this.#isBusy = true;
+    this.isBeingEdited = false;
     this.notify();
     const isDone = await action().catch((error: unknown) => (this.#showFailure(error), false));
     this.#failures = isDone ? 0 : this.#failures + 1;
@@ -74,8 +78,10 @@ export class Submission extends Observable {
           const issues = issuesIn(await onSubmit(clean), clean);
           if (issues.length > 0) report(store, issues);
         } catch (error) {
-          if (!isRedirect(error)) this.#showFailure(error);
+          if (isRedirect(error)) this.hasRedirected = true;
+          else this.#showFailure(error);
         }
+        this.isBeingEdited = edits !== store.edits;
       }),
     );
     if (isAccepted) this.#last = { time: performance.now(), edits, submitter };
@@ -84,6 +90,7 @@ export class Submission extends Observable {
 
   reset(): void {
     this.#last.time = -Infinity;
+    this.hasRedirected = false;
     this.#failures = 0;
     this.notify();
   }

@@ -1,9 +1,10 @@
-import { fromJsonSchema } from '@formwork/json-schema';
+import { fromJsonSchema, fromStandardSchema } from '@formwork/json-schema';
 import { createRef, useState } from 'react';
 import { Controller, FormProvider, useForm, useFormContext, useFormState } from 'react-hook-form';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page, userEvent } from 'vitest/browser';
+import { z } from 'zod';
 import { Button, Fields, fieldsResolver, Form } from '../index.ts';
 import { box, button, errors, mount } from '../testing/mount.tsx';
 
@@ -87,6 +88,28 @@ describe('a record that comes back', () => {
     await userEvent.keyboard('you');
     expect(await form.submit()).toEqual({ ...id, a: 'hello you', at: 2 });
   });
+});
+
+test('what was submitted, handed back, leaves the form clean and is not transformed twice', async () => {
+  const schema = z.object({ price: z.number().transform((price) => price * 100), tags: z.string().array().optional() });
+  const form = await mount(fromStandardSchema(schema), { actions: <Dirty /> });
+  await box('Price').fill('5');
+  await button('Add to Tags').click();
+  await form.rerender({ defaultValues: await form.submit() });
+  await expect.element(page.getByText('clean')).toBeVisible();
+  await expect.element(box('Price')).toHaveValue('5');
+  await box('Price').fill('6');
+  await expect.element(page.getByText('dirty')).toBeVisible();
+});
+
+test('a refusal leaves the focus with someone who is typing', async () => {
+  const { promise, resolve } = Promise.withResolvers();
+  const form = await mount(PAIR, { onSubmit: () => promise });
+  await form.submit();
+  await box('B').fill('still');
+  resolve({ issues: ['Sold out'] });
+  await expect.element(page.getByRole('alert')).toBeVisible();
+  await expect.element(box('B')).toHaveFocus();
 });
 
 describe('what a host is told', () => {

@@ -20,10 +20,10 @@ interface Props {
 /** Lists what is wrong in page order, and takes the focus after each failed attempt. */
 export function ErrorSummary({ submission, onFollow }: Props): ReactNode {
   useObserved(submission);
-  return submission.failures > 0 && <IssueList attempt={submission.failures} onFollow={onFollow} />;
+  return submission.failures > 0 && <IssueList attempt={submission.failures} {...{ submission, onFollow }} />;
 }
 
-function IssueList({ attempt, onFollow }: Pick<Props, 'onFollow'> & { attempt: number }): ReactNode {
+function IssueList({ attempt, submission, onFollow }: Props & { attempt: number }): ReactNode {
   const form = useFormInternals();
   const { root, issues } = form.store;
   const { Summary, Button } = form.components;
@@ -31,8 +31,8 @@ function IssueList({ attempt, onFollow }: Pick<Props, 'onFollow'> & { attempt: n
   const [showsAll, setShowsAll] = useState(false);
   useObserved(issues);
   useEffect(() => {
-    if (attempt > 0) focusInView(box.current);
-  }, [attempt]);
+    if (attempt > 0 && !submission.isBeingEdited) focusInView(box.current);
+  }, [attempt, submission]);
 
   const items: SummaryProps['items'][number][] = [];
   let count = 0;

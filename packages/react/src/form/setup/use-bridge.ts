@@ -11,7 +11,7 @@ import { asLoaded, completeValues, recordIn } from '../../state/bridge/host-valu
 import type { ResetKind } from '../../state/bridge/resetter.ts';
 import { carryOver, inheritEdits } from '../../state/carry-over.ts';
 import { isSame, type Values } from '../../state/data.ts';
-import { type Save, Saves } from '../../state/saves.ts';
+import { asEntered, type Save, Saves } from '../../state/saves.ts';
 import {
   asFieldValues,
   hasKeys,
@@ -125,7 +125,8 @@ export function useStore(given: Inputs): Generation {
     const isNewRecord = isSamePlace && current.record !== record;
     const returned = isNewRecord && hasKeys(record) ? current.saves.findFor(record, current.record) : undefined;
     // A host that hands `onChange`'s values back as `defaultValues` is not asking for a reset.
-    const isEcho = isNewRecord && !returned?.isSubmit && isSame(record, store.getValues());
+    const isEcho =
+      isNewRecord && !(returned && (returned.output ?? current.returned)) && isSame(record, store.getValues());
     const kept = { ...current, record, prefill, returned: isEcho ? undefined : returned };
     setCurrent((current = isEcho || returned ? kept : generate(inputs, id, current, knowsTime)));
   }
@@ -147,8 +148,9 @@ export function useReturnedRecord({ saves, returned, record }: Generation, bridg
   useLayoutEffect(() => {
     if (!returned || !record || taken.current === record) return;
     taken.current = record;
-    saves.merge(returned, record);
-    bridge.resetter.rebase(record);
+    const entered = asEntered(returned, record);
+    saves.merge(returned, entered);
+    bridge.resetter.rebase(entered);
   }, [saves, returned, record, bridge]);
 }
 

@@ -91,11 +91,11 @@ export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProp
       let edits: number | undefined;
       const isAccepted = await submission.submit((values) => {
         ({ edits } = store);
-        saves.note(store.getValues(), true);
+        saves.note(store.getValues(), values);
         return latest.current.onSubmit?.(values as never, details);
       }, details);
       // Not in an effect: the host may have taken the form away by now. What was typed meanwhile is still unsaved.
-      if (isAccepted && (edits === store.edits || !store.isLive)) keeper?.clear();
+      if (isAccepted && (edits === store.edits || !store.isLive || submission.hasRedirected)) keeper?.clear();
       else if (!isAccepted && edits !== undefined) saves.forgetSubmit();
       return isAccepted;
     }
@@ -122,6 +122,10 @@ export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProp
     // A host loads its record by resetting the form. The draft is laid over that, as it is over `defaultValues`.
     onReset: (kind) => (kind === 'first record' ? countRecord() : restart()),
   });
+  // Next.js keeps a page that it has left, and may show it again. Its answers have been sent.
+  useEffect(() => {
+    if (submission.hasRedirected) controls.handle.reset();
+  }, [submission, controls]);
   useChangeEvents(store, saves, latest);
   useStepEvents(store, steps, latest);
   // oxlint-disable-next-line react/exhaustive-effect-dependencies

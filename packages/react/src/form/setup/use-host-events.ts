@@ -23,7 +23,7 @@ export function useChangeEvents(store: FormStore, saves: Saves, latest: Latest):
       const [values, outer] = [store.getValues(), beingTold];
       // A handler that sets a value is not called again for the same answers, which would never end.
       if (isSame(values, outer)) return;
-      saves.note(values, false);
+      saves.note(values);
       beingTold = values;
       try {
         onChange(values as never, { name: nameOfChanged(store) });

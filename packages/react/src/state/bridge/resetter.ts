@@ -1,6 +1,6 @@
 // Starting again: by Formwork's own reset, or because the host gave react-hook-form other defaults.
 import { isSame, own, type Values } from '../data.ts';
-import { type Start, startingValues } from '../starting-values.ts';
+import { type Start, startingValues, withBlanks } from '../starting-values.ts';
 import type { Connection, ConnectionOptions } from './connection.ts';
 import { latestDefaults, noteDefaults, readDefaults, writeDefaults } from './form-defaults.ts';
 import { refreshState } from './form-values.ts';
@@ -93,8 +93,11 @@ export class Resetter {
   /** Makes a record that has been saved the one that counts as not dirty. The values stay. */
   rebase(record: object): void {
     const connection = this.#connection;
-    const { form, prefix } = connection;
-    connection.defaults = this.#valuesOf({ record });
+    const { form, store, prefix } = connection;
+    // Such as a blank row, the form may hold more than it sends.
+    connection.defaults = isSame(store.getValues(), record)
+      ? (withBlanks(store.root, store.read(store.root)) as Values)
+      : this.#valuesOf({ record });
     connection.quietly(() => {
       writeDefaults(form, withPart(prefix, latestDefaults(form), connection.defaults));
       refreshState(form);
