@@ -69,12 +69,14 @@ export function layout(theme: Theme): CSSObject {
     '@container formwork-table (width >= 32em)': {
       '& .formwork-table > table': {
         '& > thead > tr > th': {
+          position: 'relative',
           paddingBlockEnd: spacing(1),
           paddingInline: `14px calc(14px + ${spacing(1.5)})`,
           verticalAlign: 'bottom',
           overflowWrap: 'normal',
           [`&${NUMBERS}`]: { textAlign: 'end' },
           '&:is([data-column-type=string], [data-column-type=text])': { inlineSize: 'calc(120% / var(--_columns, 4))' },
+          '& > .formwork-required': { position: 'absolute' },
           '& > .formwork-required::after': { all: 'unset', content: '"\\2009*"', fontStyle: 'normal' },
         },
         '& > thead small': { ...typography.caption, display: 'block', color: 'var(--_muted)' },

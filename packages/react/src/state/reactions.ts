@@ -66,7 +66,8 @@ export class Reactions {
       dropsUnoffered: true,
       inputOf(state: FieldState) {
         const field = state.field as DataField;
-        if (field.kind === 'value') return toAnswer(field, state.rawValue, []);
+        // An entry that its widget could not read counts as wrong, and not as blank.
+        if (field.kind === 'value') return toAnswer(field, state.rawValue, [], []);
         const isBlank = state.isUnexpanded || (!field.required && isEmptyOptional(field, read(state)));
         return isBlank ? undefined : field.kind === 'list' ? NONE : {};
       },

@@ -52,6 +52,7 @@ export class Rules implements RuleContext {
   readonly #time: ClockOptions;
   #steps = 0;
   #calls = 0;
+  #isInLabel = false;
   /** Goes up each time that a wrong answer is read, at any remove. */
   #wrongReads = 0;
   #quiet!: Run;
@@ -155,9 +156,25 @@ export class Rules implements RuleContext {
       if (typeof part === 'string') return part;
       const result = this.#result(site, part);
       if (asCodes) return [result ?? ''].flat().map(plainText).join();
-      const value = showValue(result, translator, part.named);
+      const value = showValue(result, this.#translatorOfNamed(site, part, translator), part.named);
       return value && this.isIncomplete(site, part) ? translator.message('incomplete_value', { value }) : value;
     });
+  }
+
+  /** The label of a picked choice may have live values of its own. Those are not followed any further. */
+  #translatorOfNamed(site: Site, { named, inputs: [input] }: Rule, translator: Translator): Translator {
+    const source = named && input && this.#siteOf(site, input);
+    if (!source || this.#isInLabel) return translator;
+    const { text } = this.translatorAt(source, translator);
+    return {
+      ...translator,
+      text: (written) => {
+        this.#isInLabel = true;
+        const words = text(written);
+        this.#isInLabel = false;
+        return words;
+      },
+    };
   }
 
   /** One that fills in the live values of a site's texts. What it gives is plain text, and never read as Markdown. */
@@ -228,10 +245,13 @@ export class Rules implements RuleContext {
     return undefined;
   }
 
-  #readInput(reading: Reading, { up, selection }: RuleInput): Json | undefined {
-    const holder = up === undefined ? undefined : (enclosing(reading.site, up) ?? reading.site);
-    const site = holder ? childOf(holder, selection.field.name) : reading.site;
-    return site && this.#read(site, selection, reading, 0);
+  #siteOf(site: Site, { up, selection }: RuleInput): Site | undefined {
+    return up === undefined ? site : childOf(enclosing(site, up) ?? site, selection.field.name);
+  }
+
+  #readInput(reading: Reading, input: RuleInput): Json | undefined {
+    const site = this.#siteOf(reading.site, input);
+    return site && this.#read(site, input.selection, reading, 0);
   }
 
   /** The clean value, as far as it is selected. What is hidden or wrong reads as unanswered. */

@@ -3,7 +3,7 @@ import type { ValueField } from '@formwork/spec';
 import { fileRulesOf, holdsData, isArray, validateField } from '@formwork/spec/internal';
 import { type DraftEntry, isSensitive } from '@formwork/spec/internal/drafts';
 import { isPlain, type Values } from '../data.ts';
-import { fromRaw, otherKeysOf } from '../raw-value.ts';
+import { fromRaw, OpaqueValue, otherKeysOf } from '../raw-value.ts';
 import type { FieldState } from '../field-state.ts';
 import { locate } from '../locate.ts';
 import { setRowCount, setExpanded } from '../rows.ts';
@@ -13,6 +13,15 @@ import { reportUnsent, unsentIn } from './draft-files.ts';
 /** By itself, or as part of a list or an object that is filled from something sensitive. */
 const holdsSensitive = (state: FieldState): boolean =>
   [state, ...state.ancestors].some(({ field }) => holdsData(field) && isSensitive(field));
+
+/** Such as "12,50" in a number's box. It comes back as text, with its error, rather than vanish. */
+const unreadText = ({ field, rawValue }: FieldState): string | undefined =>
+  field.kind === 'value' &&
+  field.fieldType.scale === 'number' &&
+  rawValue instanceof OpaqueValue &&
+  typeof rawValue.entry === 'string'
+    ? rawValue.entry
+    : undefined;
 
 export function entriesOf(store: FormStore, state = store.root, isWithinEdit = false): DraftEntry[] {
   const { field, path, children } = state;
@@ -25,7 +34,9 @@ export function entriesOf(store: FormStore, state = store.root, isWithinEdit = f
     // Saved as cleared, or a row that has moved would get the password of the row that was loaded in its place.
     if (holdsSensitive(state)) return isWithinEdit ? [{ path, type: field.type }] : [];
     const unsent = fileRulesOf(field) ? unsentIn(state) : undefined;
-    return isEdited ? [{ path, type: field.type, value: fromRaw(field, state.rawValue), unsent }] : [];
+    return isEdited
+      ? [{ path, type: field.type, value: fromRaw(field, state.rawValue) ?? unreadText(state), unsent }]
+      : [];
   }
   const inside = children.flatMap((child) => entriesOf(store, child, isEdited));
   const others = field.kind === 'object' && isEdited && state.parent ? otherKeysOf(field, store.read(state)) : [];

@@ -23,8 +23,9 @@ const TYPES: Record<string, string> = {
   zip: 'application/zip',
 };
 
-/** How the formats that can hold a location begin. */
-const PHOTO_STARTS: [type: string, start: RegExp][] = [
+/** How a PDF begins, and the pictures that can hold a location. */
+const STARTS: [type: string, start: RegExp][] = [
+  ['application/pdf', /^%PDF-/],
   ['image/jpeg', /^\xFF\xD8\xFF/],
   ['image/png', /^\x89PNG/],
   ['image/webp', /^RIFF[^]{4}WEBP/],
@@ -55,10 +56,10 @@ const startOf = (file: File, length = 16): Promise<string> =>
       () => '',
     );
 
-/** As the photo that it is, whatever it is called. It gives nothing for a folder. */
+/** As what it is, whatever it is called. It gives nothing for a folder. */
 export async function typedByContent(file: File): Promise<File | undefined> {
   const start = await startOf(file);
-  return start ? withType(file, PHOTO_STARTS.find(([, pattern]) => pattern.test(start))?.[0] ?? file.type) : undefined;
+  return start ? withType(file, STARTS.find(([, pattern]) => pattern.test(start))?.[0] ?? file.type) : undefined;
 }
 
 const COMPARED_BYTES = 65_536;

@@ -36,6 +36,8 @@ export class Uploads extends Observable {
   #refused: readonly (Picked & { message: string })[] = NONE;
   /** By identity, so that a file which was just sent is not fetched back for its thumbnail. */
   readonly #finished = new Map<string, Picked>();
+  /** Those of the last pick that found no room. One that is refused on a closer look leaves its place to them. */
+  #spare: Picked[] = [];
   #stopListening: (() => void) | undefined;
 
   static of(store: FormStore, state: FieldState, announce: (text: string) => void): Uploads {
@@ -105,6 +107,7 @@ export class Uploads extends Observable {
     this.#stopListening?.();
     this.#stopListening = undefined;
     this.#refused = NONE;
+    this.#spare = [];
     this.notify();
   }
 
@@ -120,10 +123,12 @@ export class Uploads extends Observable {
       const file = typedByName(given, accept);
       const picked = { order: ++lastOrder, file };
       // A photo's size counts only once it has been scaled, and a file with no type may turn out to be one.
-      const fault =
-        this.#faultOf(file, isUntyped(file) ? {} : maxPixels && isPhoto(file) ? { accept } : options) ??
-        (room-- > 0 ? undefined : this.#say('file_too_many', { name: file.name, count: size?.max ?? 1 }));
+      const fault = this.#faultOf(file, isUntyped(file) ? {} : maxPixels && isPhoto(file) ? { accept } : options);
       if (fault) return this.#refuse(picked, fault);
+      if (room-- <= 0) {
+        this.#spare.push(picked);
+        return this.#refuse(picked, this.#say('file_too_many', { name: file.name, count: size?.max ?? 1 }));
+      }
       if (!size) for (const { order } of [...this.#running, ...this.#failures]) this.drop(order);
       this.#forgetLost(({ name }) => !size || name === file.name);
       this.#start(picked, delay);
@@ -278,7 +283,11 @@ export class Uploads extends Observable {
     if (signal.aborted) return;
     if (typeof ready === 'string') {
       this.#end(upload);
-      return this.#announce(this.#refuse({ order, file }, ready));
+      this.#announce(this.#refuse({ order, file }, ready));
+      const next = this.#spare.shift();
+      if (!next || !this.#refused.some((one) => one.order === next.order)) return;
+      this.drop(next.order);
+      return this.#start(next, 0);
     }
 
     const result = await this.#send(ready, upload).then(

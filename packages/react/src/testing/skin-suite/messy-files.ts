@@ -63,8 +63,8 @@ export function describeMessyFiles({ mount }) {
       expect((await pixelsOf(form.uploads[0].file)).at(0.9, 0.9)).toEqual(pixel);
     });
 
-    test('an empty file and a repeated one are refused, and a namesake is not', async () => {
-      const form = await mountDoc({ size: '5-' });
+    test('an empty file and a repeated one are refused, and leave their places to a namesake', async () => {
+      const form = await mountDoc({ size: '2-' });
       const namesake = new File(['yy'], 'a.txt', { type: 'text/plain' });
       await drop(textFile('none.txt', 0), textFile('a.txt'), textFile('a.txt'), namesake);
       await expect
@@ -134,6 +134,9 @@ export function describeMessyFiles({ mount }) {
       await box('Or type your name').fill('.');
       await expect.element(page.getByText('That is too little for a signature')).toBeVisible();
       await box('Or type your name').fill('Ada');
+      await userEvent.click(form.container.querySelector('canvas'));
+      await expect.element(box('Or type your name')).toHaveValue('Ada');
+      await button('Clear Doc').click();
       await userEvent.click(form.container.querySelector('canvas'));
       await expect.element(page.getByText('That is too little for a signature')).toBeVisible();
       await form.press();

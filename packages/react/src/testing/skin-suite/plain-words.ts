@@ -52,7 +52,7 @@ export function describePlainWords({ mount }) {
       );
       await expect.element(box('Total')).toHaveValue('2,000.00');
       await expect.element(page.getByText('Pay €2,000.00.')).toBeVisible();
-      await box('Price').last().fill('1.234');
+      await box('Price').last().fill('12,50');
       await expect.element(box('Total')).toHaveAccessibleDescription(/Incomplete/);
       await expect.element(page.getByText('Pay €2,000.00 (incomplete).')).toBeVisible();
       await box('Price').last().fill('0');
@@ -66,6 +66,8 @@ export function describePlainWords({ mount }) {
       const form = await mount({
         ...live(
           { name: 'who', type: 'enum', label: 'Is it {{name}}', choices: [{ value: 1, label: 'Only {{name}}' }] },
+          { name: 'pick', type: 'enum', default: 1, choices: [{ value: 1, label: 'To {{name}}' }] },
+          { type: 'annotation', label: 'Picked: {{pick}}' },
           { name: 'grid', type: 'matrix', rows: [{ value: 'r', label: '{{name}}’s room' }], choices: ['Good'] },
           { name: 'age', type: 'int', default: 3, checks: [{ rule: 'this > 9', message: '{{name}} is too young' }] },
         ),
@@ -74,6 +76,7 @@ export function describePlainWords({ mount }) {
       await form.press();
       await box('Name').fill('Bo');
       await expect.element(page.getByRole('heading', { name: 'About Bo' })).toBeVisible();
+      await expect.poll(() => form.container.textContent).toContain('Picked: To Bo');
       await expect.element(radio('Only Bo')).toBeInTheDocument();
       await expect.element(page.getByRole('radiogroup', { name: 'Bo’s room' })).toBeVisible();
       await expect.poll(errors).toEqual(['Is it Bo is required', 'Grid is required', 'Bo is too young']);

@@ -26,6 +26,8 @@ export function Signature(props: WidgetProps): ReactNode {
   }
   function send(name: string): void {
     const isSigned = name ? /[\p{L}\p{N}]/u.test(name) : paper.current?.hasWriting;
+    // A stray touch must not cost a name that was typed.
+    if (!isSigned && !name && isOnCanvas && made.file && made.name) return paper.current?.type(made.name);
     const file = isSigned ? paper.current?.toFile() : undefined;
     if (file) add([file], { delay: PAUSE_MS });
     else clear();
