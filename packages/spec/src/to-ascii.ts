@@ -12,6 +12,6 @@ export function toAscii(text: string): string {
     .replace(/[\uFF01-\uFF5E]/g, (char) => char.normalize('NFKC'))
     .replace(/\p{Nd}/gu, (digit) => String(digitValue(digit)))
     .replace(/\p{Cf}/gu, '')
-    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/[\p{Pd}−ー]/gu, '-')
     .trim();
 }

@@ -56,7 +56,11 @@ export function useNumberText(): NumberText {
         onChange({ target: { value: text } }) {
           const { before, after } = getAffixes(field);
           const bare = withoutAffixes(text, [currency, before, after]);
-          const { value: number, problem } = readNumber(bare, locale, format.isWhole ? 0 : decimals);
+          const { value: number, problem } = readNumber(
+            bare,
+            locale,
+            format.isWhole ? 0 : currency ? decimals : undefined,
+          );
           onChange(number, { entry: text, problems: problem && [problem] });
         },
         onBlur:

@@ -146,7 +146,8 @@ export function useSearchState({ field, control, value, entry, clearable, onChan
     multiple: isMultiple,
     text: query ?? unpicked ?? only?.label ?? '',
     setText(text) {
-      if (text && !offer.model && !findElement(control.id)?.matches(':focus')) return autofill(text);
+      if (text && !offer.model && findElement(control.id)?.matches('input:not(:focus, [readonly])'))
+        return autofill(text);
       setQuery(text);
       if (only && text === '') onChange(undefined);
       else dropUnpicked();

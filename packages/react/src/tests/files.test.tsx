@@ -132,6 +132,7 @@ test('maxPixels scales a photo, turns it upright and drops its metadata, before 
   await pick('Scan', taken, new File(['no photo'], 'b.jpg', { type: plain.type }));
   await expect.poll(errors).toEqual(['“b.jpg” could not be read as a photo. Try a JPEG or a PNG']);
   await expect.element(labelled('Scan')).toHaveAttribute('capture', 'environment');
+  await expect.poll(() => uploads.length).toBe(1);
   const { width, height, at } = await pixelsOf(uploads[0].file);
   expect([uploads.length, width, height, at(0.5, 0.1)[0] > 200]).toEqual([1, 50, 100, true]);
   expect(await uploads[0].file.text()).not.toMatch(/Exif|GPS/);

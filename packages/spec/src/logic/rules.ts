@@ -36,7 +36,7 @@ class Postponed extends Error {
   reading!: Reading;
 }
 
-/** For each site, those of its results that were worked out without a wrong answer. */
+/** For each site, those of its results that had to leave out a wrong answer. */
 const incomplete = new WeakMap<Site, Set<object>>();
 
 function enclosing(site: Site, up: number): Site | undefined {
@@ -141,9 +141,9 @@ export class Rules implements RuleContext {
     return params && (Object.fromEntries(params.filter(([, value]) => value !== null)) as JsonObject);
   }
 
-  /** Whether a rule gives something, though it had to leave out an answer that is wrong. */
+  /** Whether a rule gives a number, though it had to leave out an answer that is wrong. */
   isIncomplete(site: Site, rule: Rule | undefined): boolean {
-    return this.resultOf(site, rule) !== undefined && incomplete.get(site)?.has(rule as Rule) === true;
+    return typeof this.resultOf(site, rule) === 'number' && incomplete.get(site)?.has(rule as Rule) === true;
   }
 
   /** A text's own words at the even places, and its live values at the odd ones. `asCodes` is for an address. */
@@ -177,7 +177,7 @@ export class Rules implements RuleContext {
     };
   }
 
-  /** One that fills in the live values of a site's texts. What it gives is plain text, and never read as Markdown. */
+  /** One that fills in the live values of a site's texts. What it gives is for plain text, and must not be drawn as Markdown. */
   translatorAt<Given extends Translator>(site: Site, translator: Given): Given {
     if (!site.field.logic?.templates && !(site.parent?.field.kind === 'list' && site.parent.field.logic?.templates))
       return translator;

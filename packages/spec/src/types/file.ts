@@ -45,7 +45,9 @@ const ENDINGS: [RegExp, string][] = [
   [/spreadsheetml/, 'xlsx'],
   [/presentationml/, 'pptx'],
   [/msword/, 'doc'],
-  [/ms-excel/, 'xls'],
+  [/ms-excel$/, 'xls'],
+  [/ms-excel.*macro/, 'xlsm'],
+  [/geo\+json/, 'geojson'],
   [/ms-powerpoint/, 'ppt'],
   [/opendocument\.(.).*/, 'od$1'],
   [/text\/plain/, 'txt'],
@@ -58,7 +60,7 @@ export function acceptInWords(accept: string | undefined, message: Translator['m
     const family = /^(image|audio|video)\/\*/.exec(one)?.[1];
     if (family) return message(`file_${family}`);
     const [pattern, ending] = ENDINGS.find(([known]) => known.test(one)) ?? [];
-    const name = pattern && ending ? one.slice(one.search(pattern)).replace(pattern, ending).split('.')[0] : one;
+    const name = pattern && ending ? one.match(pattern)?.[0].replace(pattern, ending) : one;
     return (name ?? '').replace(/^\.|\/\*$|^\w+\/(?!\*)(?:x-|vnd\.(?:.*\.)?)?|\+.*/g, '').toUpperCase();
   });
   return [...new Set(names)].join(', ');

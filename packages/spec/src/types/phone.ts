@@ -1,7 +1,7 @@
 import { toAscii } from '../to-ascii.ts';
 import { defineFieldType } from './field-type.ts';
 
-const PHONE = /^(?:\(?\+)?(?:[\s()./-]*\d){4,15}[\s()./-]*(?:(?:, ?)?(?:[xX#]|[eE]xt\.?) ?\d{1,6})?$/;
+const PHONE = /^(?:\(?\+)?(?:[\s()./-]*\d){4,15}[\s()./-]*(?:(?:, ?)?(?:[xX#]|(?:[eE]xt|EXT)\.?) ?\d{1,6})?$/;
 
 export const phone = defineFieldType<string>({
   name: 'phone',

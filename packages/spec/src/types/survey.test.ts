@@ -17,6 +17,7 @@ const RANKING = { type: 'ranking', choices: ['x', 'y'] };
 
 test.each([
   [{ type: 'tel' }, ' +44 (0)20 7946 0958 ', '+44 (0)20 7946 0958'],
+  [{ type: 'phone' }, '０３ー１２３４ー５６７８ EXT 12', '03-1234-5678 EXT 12'],
   ...['123', '12+345', '1234567890123456', '12\n34', 12_345].map((input) => [{ type: 'phone' }, input, 'not_phone']),
   [{ type: 'colour' }, '#AbC', '#aabbcc'],
   [{ type: 'color' }, '#abcd', 'not_color'],

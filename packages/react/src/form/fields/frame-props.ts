@@ -27,7 +27,7 @@ function remarkOn({ field, verdicts }: FieldState, form: FormContextValue): stri
   if (verdicts.isIncomplete) return form.message('incomplete_result');
   if (!verdicts.offersNothing || form.readOnly) return undefined;
   const fields = field.logic?.choicesWhen?.inputs.map(({ selection }) => plainLabel(selection.field, form));
-  return form.message('no_choices', { fields: [...new Set(fields)].join(', ') });
+  return form.message(fields?.length ? 'no_choices' : 'no_matches', { fields: [...new Set(fields)].join(', ') });
 }
 
 /** An item's hint is given once, above its list, unless the list has one of its own. */
@@ -75,7 +75,10 @@ export function framingOf(state: FieldState, form: FormContextValue, layout: Lay
     : undefined;
   const error = note(`${id}-error`, state.issues);
   const remark = remarkOn(state, form);
-  const warning = remark ? { id: `${id}-warning`, text: remark } : note(`${id}-warning`, state.warnings);
+  const warning = note(
+    `${id}-warning`,
+    remark ? [{ path: [], code: '', message: remark }, ...state.warnings] : state.warnings,
+  );
   const describedBy = [hint?.id, error?.id, warning?.id].filter(Boolean).join(' ') || undefined;
   const required = isDemanded(state, form);
 

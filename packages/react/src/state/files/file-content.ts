@@ -47,9 +47,9 @@ export function typedByName(file: File, accept: string | undefined): File {
 }
 
 /** Its first bytes, as text. A folder has none. */
-const startOf = (file: File, length = 16): Promise<string> =>
+const startOf = (file: File): Promise<string> =>
   file
-    .slice(0, length)
+    .slice(0, 16)
     .arrayBuffer()
     .then(
       (bytes) => Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join(''),
@@ -62,9 +62,15 @@ export async function typedByContent(file: File): Promise<File | undefined> {
   return start ? withType(file, STARTS.find(([, pattern]) => pattern.test(start))?.[0] ?? file.type) : undefined;
 }
 
-const COMPARED_BYTES = 65_536;
+const PART_BYTES = 2 ** 22;
 
 export async function isSameFile(one: File, other: File): Promise<boolean> {
   if (one.name !== other.name || one.size !== other.size) return false;
-  return (await startOf(one, COMPARED_BYTES)) === (await startOf(other, COMPARED_BYTES));
+  const partAt = async (file: File, start: number): Promise<Uint8Array> =>
+    new Uint8Array(await file.slice(start, start + PART_BYTES).arrayBuffer());
+  for (let start = 0; start < one.size; start += PART_BYTES) {
+    const [mine, theirs] = await Promise.all([partAt(one, start), partAt(other, start)]).catch(() => []);
+    if (!mine?.every((byte, at) => byte === theirs?.[at])) return false;
+  }
+  return true;
 }

@@ -50,11 +50,12 @@ export async function scalePhoto(
   signal: AbortSignal,
 ): Promise<File> {
   const canvas = await draw(photo, maxPixels, signal);
-  const keepsType = /^image\/(?:jpeg|png|webp)$/.test(photo.type);
   const takes = (ending: string, type: string): boolean => acceptsFile(accept, { name: ending, type });
-  const isJpeg = takes('.jpg', 'image/jpeg') && !(!keepsType && takes('.png', 'image/png') && hasClearParts(canvas));
-  const other = isJpeg ? 'image/jpeg' : 'image/png';
-  if (isJpeg && !keepsType) putOnWhite(canvas);
+  const ownEnding = photo.type.replace('image/', '.').replace('jpeg', 'jpg');
+  const keepsType = /^image\/(?:jpeg|png|webp)$/.test(photo.type) && takes(ownEnding, photo.type);
+  const isPng = !keepsType && takes('.png', 'image/png') && (!takes('.jpg', 'image/jpeg') || hasClearParts(canvas));
+  const other = isPng ? 'image/png' : 'image/jpeg';
+  if (!isPng && !keepsType) putOnWhite(canvas);
   const blob = await new Promise<Blob | null>((resolve) =>
     canvas.toBlob(resolve, keepsType ? photo.type : other, 0.85),
   );

@@ -87,7 +87,8 @@ export class Uploads extends Observable {
   }
 
   #complaint(code: string, params: MessageParams): string {
-    const { translator } = this.#store.settings;
+    const { settings, reactions } = this.#store;
+    const translator = reactions?.rules.translatorAt(this.#state, settings.translator) ?? settings.translator;
     return fieldMessage(this.#field, translator, code, { label: plainLabel(this.#field, translator), ...params });
   }
 
@@ -129,8 +130,8 @@ export class Uploads extends Observable {
         this.#spare.push(picked);
         return this.#refuse(picked, this.#say('file_too_many', { name: file.name, count: size?.max ?? 1 }));
       }
-      if (!size) for (const { order } of [...this.#running, ...this.#failures]) this.drop(order);
-      this.#forgetLost(({ name }) => !size || name === file.name);
+      // One that may yet be refused must not cancel a good one.
+      if (file.size > 0 && !isUntyped(file)) this.#makeWayFor(picked);
       this.#start(picked, delay);
       return this.#say('upload_started', { name: file.name });
     });
@@ -141,9 +142,13 @@ export class Uploads extends Observable {
     return troublesIn(this.#state).filter((trouble) => trouble.kind === 'failed');
   }
 
-  #forgetLost(isMeant: (lost: Trouble) => boolean): void {
+  /** Drops what a file replaces: in a field of one file any earlier attempt, and otherwise its own that was lost. */
+  #makeWayFor({ order, file }: Picked): void {
+    const { size } = this.options;
+    if (!size)
+      for (const other of [...this.#running, ...this.#failures]) if (other.order < order) this.drop(other.order);
     const troubles = troublesIn(this.#state);
-    const rest = troubles.filter((trouble) => trouble.kind !== 'lost' || !isMeant(trouble));
+    const rest = troubles.filter(({ kind, name }) => kind !== 'lost' || (size && name !== file.name));
     if (rest.length < troubles.length) this.#write(valuesIn(this.#state), rest);
   }
 
@@ -290,6 +295,7 @@ export class Uploads extends Observable {
       return this.#start(next, 0);
     }
 
+    this.#makeWayFor(upload);
     const result = await this.#send(ready, upload).then(
       (value) => ({ value }),
       (error: unknown) => ({ error }),

@@ -74,6 +74,21 @@ export function describeMessyFiles({ mount }) {
       expect((await form.submit()).doc).toHaveLength(2);
     });
 
+    test('a photo that is not what its name says is turned into a type that is taken', async () => {
+      const form = await mountDoc({ accept: 'image/jpeg,image/png', maxPixels: 20 });
+      await drop(new File([await photo('', 40, 20, 'image/webp')], 'a.jpg', { type: 'image/jpeg' }));
+      expect((await form.submit()).doc).toMatchObject({ name: 'a.jpg', type: 'image/jpeg' });
+    });
+
+    test('a file that is refused on a closer look cancels no upload', async () => {
+      const { files, uploads } = fakeStore();
+      await mountDoc({ accept: '.txt' }, { files });
+      await drop(textFile('a.txt'));
+      await drop(new File(['words'], 'README'));
+      await expect.poll(errors).toEqual(['Doc takes only TXT, and “README” is of another type']);
+      expect(uploads.map(({ signal }) => signal.aborted)).toEqual([false]);
+    });
+
     test('Remove takes the one that was meant of two that are alike', async () => {
       const [a, b] = ['a', 'b'].map((id) => ({ id, name: `${id}.txt`, type: 'text/plain', size: 2 }));
       const form = await mountDoc({ size: '5-' }, { defaultValues: { doc: [a, b, a] } });
