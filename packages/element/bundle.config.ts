@@ -35,6 +35,8 @@ export default defineConfig({
   define: { 'process.env.NODE_ENV': '"production"' },
   plugins: [stylesAsText],
   inputOptions: { checks: { moduleLevelDirective: false } },
+  // One file for all that loads at once compresses better than several.
+  outputOptions: { codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] } },
   minify: true,
   clean: false,
   dts: false,

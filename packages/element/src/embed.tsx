@@ -22,7 +22,8 @@ const focus = (element: HTMLElement | null): void => element?.focus();
 export function Embed({ src, action, definition, locale, draftKey, hasTiles, fire }: Props): ReactNode {
   const [loaded, setLoaded] = useState<(LoadedForm & Destination) | { error: unknown }>();
   const [attempt, setAttempt] = useState(0);
-  const [thanks, setThanks] = useState<string>();
+  const [sent, setSent] = useState<{ definition: unknown; outcome: string }>();
+  const thanks = sent?.definition === definition ? sent?.outcome : undefined;
   // It holds the key that makes an answer count once, so it outlasts a new definition.
   const destination = useRef<[addresses: string, Promise<Destination>]>(undefined);
   const { message, locale: language } = createTranslator(locale, [
@@ -53,7 +54,8 @@ export function Embed({ src, action, definition, locale, draftKey, hasTiles, fir
     const outcome = await send(values);
     if (outcome === 'element_closed') return { issues: [message(outcome)] };
     if (typeof outcome !== 'string') return outcome;
-    setThanks(outcome);
+    setSent({ definition, outcome });
+    destination.current = undefined;
     fire('formwork-sent', values);
     return undefined;
   }

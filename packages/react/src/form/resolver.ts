@@ -108,13 +108,17 @@ export function fieldsResolver<
       resolver?.(values, context, resolverOptions),
     ]);
 
-    // Nobody could put right the fields of a `<Fields>` that has left the page, so their values are left out.
+    // Nobody could put right the fields of a `<Fields>` that has left the page, so the wrong ones are left out.
     const hasLeft = twin?.isLive === false;
     const issues = sortIssues(outcome.ok || hasLeft ? [] : outcome.issues, store.root);
     const errors = addErrors({ ...host?.errors }, store.root, (state) => issues.get(state), name) as FieldErrors<Input>;
     if (failedName) set(errors, failedName, { type: 'submit_failed', message: translator.message('submit_failed') });
     if ((!outcome.ok && !hasLeft) || Object.keys(errors).length > 0) return { values: {}, errors };
-    const record = outcome.ok ? outcome.value : undefined;
+    const isSound = ([key]: [string, unknown]): boolean =>
+      outcome.ok || outcome.issues.every(({ path }) => path[0] !== key);
+    const record = outcome.ok
+      ? outcome.value
+      : Object.fromEntries(Object.entries(store.getValues() ?? {}).filter(isSound));
 
     const clean: Values = { ...((host?.values as object | undefined) ?? values) };
     if (name) return { values: withValueAt(clean, name.split('.'), record) as never, errors: {} };

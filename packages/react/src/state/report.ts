@@ -16,10 +16,12 @@ export function issuesIn(answer: unknown, sent?: unknown): Issue[] {
   const issues = typeof answer === 'object' && answer !== null && 'issues' in answer ? answer.issues : undefined;
   if (!isArray(issues)) return [];
   const entered = own(sent, 'issues');
-  const isSaved = isArray(entered) && isSame(entered.map(wordsOf), issues.map(wordsOf));
-  // A record has more in it than its list, and that list may have no messages at all.
-  const isRecord = sent !== undefined && Object.keys(answer as object).length > 1 && !issues.some(wordsOf);
-  if (isSaved || isRecord) return [];
+  if (isArray(entered) && isSame(entered.map(wordsOf), issues.map(wordsOf))) return [];
+  const isRecord = Object.keys(answer as object).some(
+    (key) => key === 'id' || (key !== 'issues' && own(sent, key) !== undefined),
+  );
+  const isPlaced = issues.some((issue) => own(issue, 'path') ?? own(issue, 'code'));
+  if (sent && isRecord && !isPlaced && (isArray(entered) || !issues.some(wordsOf))) return [];
   return issues.map((issue) => {
     const {
       path = [],

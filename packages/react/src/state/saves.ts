@@ -17,7 +17,7 @@ export interface Save {
 }
 
 /** A slow autosave is this many keystrokes behind. */
-const MAX_CHANGES = 100;
+const MAX_KEPT = 100;
 const ID_KEYS = ['id', '_id', 'uuid'];
 
 const idOf = (record: unknown): unknown => ID_KEYS.map((key) => own(record, key)).find((id) => id !== undefined);
@@ -31,10 +31,21 @@ export function asEntered({ values, output }: Save, record: object): object {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as object;
 }
 
+/** But for what servers tidy or add: letter case, spaces, and keys such as a row's id. */
+function isAlike(sent: unknown, saved: unknown): boolean {
+  const tidy = (value: unknown): unknown =>
+    typeof value === 'string' ? value.toLowerCase().replace(/\s/g, '') : value;
+  if (isArray(sent))
+    return isArray(saved) && sent.length === saved.length && sent.every((row, at) => isAlike(row, saved[at]));
+  if (isPlain(sent)) return Object.keys(sent).every((key) => key === '$kept' || isAlike(sent[key], own(saved, key)));
+  return tidy(sent ?? '') === tidy(saved ?? '');
+}
+
 export class Saves {
   readonly #store: FormStore;
-  #changes: Save[] = [];
-  #submit: Save | undefined;
+  readonly #changes: Save[] = [];
+  /** Those whose records have not come back, the newest first. */
+  #submits: Save[] = [];
 
   constructor(store: FormStore) {
     this.#store = store;
@@ -46,12 +57,14 @@ export class Saves {
       if (state.field.kind === 'list') held.set(state, state.children);
       else if (output) held.set(state, state.rawValue);
     });
-    if (output) this.#submit = { values, held, output };
-    else this.#changes = [{ values, held }, ...this.#changes.slice(0, MAX_CHANGES)];
+    const list = output ? this.#submits : this.#changes;
+    list.unshift({ values, held, output });
+    list.splice(MAX_KEPT);
   }
 
+  /** The last submit was refused. */
   forgetSubmit(): void {
-    this.#submit = undefined;
+    this.#submits.shift();
   }
 
   #asFields(record: unknown): Values {
@@ -63,24 +76,38 @@ export class Saves {
     const [id, idBefore] = [idOf(record), idOf(before)];
     if (idBefore !== undefined && !isSame(id, idBefore)) return undefined;
     const names = [...this.#store.spec.root.scope.members.keys()].filter((name) => name !== '$kept');
+    /** The share of a save's answers that the record has too. */
     const agreement = (save: Save): number => {
       const [sent, saved] = [this.#asFields(save.values), this.#asFields(asEntered(save, record))];
-      const pairs = names.map((name) => [memberOf(sent, name) ?? '', memberOf(saved, name) ?? '']);
-      const answered = pairs.filter((pair) => pair.some((value) => value !== ''));
-      return answered.filter(([one, other]) => isSame(one, other)).length / answered.length;
+      const answered = names.filter((name) => memberOf(sent, name) !== undefined);
+      return (
+        answered.filter((name) => isAlike(memberOf(sent, name), memberOf(saved, name))).length / answered.length || 0
+      );
     };
-    // A server may tidy what it stores. Without an id, most of the answers must still be those that were sent.
-    const submit = this.#submit;
-    if (submit && (id !== undefined || agreement(submit) > 0.5)) return submit;
-    return (
-      this.#changes.find((save) => agreement(save) === 1) ?? (idBefore === undefined ? undefined : this.#changes[0])
-    );
+    function nearest(saves: Save[]): [Save | undefined, number] {
+      const shares = saves.map(agreement);
+      const most = Math.max(0, ...shares);
+      return [saves[shares.lastIndexOf(most)], most];
+    }
+
+    const unchanged: Save = { values: before ?? {}, held: new Map() };
+    const [submit, ofSubmit] = nearest(this.#submits);
+    if (ofSubmit === 1) return submit;
+    // A refetch may overtake the save.
+    const [old, given] = [this.#asFields(unchanged.values), this.#asFields(record)];
+    const isStale = names.every((name) => isSame(memberOf(old, name), memberOf(given, name)));
+    if (submit && idBefore !== undefined) return isStale ? unchanged : submit;
+    const [change, ofChange] = nearest(this.#changes);
+    if (ofChange === 1) return change;
+    // A server may rewrite an answer. Only an id then shows that it is the same record.
+    if (id !== undefined && ofSubmit > 0.5) return submit;
+    return idBefore !== undefined && ofChange >= Math.max(0.5, agreement(unchanged)) ? change : undefined;
   }
 
   /** Takes what the server changed, wherever nothing has been entered since. */
   merge(save: Save, record: object): void {
     const store = this.#store;
-    if (save.output) this.forgetSubmit();
+    if (this.#submits.includes(save)) this.#submits = this.#submits.slice(0, this.#submits.indexOf(save));
     const { held } = save;
     const isAsSent = (state: FieldState): boolean =>
       held.has(state)

@@ -1,7 +1,9 @@
 import { fromJsonSchema, fromStandardSchema } from '@formwork/json-schema';
 import { createRef, useState } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
 import { Controller, FormProvider, useForm, useFormContext, useFormState } from 'react-hook-form';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { render } from 'vitest-browser-react';
 import { page, userEvent } from 'vitest/browser';
 import { z } from 'zod';
@@ -90,6 +92,59 @@ describe('a record that comes back', () => {
   });
 });
 
+test('a refetch that overtakes a save, and a second save, erase nothing', async () => {
+  const form = await mount(PAIR, { defaultValues: { id: 1, a: 'old' } });
+  for (const a of ['one', 'two']) {
+    await box('A').fill(a);
+    await form.submit();
+  }
+  await box('B').fill('typed');
+  for (const [at, a] of ['old', 'one', 'two'].entries()) await form.rerender({ defaultValues: { id: 1, a, at } });
+  expect(await form.submit()).toEqual({ id: 1, a: 'two', b: 'typed', at: 2 });
+});
+
+test('an earlier version of the record replaces the answers, though there is an onChange', async () => {
+  const form = await mount(PAIR, { defaultValues: { id: 1, a: 'v2', b: 'b' }, onChange() {} });
+  await box('A').fill('typed');
+  await form.rerender({ defaultValues: { id: 1, a: 'v1', b: 'old' } });
+  expect(await form.submit()).toEqual({ id: 1, a: 'v1', b: 'old' });
+});
+
+test('typing during a host’s own handleSubmit stays, in the form and in the draft', async () => {
+  const { promise, resolve } = Promise.withResolvers();
+  const Save = () => <Button onClick={useFormContext().handleSubmit(() => promise)}>Save</Button>;
+  const form = await mount(PAIR, { defaultValues: { id: 1 }, draftKey: 'd', actions: <Save /> });
+  await box('A').fill('saved');
+  await button('Save').click();
+  await box('B').fill('typed');
+  await saveDraft();
+  resolve();
+  await form.rerender({ defaultValues: { id: 1, a: 'saved' } });
+  await expect.element(box('B')).toHaveValue('typed');
+  expect(Object.values(localStorage).join()).toContain('typed');
+});
+
+const DATED = [{ name: 'day', type: 'date', default: 'today' }, text('a', { default: 'x' })];
+
+test.each([
+  ['a form', () => <Form definition={DATED} />],
+  ['a host’s form', (form) => <Form definition={DATED} form={form} />],
+  ['fields', () => <Fields definition={DATED} />],
+  ['fields with a name', () => <Fields definition={DATED} name="more" />],
+])('today is filled in once %s has hydrated', async (_name, draw) => {
+  function Host() {
+    const form = useForm();
+    return <FormProvider {...form}>{draw(form)}</FormProvider>;
+  }
+  const today = new Date().toLocaleDateString('sv');
+  const holder = document.body.appendChild(document.createElement('div'));
+  holder.innerHTML = renderToString(<Host />);
+  expect(holder.innerHTML).not.toContain(today);
+  const root = hydrateRoot(holder, <Host />);
+  onTestFinished(() => (root.unmount(), holder.remove()));
+  await expect.element(page.getByLabelText('Day')).toHaveValue(today);
+});
+
 test('what was submitted, handed back, leaves the form clean and is not transformed twice', async () => {
   const schema = z.object({ price: z.number().transform((price) => price * 100), tags: z.string().array().optional() });
   const form = await mount(fromStandardSchema(schema), { actions: <Dirty /> });
@@ -157,6 +212,12 @@ describe('what a host is told', () => {
 });
 
 describe('what onSubmit gives back', () => {
+  test('an issue with no message is still a refusal', async () => {
+    const ref = createRef();
+    await mount(PAIR, { ref, onSubmit: () => ({ ok: false, issues: [{ path: ['a'], code: 'taken' }] }) });
+    expect(await ref.current.submit()).toBe(false);
+  });
+
   test('text is an issue', async () => {
     const form = await mount(PAIR, { onSubmit: () => ({ issues: ['Sold out'] }) });
     await form.press();

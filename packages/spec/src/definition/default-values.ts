@@ -8,8 +8,11 @@ import type { PartialValues, ValuesOf } from '../values-of.ts';
 /** `given` is what an enclosing default says about the field. In a row it wins: it is that row's own value. */
 function prefill(field: DataField, given: Json | undefined, isGivenFirst: boolean, clock?: Clock): Json | undefined {
   const value = isGivenFirst ? (given ?? field.default) : (field.default ?? given);
-  if (field.kind === 'value')
-    return (value !== undefined ? field.fieldType.resolveDefault?.(value, clock) : undefined) ?? cloneJson(value);
+  if (field.kind === 'value') {
+    const resolved = value !== undefined ? field.fieldType.resolveDefault?.(value, clock) : undefined;
+    // A clock that does not know the present resolves to nothing.
+    return clock && resolved === '' ? undefined : (resolved ?? cloneJson(value));
+  }
   if (field.folded && value === undefined) return undefined;
 
   if (field.kind === 'list') {

@@ -79,7 +79,9 @@ function generate(given: Inputs, id: string, before: Generation | undefined, kno
   const { spec, settings, hostForm, record, prefill, fields } = inputs;
   const prefix = fields?.name || undefined;
   const hostValues = hostForm?.getValues();
-  const start = startFrom(inputs, hostValues);
+  // What the host's form holds then is only the defaults that the last store gave it, which lacked today's date.
+  const isFresh = before?.lacksTime() === true && !before.store.loaded;
+  const start = startFrom(inputs, isFresh ? undefined : hostValues);
   // Another record replaces everything, but the first to arrive yields to what was typed while it loaded.
   const isSwap = before !== undefined && before.record !== record && hasKeys(before.record);
   const carried =
@@ -97,7 +99,7 @@ function generate(given: Inputs, id: string, before: Generation | undefined, kno
   if (carried) inheritEdits(carried.root, store.root);
   const started = store.start();
 
-  const initial = hostForm ? startFrom(inputs, hostForm.formState.defaultValues) : start;
+  const initial = hostForm && !isFresh ? startFrom(inputs, hostForm.formState.defaultValues) : start;
   const defaults =
     initial === values
       ? (withBlanks(store.root, started) as Values)
@@ -154,7 +156,7 @@ export function useReturnedRecord({ saves, returned, record }: Generation, bridg
   }, [saves, returned, record, bridge]);
 }
 
-interface Handlers extends Pick<BridgeEvents, 'onFocus' | 'onSubmitted'> {
+interface Handlers extends Pick<BridgeEvents, 'onFocus' | 'onSubmit'> {
   onReset?(this: void, kind: ResetKind): void;
 }
 
@@ -170,7 +172,7 @@ export function useConnection(bridge: Bridge, form: UseFormReturn, handlers: Han
     () =>
       bridge.connect({
         onFocus: (...request) => latest.current.onFocus(...request),
-        onSubmitted: () => latest.current.onSubmitted?.(),
+        onSubmit: () => latest.current.onSubmit?.() ?? (() => {}),
         onReset,
       }),
     [bridge, latest],

@@ -118,7 +118,11 @@ export function useControls(bridge: Bridge, form: UseFormReturn, props: FormProp
 
   useConnection(bridge, form, {
     onFocus: (state, shouldSelect) => selectText(controls.goTo(state, state.issues[0]?.path), shouldSelect),
-    onSubmitted: () => keeper?.clear(),
+    onSubmit() {
+      const [values, { edits }] = [store.getValues(), store];
+      saves.note(values, values);
+      return (isAccepted) => (isAccepted ? edits === store.edits && keeper?.clear() : saves.forgetSubmit());
+    },
     // A host loads its record by resetting the form. The draft is laid over that, as it is over `defaultValues`.
     onReset: (kind) => (kind === 'first record' ? countRecord() : restart()),
   });

@@ -25,8 +25,8 @@ export interface BridgeEvents {
   onFocus: FocusHandler;
   /** The form was reset from outside. Adopt its defaults after the next render. */
   onReset(this: void): void;
-  /** The host's own `handleSubmit` has ended well. */
-  onSubmitted?(this: void): void;
+  /** The host's own `handleSubmit` has begun. What this gives is called once it has ended. */
+  onSubmit?(this: void): (isAccepted: boolean) => void;
 }
 
 export class Connection {
@@ -52,7 +52,7 @@ export class Connection {
   #touchedFields: unknown;
   #issuesBefore: [FieldState, readonly FieldIssue[]][] = [];
   #keptIssues: [FieldState, readonly FieldIssue[]][] = [];
-  #submitCount: number | undefined;
+  #endSubmit: ((isAccepted: boolean) => void) | undefined;
   readonly #hasSummary: boolean;
 
   constructor({ form, store, prefix, isOwnForm, isShared, defaults }: ConnectionOptions) {
@@ -139,10 +139,12 @@ export class Connection {
   }
 
   #hear(state: Partial<FormState<FieldValues>>): void {
-    const { errors = this.errors, touchedFields, submitCount, isSubmitSuccessful } = state;
-    const isSubmit = this.#submitCount !== undefined && submitCount !== this.#submitCount;
-    this.#submitCount = submitCount;
-    if (isSubmit && isSubmitSuccessful && !this.ownsFocus) this.#events?.onSubmitted?.();
+    const { errors = this.errors, touchedFields, isSubmitting, isSubmitSuccessful = false } = state;
+    if (isSubmitting && !this.ownsFocus) this.#endSubmit ??= this.#events?.onSubmit?.();
+    if (!isSubmitting) {
+      this.#endSubmit?.(isSubmitSuccessful);
+      this.#endSubmit = undefined;
+    }
     // There is no event for a reset, but it is the one thing that replaces this object.
     const isReset = this.#touchedFields !== undefined && touchedFields !== this.#touchedFields;
     this.#touchedFields = touchedFields;
@@ -158,7 +160,12 @@ export class Connection {
 
   /** Call it within `quietly`. It lasts until the function that it gives is called. */
   open(events: BridgeEvents): () => void {
-    const stopHearing = this.form.subscribe({ formState: { errors: true }, callback: (state) => this.#hear(state) });
+    // Any member of `formState` can be followed, though the type of this option lists only some.
+    const formState = { errors: true, isSubmitting: true };
+    const stopHearing = this.form.subscribe({
+      formState,
+      callback: (state) => this.#hear(state),
+    });
     const stopPushing = this.store.issues.listen(() => this.#push());
     this.#events = events;
     this.store.isLive = true;
