@@ -12,7 +12,8 @@ const FIELDS = [WORD, { name: 'scan', type: 'file', required: false }];
 
 async function pick(page, name = 'note.txt', buffer = Buffer.from(`Bytes of ${name}`), mimeType = 'text/plain') {
   await page.locator('input[type=file]').setInputFiles({ name, mimeType, buffer });
-  await draftHas(page, name.replace(/\..*/, ''));
+  // Until it is in the value, the draft has only a note of its name.
+  await draftHas(page, `"name":"${name.replace(/\..*/, '')}`);
 }
 
 async function fillIn({ page, box, link }) {

@@ -273,11 +273,12 @@ export class FormStore {
     return hadIssues ? undefined : state.issues[0]?.message;
   }
 
-  /** Follows values that were set from outside. With `isEdit`, they are kept as if they had been entered. */
-  reload(isEdit: boolean): void {
+  /** Follows values that were set from outside. With `asEdit`, they are kept as if they had been entered. */
+  reload(asEdit: boolean | ((changed: readonly FieldState[]) => boolean)): void {
     const { root } = this;
     const changed = load(root, this.#storage.read([]));
     if (changed.length === 0) return;
+    const isEdit = typeof asEdit === 'boolean' ? asEdit : asEdit(changed);
     this.#edits++;
     this.#changed = isEdit ? changed.find(({ field }) => field.kind === 'value') : undefined;
     for (const state of changed) {

@@ -3,6 +3,7 @@ import type { FieldErrors, FieldValues, FormState, UseFormReturn } from 'react-h
 import type { FieldIssue } from '../../widget.ts';
 import type { Values } from '../data.ts';
 import type { FieldState } from '../field-state.ts';
+import { formName } from '../names.ts';
 import type { FormStore } from '../store.ts';
 import { pullErrors, pushErrors } from './form-errors.ts';
 import { FormValues } from './form-values.ts';
@@ -89,16 +90,22 @@ export class Connection {
       return change();
     } finally {
       this.#isQuiet = false;
-      const callback = ({ name }: { name?: string }): void => this.#reload(name !== undefined);
+      const callback = ({ name }: { name?: string }): void => this.#reload(name);
       this.#stopFollowing = this.#events && this.form.subscribe({ formState: { values: true }, callback });
     }
   }
 
-  #reload(isEdit: boolean): void {
+  #reload(name: string | undefined): void {
     // A reset sets its values first, which clears their issues, and only then shows that it keeps the errors.
     const issues: [FieldState, readonly FieldIssue[]][] = (this.#issuesBefore = []);
-    if (!isEdit) this.store.root.walk((state) => state.issues.length > 0 && void issues.push([state, state.issues]));
-    this.store.reload(isEdit);
+    if (Object.keys(this.errors).length > 0)
+      this.store.root.walk((state) => state.issues.length > 0 && void issues.push([state, state.issues]));
+    // Older versions give a reset the name of the last edit, so the name must account for all that changed.
+    const isNamed = ({ path }: FieldState): boolean => {
+      const [one, other] = [`${name}.`, `${formName(path, this.prefix)}.`];
+      return path.length === 0 || one.startsWith(other) || other.startsWith(one);
+    };
+    this.store.reload(name !== undefined && ((changed) => changed.every(isNamed)));
   }
 
   /** After a reset with `keepErrors`, shows again those that its new values have cleared. */

@@ -100,6 +100,9 @@ export class Resetter {
       : this.#valuesOf({ record });
     connection.quietly(() => {
       writeDefaults(form, withPart(prefix, latestDefaults(form), connection.defaults));
+      // Older versions work `isDirty` out again only when a value is set.
+      const [key] = 'resetDefaultValues' in (form as object) ? [] : Object.keys(connection.defaults);
+      if (key) form.setValue(key, form.getValues(key), { shouldDirty: true });
       refreshState(form);
     });
   }
