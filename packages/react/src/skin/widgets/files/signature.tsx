@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { useFiles, useFormTools, type WidgetProps } from '../../../core.ts';
 import { Paper, PAPER_SIZE } from './paper.ts';
 
@@ -42,7 +43,8 @@ export function Signature(props: WidgetProps): ReactNode {
   const onStroke = useRef(send);
   useEffect(() => void (onStroke.current = send));
   useEffect(() => {
-    const sheet = new Paper(canvas.current as HTMLCanvasElement, () => onStroke.current(''));
+    // React 18 would show the new file before it knew it for this canvas's, and so wipe the stroke.
+    const sheet = new Paper(canvas.current as HTMLCanvasElement, () => flushSync(() => onStroke.current('')));
     paper.current = sheet;
     return () => sheet.stop();
   }, []);
