@@ -14,6 +14,9 @@ async function isShownAtRest(selector) {
   return element.contains(document.elementFromPoint(x + width / 2, y + 4));
 }
 
+/** What keeps things in sight loads just after the first paint, and a test acts sooner than any person could. */
+const hasLastChunk = () => performance.getEntriesByType('resource').some(({ name }) => name.includes('later'));
+
 /** How far what is on screen strays from where each step up should leave it. */
 async function largestJump() {
   const scroller = document.querySelector('dialog') ?? document.scrollingElement;
@@ -34,6 +37,7 @@ inEachBrowser((open) => {
   test.each(['', 'smooth', 'rows', 'dialog'])('what is far down a long form is reached: %s', async (variant) => {
     const user = await open(`long?${variant}`);
     const run = (script, argument?) => user.driver.evaluate(`(${script})(${JSON.stringify(argument)})`);
+    await expect.poll(() => run(hasLastChunk)).toBe(true);
     await user.click('header');
     await user.driver.press('End');
     await expect.poll(() => run(isShownAtRest, '[type=submit]')).toBe(true);
