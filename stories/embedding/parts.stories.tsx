@@ -2,7 +2,7 @@ import { Field, fieldsResolver, Frame, type FrameProps, SubmitButton, type Widge
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ReactNode } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
-import { expect, fn, userEvent, waitFor } from 'storybook/test';
+import { expect, fn, mocked, userEvent, waitFor } from 'storybook/test';
 import { Fields, Form } from '../kit/form.tsx';
 import { rating } from './rating.tsx';
 
@@ -21,7 +21,7 @@ const sends =
   (values: object): Story['play'] =>
   async ({ args, canvasElement }) => {
     await userEvent.click(canvasElement.querySelector('[type=submit]') as HTMLElement);
-    await waitFor(() => expect(args.onSubmit).toHaveBeenCalledWith(expect.objectContaining(values), expect.anything()));
+    await waitFor(() => expect(mocked(args.onSubmit).mock.lastCall?.[0]).toMatchObject(values));
   };
 
 function HostForm({ onSubmit }: Args): ReactNode {
